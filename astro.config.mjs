@@ -7,7 +7,6 @@ import { mathPlugin } from './src/build/math-plugin.ts';
 import { preloads } from './src/build/preloads.ts';
 import { runtimeChunk } from './src/build/runtime-chunk.ts';
 import { searchIndex } from './src/build/search-index.ts';
-import { slimDecimal } from './src/build/slim-decimal.ts';
 import { zipInPlace } from './src/build/zip-in-place.ts';
 
 export default defineConfig({
@@ -31,8 +30,7 @@ export default defineConfig({
     searchIndex,
   ],
   vite: {
-    plugins: [slimDecimal],
-    worker: { format: 'es', plugins: () => [slimDecimal, zipInPlace] },
+    worker: { format: 'es', plugins: () => [zipInPlace] },
     css: { postcss: { plugins: [katexFonts] } },
     // Inlined scripts and fonts would break the content security policy.
     build: { assetsInlineLimit: 0 },

@@ -3,7 +3,6 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { UNUSED_DECIMAL_METHODS } from './src/build/slim-decimal.ts';
 
 // A folder of src/ may import only from the layers listed before its own.
 const layers = [
@@ -54,19 +53,6 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/*.astro/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
-  },
-  {
-    files: ['src/**'],
-    rules: {
-      'no-restricted-properties': [
-        'error',
-        ...UNUSED_DECIMAL_METHODS.map((property) => ({
-          property,
-          allowObjects: ['Math'],
-          message: 'src/build/slim-decimal.ts leaves it out of the browser’s decimal.js.',
-        })),
-      ],
-    },
   },
   layers.flatMap((layer, depth) => layer.map((folder) => importRule(folder, depth))),
 );
