@@ -1,6 +1,6 @@
 import { definitions } from '../examples/catalog';
-import type { Definition } from '../examples/definition';
-import { workOut, type Worked } from '../examples/evaluate';
+import type { Definition } from '../examples/model/definition';
+import { workOut, type Worked } from '../examples/model/evaluate';
 import type { Texts } from '../examples/inputs/input';
 import type { Example } from '../islands/example';
 import { createStore } from '../islands/store';

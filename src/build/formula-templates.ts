@@ -1,5 +1,5 @@
 import { definitions, formulasOf } from '../examples/catalog';
-import type { Inputs } from '../examples/definition';
+import type { Inputs } from '../examples/model/definition';
 import type { Typeset } from '../islands/example';
 import { asOperand } from '../islands/Formula';
 import { expectName } from './expect-name';

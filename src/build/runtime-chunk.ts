@@ -4,7 +4,7 @@
  */
 const RUNTIME = [
   'islands/mount',
-  'examples/(timeline|list-table|growth-steps)',
+  'examples/shared/(over-time|list-table|growth/steps)',
   'examples/inputs/(amounts|frequency)',
 ];
 

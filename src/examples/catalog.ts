@@ -1,4 +1,4 @@
-import type { Definition, Formulas } from './definition';
+import type { Definition, Formulas } from './model/definition';
 
 // Every example at once: for the build and the tests. A page loads only its own.
 

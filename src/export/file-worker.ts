@@ -1,4 +1,4 @@
-import type { Definition } from '../examples/definition';
+import type { Definition } from '../examples/model/definition';
 import type { FileOrder } from './make-file';
 
 // A hundred years of daily rows takes seconds to write, so files are made away from the page.

@@ -1,5 +1,5 @@
-import type { Definition } from '../examples/definition';
-import { workOut } from '../examples/evaluate';
+import type { Definition } from '../examples/model/definition';
+import { workOut } from '../examples/model/evaluate';
 import type { Texts } from '../examples/inputs/input';
 import { tableCsv } from './csv';
 import { loadSheetModel } from './sheet-models';

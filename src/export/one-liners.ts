@@ -1,7 +1,7 @@
 import { type Decimal, trim } from '../engine/decimal';
-import type { Worked } from '../examples/evaluate';
-import type { Figure } from '../examples/figure';
-import type { Sheet, SheetValue } from '../examples/sheet';
+import type { Worked } from '../examples/model/evaluate';
+import type { Figure } from '../examples/model/figure';
+import type { Sheet, SheetValue } from '../examples/sheets/sheet';
 import { cellName, inputCells, named, resultCells, rewrite, workingCells } from './sheet-names';
 
 export interface CopyableFormula {

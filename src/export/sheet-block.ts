@@ -1,5 +1,5 @@
 import { Decimal } from '../engine/decimal';
-import type { ValuesOf } from '../examples/definition';
+import type { ValuesOf } from '../examples/model/definition';
 import type spreadsheet from '../examples/definitions/spreadsheet/definition';
 import { type FormulaStyle, localizeFormula } from './formula-locale';
 

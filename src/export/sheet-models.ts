@@ -1,4 +1,4 @@
-import type { SheetModel } from '../examples/sheet';
+import type { SheetModel } from '../examples/sheets/sheet';
 
 const files = import.meta.glob<SheetModel>('../examples/definitions/*/sheet.ts', { import: 'default' });
 

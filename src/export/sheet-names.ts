@@ -1,8 +1,8 @@
 import type { Decimal } from '../engine/decimal';
-import type { Worked } from '../examples/evaluate';
-import { count, type Figure, price } from '../examples/figure';
+import type { Worked } from '../examples/model/evaluate';
+import { count, type Figure, price } from '../examples/model/figure';
 import type { Input } from '../examples/inputs/input';
-import type { Sheet, SheetValue } from '../examples/sheet';
+import type { Sheet, SheetValue } from '../examples/sheets/sheet';
 
 /** A labelled cell that formulas know by name. */
 export interface NamedCell {

@@ -1,6 +1,6 @@
-import type { Worked } from '../examples/evaluate';
-import { count } from '../examples/figure';
-import type { Sheet } from '../examples/sheet';
+import type { Worked } from '../examples/model/evaluate';
+import { count } from '../examples/model/figure';
+import type { Sheet } from '../examples/sheets/sheet';
 import type { Workbook } from './grid';
 import { lookupTab } from './lookup-tab';
 import { rowsNeeded, SCHEDULE, scheduleColumns, scheduleTab } from './schedule-tab';

@@ -1,7 +1,7 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { count, figureText } from '../examples/figure';
-import type { Cell } from '../examples/outcome';
+import { count, figureText } from '../examples/model/figure';
+import type { Cell } from '../examples/model/outcome';
 import type { Example, PartProps } from './example';
 import { Formula } from './Formula';
 import { Result } from './prose';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { slotText, type Worked } from '../examples/evaluate';
-import type { FormulaUse } from '../examples/outcome';
+import { slotText, type Worked } from '../examples/model/evaluate';
+import type { FormulaUse } from '../examples/model/outcome';
 import { findAll } from './dom';
 import type { Typeset } from './example';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { fieldTexts, readField } from '../examples/evaluate';
+import { fieldTexts, readField } from '../examples/model/evaluate';
 import type { PartProps } from './example';
 
 export function Sliders({ example }: PartProps): JSX.Element {

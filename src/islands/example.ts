@@ -1,6 +1,6 @@
 import type { ComponentType } from 'preact';
-import type { Definition } from '../examples/definition';
-import type { Evaluation, Worked } from '../examples/evaluate';
+import type { Definition } from '../examples/model/definition';
+import type { Evaluation, Worked } from '../examples/model/evaluate';
 import type { Texts } from '../examples/inputs/input';
 
 /** Gives a formula's typeset HTML. The build fills the slots here; the browser fills them in the page. */

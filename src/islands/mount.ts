@@ -1,6 +1,6 @@
 import { type ComponentType, h, hydrate, render } from 'preact';
-import type { Definition } from '../examples/definition';
-import { readLink, writeLink } from '../examples/link';
+import type { Definition } from '../examples/model/definition';
+import { readLink, writeLink } from '../examples/model/link';
 import { updateAddress } from './address';
 import { breathe } from './breathe';
 import { DataTable } from './DataTable';

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { linkQuery } from '../examples/link';
+import { linkQuery } from '../examples/model/link';
 import { updateAddress } from './address';
 import { announce, findAll } from './dom';
 import type { Store } from './store';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { figureText, figureValue } from '../examples/figure';
+import { figureText, figureValue } from '../examples/model/figure';
 import type { PartProps } from './example';
 
 export function Result({ example, name }: PartProps<{ name: string }>): JSX.Element | null {

@@ -1,4 +1,4 @@
-import type { Definition } from '../examples/definition';
+import type { Definition } from '../examples/model/definition';
 import { findAll, onClick } from './dom';
 import type { Part } from './example';
 import { mountExample } from './mount';

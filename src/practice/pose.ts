@@ -1,5 +1,5 @@
 import type { Decimal } from '../engine/decimal';
-import type { Step } from '../examples/outcome';
+import type { Step } from '../examples/model/outcome';
 import { asAsked, lastPlace, USUAL_PLACES } from './precision';
 import type { Draft, Question, StepName } from './question';
 import { figureOf, textsOf } from './work';

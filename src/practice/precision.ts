@@ -1,5 +1,5 @@
 import { Decimal, roundHalfUp } from '../engine/decimal';
-import type { FigureKind } from '../examples/figure';
+import type { FigureKind } from '../examples/model/figure';
 import { formatNumber, plain } from '../numbers/format';
 
 /** The form in which a question wants its answer. */

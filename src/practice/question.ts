@@ -1,7 +1,7 @@
 import type { Decimal } from '../engine/decimal';
-import type { Worked } from '../examples/evaluate';
+import type { Worked } from '../examples/model/evaluate';
 import type { Texts } from '../examples/inputs/input';
-import type { FormulaUse } from '../examples/outcome';
+import type { FormulaUse } from '../examples/model/outcome';
 import type { Precision } from './precision';
 import type { Random } from './random';
 

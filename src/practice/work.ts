@@ -1,7 +1,7 @@
 import type { Decimal } from '../engine/decimal';
-import type { Definition, Inputs, ValuesOf } from '../examples/definition';
-import { mapInputs, type Worked, workOut } from '../examples/evaluate';
-import { type Figure, figureText } from '../examples/figure';
+import type { Definition, Inputs, ValuesOf } from '../examples/model/definition';
+import { mapInputs, type Worked, workOut } from '../examples/model/evaluate';
+import { type Figure, figureText } from '../examples/model/figure';
 import type { Texts } from '../examples/inputs/input';
 
 /** The link texts for these values, and defaults for the rest. */

@@ -1,4 +1,4 @@
-import { evaluate, fieldTexts } from '../../src/examples/evaluate';
+import { evaluate, fieldTexts } from '../../src/examples/model/evaluate';
 
 const BY_KIND = {
   money: ['1234.56', '0'],

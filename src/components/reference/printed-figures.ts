@@ -1,8 +1,8 @@
 import { workAuthored } from '../../build/built-example';
 import { expectName } from '../../build/expect-name';
-import { type Figure, figureText, figureValue } from '../../examples/figure';
-import { linkQuery } from '../../examples/link';
-import { capitalize } from '../../examples/wording';
+import { type Figure, figureText, figureValue } from '../../examples/model/figure';
+import { linkQuery } from '../../examples/model/link';
+import { capitalize } from '../../examples/shared/wording';
 import { Decimal } from '../../engine/decimal';
 import { sitePath } from '../../islands/site-path';
 import { formatNumber } from '../../numbers/format';

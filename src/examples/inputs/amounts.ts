@@ -4,7 +4,7 @@ import type { Range } from '../../numbers/range';
 import { readMoney } from '../../numbers/read-money';
 import { readPercent } from '../../numbers/read-percent';
 import { readYears } from '../../numbers/read-years';
-import { working } from '../wording';
+import { working } from '../shared/wording';
 import type { Input, InputOptions } from './input';
 
 export interface AmountOptions extends InputOptions, Partial<Range> {

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../engine/decimal';
 import type { Range } from '../../numbers/range';
 import { readPrice } from '../../numbers/read-price';
-import { working } from '../wording';
+import { working } from '../shared/wording';
 import type { Input, InputOptions } from './input';
 
 const PRICES: Range = { min: '0.01', max: '10000' };

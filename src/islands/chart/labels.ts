@@ -1,5 +1,5 @@
 import type { Decimal } from '../../engine/decimal';
-import { type Figure, type FigureKind, figureText } from '../../examples/figure';
+import { type Figure, type FigureKind, figureText } from '../../examples/model/figure';
 import { formatPercent, formatShort } from '../../numbers/format';
 import { roundTicks } from './scale';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { linkQuery } from '../../examples/link';
+import { linkQuery } from '../../examples/model/link';
 import type { HintStep } from '../../practice/hints';
 import { answerText } from '../../practice/precision';
 import type { Question } from '../../practice/question';

@@ -1,6 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { linkQuery } from '../../examples/link';
+import { linkQuery } from '../../examples/model/link';
 import { CopyField } from '../CopyField';
 import type { Example, PartProps } from '../example';
 import { exampleAddress } from '../example-address';

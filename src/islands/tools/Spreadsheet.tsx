@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { figureText } from '../../examples/figure';
-import type { SheetModel } from '../../examples/sheet';
+import { figureText } from '../../examples/model/figure';
+import type { SheetModel } from '../../examples/sheets/sheet';
 import { type FormulaStyle, localizeFormula } from '../../export/formula-locale';
 import { type CopyableFormula, oneLiners } from '../../export/one-liners';
 import { loadSheetModel } from '../../export/sheet-models';

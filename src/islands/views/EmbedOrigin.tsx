@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { linkQuery } from '../../examples/link';
+import { linkQuery } from '../../examples/model/link';
 import type { PartProps } from '../example';
 import { sitePath } from '../site-path';
 

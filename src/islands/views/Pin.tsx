@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { pinInput, pinText } from '../../examples/definitions/calculator/pin';
-import { fieldTexts } from '../../examples/evaluate';
+import { fieldTexts } from '../../examples/model/evaluate';
 import { announce } from '../dom';
 import type { PartProps } from '../example';
 

@@ -3,7 +3,7 @@ import { addMonths } from '../../engine/dates';
 import { type Decimal, toCents } from '../../engine/decimal';
 import { compositeRate, growthOver, ratesInForce, UNIT } from '../../engine/i-bond';
 import example from '../../examples/definitions/i-bond/definition';
-import type { Worked } from '../../examples/evaluate';
+import type { Worked } from '../../examples/model/evaluate';
 import { formatNumber } from '../../numbers/format';
 import { MONTH_NAMES } from '../../numbers/format-date';
 import { interestForBalance } from '../growth-slips';

@@ -3,7 +3,7 @@ import { compoundBalance, growthFactor } from '../../engine/growth';
 import { afterTax, taxedYearlyFactor } from '../../engine/tax';
 import accountsExample from '../../examples/definitions/accounts/definition';
 import example from '../../examples/definitions/tax-drag/definition';
-import type { Worked } from '../../examples/evaluate';
+import type { Worked } from '../../examples/model/evaluate';
 import { drawBracket } from '../brackets';
 import { growthMarks, withSlips } from '../growth-marks';
 import { interestForBalance } from '../growth-slips';

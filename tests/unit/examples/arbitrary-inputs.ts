@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { mapInputs } from '../../../src/examples/evaluate';
+import { mapInputs } from '../../../src/examples/model/evaluate';
 
 const decimals = (min, max, places) =>
   fc

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { Decimal } from '../../../src/engine/decimal';
 import calculator from '../../../src/examples/definitions/calculator/definition';
 import { pinInput, pinText } from '../../../src/examples/definitions/calculator/pin';
-import { evaluate, fieldTexts, workOut } from '../../../src/examples/evaluate';
-import { figureText, figureValue } from '../../../src/examples/figure';
+import { evaluate, fieldTexts, workOut } from '../../../src/examples/model/evaluate';
+import { figureText, figureValue } from '../../../src/examples/model/figure';
 import { arbitraryInputs } from './arbitrary-inputs';
 import { refusalsOf } from './outcomes';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/examples/catalog';
-import { fieldTexts } from '../../../src/examples/evaluate';
-import { figureValue } from '../../../src/examples/figure';
-import { linkQuery } from '../../../src/examples/link';
+import { fieldTexts } from '../../../src/examples/model/evaluate';
+import { figureValue } from '../../../src/examples/model/figure';
+import { linkQuery } from '../../../src/examples/model/link';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from './outcomes';
 
 // Worked out with Python's decimal module: prices payment by payment, modified duration as a central

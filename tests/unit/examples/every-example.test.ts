@@ -4,8 +4,8 @@ import { renderToString } from 'preact-render-to-string';
 import { describe, expect, test } from 'vitest';
 import { builtExample } from '../../../src/build/built-example';
 import { definitions } from '../../../src/examples/catalog';
-import { evaluate, fieldTexts, mapInputs } from '../../../src/examples/evaluate';
-import { linkQuery, readLink } from '../../../src/examples/link';
+import { evaluate, fieldTexts, mapInputs } from '../../../src/examples/model/evaluate';
+import { linkQuery, readLink } from '../../../src/examples/model/link';
 import { commonParts } from '../../../src/islands/parts';
 import { arbitraryInputs } from './arbitrary-inputs';
 

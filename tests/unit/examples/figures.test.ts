@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/examples/catalog';
-import { workOut } from '../../../src/examples/evaluate';
-import { figureValue } from '../../../src/examples/figure';
+import { workOut } from '../../../src/examples/model/evaluate';
+import { figureValue } from '../../../src/examples/model/figure';
 import { toPrintedPlaces } from '../../../src/numbers/printed-places';
 import computed from '../../fixtures/computed-figures.json';
 import published from '../../fixtures/published-figures.json';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/examples/catalog';
-import { evaluate, fieldTexts } from '../../../src/examples/evaluate';
-import { figureValue } from '../../../src/examples/figure';
+import { evaluate, fieldTexts } from '../../../src/examples/model/evaluate';
+import { figureValue } from '../../../src/examples/model/figure';
 import { outcomeOf } from './outcomes';
 
 // Worked out with Python's decimal module; the bonds by reinvesting one coupon at a time.

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/examples/catalog';
-import { evaluate } from '../../../src/examples/evaluate';
-import { linkQuery, readLink } from '../../../src/examples/link';
+import { evaluate } from '../../../src/examples/model/evaluate';
+import { linkQuery, readLink } from '../../../src/examples/model/link';
 
 const PIECES = [
   ...'0123456789.,-+/ %$&=#?<>"\\{}e',

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { Decimal, roundHalfUp } from '../../../src/engine/decimal';
 import { growthFactor } from '../../../src/engine/growth';
 import { definitions } from '../../../src/examples/catalog';
-import { workOut } from '../../../src/examples/evaluate';
-import { figureValue } from '../../../src/examples/figure';
+import { workOut } from '../../../src/examples/model/evaluate';
+import { figureValue } from '../../../src/examples/model/figure';
 import misprints from '../../fixtures/misprints.json';
 
 test.each(misprints)('$example gives $right for $result, not the printed $printed', (misprint) => {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/examples/catalog';
-import { workOut } from '../../../src/examples/evaluate';
+import { workOut } from '../../../src/examples/model/evaluate';
 import { arbitraryInputs } from './arbitrary-inputs';
 import { outcomeOf, resultsOf, rowsOf } from './outcomes';
 

@@ -1,6 +1,6 @@
 import { definitions } from '../../../src/examples/catalog';
-import { evaluate, fieldTexts, workOut } from '../../../src/examples/evaluate';
-import { figureValue } from '../../../src/examples/figure';
+import { evaluate, fieldTexts, workOut } from '../../../src/examples/model/evaluate';
+import { figureValue } from '../../../src/examples/model/figure';
 
 const given = (query) => Object.fromEntries(new URLSearchParams(query));
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { definitions } from '../../../src/examples/catalog';
-import { workOut } from '../../../src/examples/evaluate';
+import { workOut } from '../../../src/examples/model/evaluate';
 import { oneLiners } from '../../../src/export/one-liners';
 import { loadSheetModel } from '../../../src/export/sheet-models';
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/examples/catalog';
-import { evaluate, fieldTexts, workOut } from '../../../src/examples/evaluate';
+import { evaluate, fieldTexts, workOut } from '../../../src/examples/model/evaluate';
 import { oneLiners } from '../../../src/export/one-liners';
 import { loadSheetModel } from '../../../src/export/sheet-models';
 import { layOutWorkbook } from '../../../src/export/workbook';

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { filledTypeset } from '../../../src/build/formula-templates';
-import { evaluate, slotText } from '../../../src/examples/evaluate';
-import { linkQuery, readLink } from '../../../src/examples/link';
+import { evaluate, slotText } from '../../../src/examples/model/evaluate';
+import { linkQuery, readLink } from '../../../src/examples/model/link';
 import { topics } from '../../../src/practice/catalog';
 import { questionAt } from '../../../src/practice/generate';
 import { hintCount, hintSteps } from '../../../src/practice/hints';

@@ -2,13 +2,13 @@ import { type Decimal, toCents } from '../../../engine/decimal';
 import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../engine/growth';
 import { afterTax, taxedYearlyFactor } from '../../../engine/tax';
 import { formatMoney } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { money } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { money } from '../../model/figure';
 import { moneyInput, percentInput, taxInput, yearsInput } from '../../inputs/amounts';
-import { listTable } from '../../list-table';
-import { taxAssumptions, taxedYearlyStep } from '../../tax-steps';
-import { type OverTime, periodTable, timePlot } from '../../timeline';
-import { bySign, working } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import { taxAssumptions, taxedYearlyStep } from '../../shared/tax/steps';
+import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { bySign, working } from '../../shared/wording';
 
 /** `lead` is the tax-deferred balance less the tax-free one. */
 function verdict(lead: Decimal, tax: Decimal, taxLater: Decimal): string {

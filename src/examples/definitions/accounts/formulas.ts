@@ -1,5 +1,5 @@
-import type { Formulas } from '../../definition';
-import { taxFormulas } from '../../tax-formulas';
+import type { Formulas } from '../../model/definition';
+import { taxFormulas } from '../../shared/tax/formulas';
 
 export default {
   ...taxFormulas,

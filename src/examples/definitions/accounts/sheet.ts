@@ -1,6 +1,6 @@
-import type { SheetOf } from '../../sheet';
-import { cents, periodRows } from '../../sheet-formulas';
-import { keptYieldCell, taxedYearly, taxedYearlyOneLiner } from '../../tax-sheet';
+import type { SheetOf } from '../../sheets/sheet';
+import { cents, periodRows } from '../../sheets/sheet-formulas';
+import { keptYieldCell, taxedYearly, taxedYearlyOneLiner } from '../../shared/tax/sheet';
 import type definition from './definition';
 
 const TAKE_HOME = 'income*(1-tax)';

@@ -1,14 +1,14 @@
 import type { Decimal } from '../../../engine/decimal';
 import { annualYield, type Frequency } from '../../../engine/growth';
 import { formatPercent } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { percent } from '../../figure';
-import { periodicRateStep } from '../../growth-steps';
+import { defineExample } from '../../model/definition';
+import { percent } from '../../model/figure';
+import { periodicRateStep } from '../../shared/growth/steps';
 import { percentInput } from '../../inputs/amounts';
 import { frequencyName, frequencyOrContinuousInput } from '../../inputs/frequency';
-import type { Step } from '../../outcome';
-import { rateGap, rateGapViews } from '../../rate-gaps';
-import { working } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { rateGap, rateGapViews } from '../../shared/rates/gaps';
+import { working } from '../../shared/wording';
 
 function oneYearSteps(rate: Decimal, frequency: Frequency, factor: string): Step[] {
   const title = 'Follow one dollar for a year';

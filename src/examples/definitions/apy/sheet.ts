@@ -1,6 +1,6 @@
-import { gapFormula, rateGapSchedule } from '../../rate-gaps-sheet';
-import type { SheetOf } from '../../sheet';
-import { apyOneLiner, apyOrContinuousFormula, NO_EFFECT_NOTE } from '../../sheet-formulas';
+import { gapFormula, rateGapSchedule } from '../../shared/rates/gaps-sheet';
+import type { SheetOf } from '../../sheets/sheet';
+import { apyOneLiner, apyOrContinuousFormula, NO_EFFECT_NOTE } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const sheet: SheetOf<typeof definition> = ({ rate, frequency }) => ({

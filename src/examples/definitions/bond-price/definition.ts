@@ -1,12 +1,12 @@
 import { bondCost, bondPrice, quotedPrice } from '../../../engine/bond-price';
 import type { Decimal } from '../../../engine/decimal';
 import { formatMoney, formatNumber } from '../../../numbers/format';
-import { priceCurve } from '../../dated-bond/curve';
-import { holding } from '../../dated-bond/holding';
-import { bondSteps } from '../../dated-bond/steps';
-import { amountInputs, bondConvention, calendarInputs, settle } from '../../dated-bond/terms';
-import { defineExample } from '../../definition';
-import { money } from '../../figure';
+import { priceCurve } from '../../shared/dated-bond/curve';
+import { holding } from '../../shared/dated-bond/holding';
+import { bondSteps } from '../../shared/dated-bond/steps';
+import { amountInputs, bondConvention, calendarInputs, settle } from '../../shared/dated-bond/terms';
+import { defineExample } from '../../model/definition';
+import { money } from '../../model/figure';
 import { percentInput } from '../../inputs/amounts';
 import { paymentsPlot } from './payments-plot';
 

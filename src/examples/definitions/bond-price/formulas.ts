@@ -1,3 +1,3 @@
-import { bondFormulas } from '../../dated-bond/formulas';
+import { bondFormulas } from '../../shared/dated-bond/formulas';
 
 export default bondFormulas('@{yield}', '@{clean}');

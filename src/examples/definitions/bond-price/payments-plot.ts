@@ -2,7 +2,7 @@ import type { SettledBond } from '../../../engine/bond';
 import type { BondPayment } from '../../../engine/bond-payments';
 import { type Decimal, ZERO } from '../../../engine/decimal';
 import { formatDate } from '../../../numbers/format-date';
-import type { Plot, Series } from '../../outcome';
+import type { Plot, Series } from '../../model/outcome';
 
 /** A timeline that starts on the settlement date, when nothing is paid to the buyer. */
 export function paymentsPlot(title: string, { settlement }: SettledBond, payments: BondPayment[]): Plot {

@@ -1,18 +1,18 @@
 import type { SettledBond } from '../../../engine/bond';
 import { bondPrice } from '../../../engine/bond-price';
 import type { Decimal } from '../../../engine/decimal';
-import { bondCells, costAt, fullPrice, HOLDING_RESULTS } from '../../dated-bond/sheet';
+import { bondCells, costAt, fullPrice, HOLDING_RESULTS } from '../../shared/dated-bond/sheet';
 import {
   ARGUMENTS_NOTE,
   builtIn,
   builtInFault,
   cleanByArithmetic,
   NO_TREASURY_FUNCTION,
-} from '../../dated-bond/sheet-one-liners';
-import { settle } from '../../dated-bond/terms';
-import { price } from '../../figure';
-import type { OneLiner, Sheet, SheetOf } from '../../sheet';
-import { rounded, tidy } from '../../sheet-formulas';
+} from '../../shared/dated-bond/sheet-one-liners';
+import { settle } from '../../shared/dated-bond/terms';
+import { price } from '../../model/figure';
+import type { OneLiner, Sheet, SheetOf } from '../../sheets/sheet';
+import { rounded, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const BY_PV = 'PV values the payments instead, with this bond’s days and coupons counted for it.';

@@ -3,16 +3,16 @@ import { bondYield, type YieldFailure } from '../../../engine/bond-yield';
 import type { Decimal } from '../../../engine/decimal';
 import type { SearchStep } from '../../../engine/rate-search';
 import { formatMoney, formatPercent } from '../../../numbers/format';
-import { priceCurve } from '../../dated-bond/curve';
-import { holding } from '../../dated-bond/holding';
-import { bondSteps } from '../../dated-bond/steps';
-import { amountInputs, bondConvention, calendarInputs, settle } from '../../dated-bond/terms';
-import { defineExample, NoAnswer } from '../../definition';
-import { percent, price as per100 } from '../../figure';
+import { priceCurve } from '../../shared/dated-bond/curve';
+import { holding } from '../../shared/dated-bond/holding';
+import { bondSteps } from '../../shared/dated-bond/steps';
+import { amountInputs, bondConvention, calendarInputs, settle } from '../../shared/dated-bond/terms';
+import { defineExample, NoAnswer } from '../../model/definition';
+import { percent, price as per100 } from '../../model/figure';
 import { priceInput } from '../../inputs/price';
-import { listTable } from '../../list-table';
-import type { Table } from '../../outcome';
-import { working } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import type { Table } from '../../model/outcome';
+import { working } from '../../shared/wording';
 
 const FAILURES: Record<YieldFailure, string> = {
   'rate-too-low': 'A price this high means a yield below −50%. Prices are per 100 of face value.',

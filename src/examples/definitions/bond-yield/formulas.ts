@@ -1,5 +1,5 @@
-import { bondFormulas } from '../../dated-bond/formulas';
-import type { Formulas } from '../../definition';
+import { bondFormulas } from '../../shared/dated-bond/formulas';
+import type { Formulas } from '../../model/definition';
 
 export default {
   ...bondFormulas(String.raw`\htmlClass{q-r}{@{r}}`, '@{price}'),

@@ -2,17 +2,17 @@ import type { SettledBond } from '../../../engine/bond';
 import { bondPrice } from '../../../engine/bond-price';
 import { bondYield } from '../../../engine/bond-yield';
 import { type Decimal, ONE, ZERO } from '../../../engine/decimal';
-import { bondCells, fullPrice, HOLDING_RESULTS } from '../../dated-bond/sheet';
+import { bondCells, fullPrice, HOLDING_RESULTS } from '../../shared/dated-bond/sheet';
 import {
   ARGUMENTS_NOTE,
   builtIn,
   builtInFault,
   cleanByArithmetic,
   NO_TREASURY_FUNCTION,
-} from '../../dated-bond/sheet-one-liners';
-import { settle } from '../../dated-bond/terms';
-import { percent } from '../../figure';
-import type { OneLiner, Sheet, SheetOf } from '../../sheet';
+} from '../../shared/dated-bond/sheet-one-liners';
+import { settle } from '../../shared/dated-bond/terms';
+import { percent } from '../../model/figure';
+import type { OneLiner, Sheet, SheetOf } from '../../sheets/sheet';
 import type definition from './definition';
 
 /** Enough for a 100-year bond at either end of the range of yields. */

@@ -2,13 +2,13 @@ import { couponAccount, couponPayment, reinvestmentFactor } from '../../../engin
 import { Decimal } from '../../../engine/decimal';
 import { periodCount, SEMIANNUAL } from '../../../engine/growth';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
-import { defineExample, NoAnswer } from '../../definition';
-import { count, money } from '../../figure';
+import { defineExample, NoAnswer } from '../../model/definition';
+import { count, money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
-import { listTable } from '../../list-table';
-import type { Cell } from '../../outcome';
-import { type OverTime, periodTable, timePlot } from '../../timeline';
-import { bySign, working } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import type { Cell } from '../../model/outcome';
+import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { bySign, working } from '../../shared/wording';
 
 const OTHER_RATES = ['0', '0.02', '0.04', '0.06', '0.08'].map((rate) => new Decimal(rate));
 

@@ -1,5 +1,5 @@
-import type { SheetOf } from '../../sheet';
-import { cents, periodRows, tidy } from '../../sheet-formulas';
+import type { SheetOf } from '../../sheets/sheet';
+import { cents, periodRows, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const spent = (periods: string): string => `face+coupon_payment*${periods}`;

@@ -1,11 +1,11 @@
 import type { Decimal } from '../../../engine/decimal';
 import { formatAmount, formatMoney } from '../../../numbers/format';
-import { duration, type Figure, figureText, money, percent } from '../../figure';
+import { duration, type Figure, figureText, money, percent } from '../../model/figure';
 import { frequencyName } from '../../inputs/frequency';
-import { listTable } from '../../list-table';
-import type { Plot, Table } from '../../outcome';
-import { type SavingsTimeline, savingsPlot, savingsTimeline } from '../../savings-timeline';
-import { bySign, capitalize } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import type { Plot, Table } from '../../model/outcome';
+import { type SavingsTimeline, savingsPlot, savingsTimeline } from '../../shared/savings/over-time';
+import { bySign, capitalize } from '../../shared/wording';
 import { scheduleName } from './inputs';
 import type { Solution } from './solve';
 

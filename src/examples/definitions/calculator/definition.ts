@@ -1,8 +1,8 @@
 import { annualYield } from '../../../engine/growth';
 import { doublingTime } from '../../../engine/savings-goal';
-import { defineExample } from '../../definition';
-import { duration, figureText, money, percent } from '../../figure';
-import { savingsPlot, savingsTable, savingsTimeline } from '../../savings-timeline';
+import { defineExample } from '../../model/definition';
+import { duration, figureText, money, percent } from '../../model/figure';
+import { savingsPlot, savingsTable, savingsTimeline } from '../../shared/savings/over-time';
 import { comparisonPlot, comparisonTable, comparisonWords } from './comparison';
 import { scenarioInputs } from './inputs';
 import { pinInput } from './pin';

@@ -1,6 +1,6 @@
 import type { SavingsPlan } from '../../../engine/savings';
 import { formatCount } from '../../../numbers/format';
-import type { Step } from '../../outcome';
+import type { Step } from '../../model/outcome';
 import type { Solution } from './solve';
 
 // The pieces of A = P × F + D × S, which every kind of question uses.

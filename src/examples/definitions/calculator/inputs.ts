@@ -1,4 +1,4 @@
-import type { ValuesOf } from '../../definition';
+import type { ValuesOf } from '../../model/definition';
 import { moneyInput, percentInput, taxInput, yearsInput } from '../../inputs/amounts';
 import { choiceInput } from '../../inputs/choice';
 import { frequencyOrContinuousInput } from '../../inputs/frequency';

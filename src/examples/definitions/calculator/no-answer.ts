@@ -3,7 +3,7 @@ import { HIGHEST_RATE, LOWEST_RATE } from '../../../engine/rate-search';
 import { futureValue, type SavingsPlan } from '../../../engine/savings';
 import type { RateFailure, YearsFailure } from '../../../engine/savings-goal';
 import { formatAmount, formatMoney } from '../../../numbers/format';
-import { NoAnswer } from '../../definition';
+import { NoAnswer } from '../../model/definition';
 
 export type Failure = YearsFailure | RateFailure | 'negative-principal' | 'negative-deposit' | 'under-a-cent';
 

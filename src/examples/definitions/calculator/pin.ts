@@ -1,8 +1,8 @@
 import type { Reading } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
-import { NoAnswer } from '../../definition';
+import { NoAnswer } from '../../model/definition';
 import type { Input, Texts } from '../../inputs/input';
-import { writeLink } from '../../link';
+import { writeLink } from '../../model/link';
 import { type Scenario, scenarioInputs } from './inputs';
 import { type Solution, solve } from './solve';
 

@@ -1,8 +1,8 @@
 import { type Decimal, toCents } from '../../../engine/decimal';
 import { formatPercent } from '../../../numbers/format';
-import { money } from '../../figure';
-import { listTable } from '../../list-table';
-import type { Table } from '../../outcome';
+import { money } from '../../model/figure';
+import { listTable } from '../../shared/list-table';
+import type { Table } from '../../model/outcome';
 import type { Solution } from './solve';
 
 /** Two more places than the answer, so that the last tries differ in print. */

@@ -1,6 +1,6 @@
 import { equivalentRate } from '../../../engine/equivalent-rate';
-import type { Sheet } from '../../sheet';
-import { equivalentRateFormula } from '../../sheet-formulas';
+import type { Sheet } from '../../sheets/sheet';
+import { equivalentRateFormula } from '../../sheets/sheet-formulas';
 import type { Solution } from './solve';
 
 const FUNCTIONS = { balance: 'FV', principal: 'PV', deposit: 'PMT', years: 'NPER', rate: 'RATE' };

@@ -1,9 +1,15 @@
 import { periodCount } from '../../../engine/growth';
-import { count, percent } from '../../figure';
-import { savingsColumns } from '../../savings-sheet';
-import { savingsTimeline } from '../../savings-timeline';
-import type { SheetOf } from '../../sheet';
-import { apyOrContinuousFormula, cents, equivalentRateFormula, periodRows, tidy } from '../../sheet-formulas';
+import { count, percent } from '../../model/figure';
+import { savingsColumns } from '../../shared/savings/sheet';
+import { savingsTimeline } from '../../shared/savings/over-time';
+import type { SheetOf } from '../../sheets/sheet';
+import {
+  apyOrContinuousFormula,
+  cents,
+  equivalentRateFormula,
+  periodRows,
+  tidy,
+} from '../../sheets/sheet-formulas';
 import type definition from './definition';
 import { scenarioInputs } from './inputs';
 import { calculatorOneLiner, rateGuess } from './sheet-one-liner';

@@ -10,7 +10,7 @@ import {
   solveYears,
 } from '../../../engine/savings-goal';
 import { type Kept, keptValue } from '../../../engine/savings-kept';
-import { duration, type Figure, money, percent } from '../../figure';
+import { duration, type Figure, money, percent } from '../../model/figure';
 import type { Scenario } from './inputs';
 import { explain, type Failure } from './no-answer';
 

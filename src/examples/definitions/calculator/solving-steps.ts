@@ -1,6 +1,6 @@
 import { formatMoney } from '../../../numbers/format';
-import type { Step } from '../../outcome';
-import { bySign } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { bySign } from '../../shared/wording';
 import { byDeposits, byFrequency, depositRateStep, factorSteps, hasDeposits } from './factor-steps';
 import type { Scenario } from './inputs';
 import type { Solution } from './solve';

@@ -1,7 +1,7 @@
 import { periodCount } from '../../../engine/growth';
 import { formatAmount, formatMoney } from '../../../numbers/format';
-import type { Step } from '../../outcome';
-import { working } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { working } from '../../shared/wording';
 import { byDeposits } from './factor-steps';
 import type { Solution } from './solve';
 import { SOLVING_STEPS } from './solving-steps';

@@ -2,15 +2,15 @@ import { depositLedger, handBalance, handFactor } from '../../../engine/deposit-
 import { Decimal } from '../../../engine/decimal';
 import { compoundBalance, growthFactor, periodCount } from '../../../engine/growth';
 import { formatMoney, formatPercent } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { count, factor, money, percent } from '../../figure';
-import { interestStep, periodicRateStep, periodsStep } from '../../growth-steps';
+import { defineExample } from '../../model/definition';
+import { count, factor, money, percent } from '../../model/figure';
+import { interestStep, periodicRateStep, periodsStep } from '../../shared/growth/steps';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { choiceInput } from '../../inputs/choice';
 import { frequencyInput, periodName } from '../../inputs/frequency';
-import { listTable } from '../../list-table';
-import { balanceTable, growthPlot } from '../../timeline';
-import { working } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import { balanceTable, growthPlot } from '../../shared/over-time';
+import { working } from '../../shared/wording';
 
 const CONVENTIONS = {
   hand: 'The growth factor is rounded to six places, and the balance to the cent.',

@@ -1,5 +1,5 @@
-import type { Formulas } from '../../definition';
-import { growthFormulas } from '../../growth-formulas';
+import type { Formulas } from '../../model/definition';
+import { growthFormulas } from '../../shared/growth/formulas';
 
 export default {
   ...growthFormulas,

@@ -1,8 +1,8 @@
 import { Decimal } from '../../../engine/decimal';
 import { depositLedger } from '../../../engine/deposit-methods';
-import { money } from '../../figure';
-import type { SheetOf } from '../../sheet';
-import { balanceColumns, cents, FV_NOTE, periodRows, rounded, tidy } from '../../sheet-formulas';
+import { money } from '../../model/figure';
+import type { SheetOf } from '../../sheets/sheet';
+import { balanceColumns, cents, FV_NOTE, periodRows, rounded, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const growth = (periods: string): string => `(1+periodic_rate)^${periods}`;

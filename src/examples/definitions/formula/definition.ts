@@ -1,13 +1,13 @@
 import type { Decimal } from '../../../engine/decimal';
 import { compoundBalance, periodCount } from '../../../engine/growth';
 import { formatMoney } from '../../../numbers/format';
-import { balanceConvention, balanceStep } from '../../balance-step';
-import { defineExample } from '../../definition';
-import { count, money, percent } from '../../figure';
-import { interestStep, periodicRateStep, periodsStep } from '../../growth-steps';
+import { balanceConvention, balanceStep } from '../../shared/growth/balance-step';
+import { defineExample } from '../../model/definition';
+import { count, money, percent } from '../../model/figure';
+import { interestStep, periodicRateStep, periodsStep } from '../../shared/growth/steps';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { frequencyInput, periodName } from '../../inputs/frequency';
-import { balanceTable, growthPlot } from '../../timeline';
+import { balanceTable, growthPlot } from '../../shared/over-time';
 
 export default defineExample({
   id: 'formula',

@@ -1,5 +1,5 @@
-import type { SheetOf } from '../../sheet';
-import { balanceColumns, cents, FV_NOTE, periodRows, tidy } from '../../sheet-formulas';
+import type { SheetOf } from '../../sheets/sheet';
+import { balanceColumns, cents, FV_NOTE, periodRows, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const balanceAfter = (periods: string): string => cents(`principal*(1+periodic_rate)^${periods}`);

@@ -1,6 +1,6 @@
 import { Decimal } from '../../../engine/decimal';
 import { formatCount } from '../../../numbers/format';
-import type { Plot } from '../../outcome';
+import type { Plot } from '../../model/outcome';
 
 /** Daily is left off: an axis that ran to 365 would squeeze the whole bend against its left edge. */
 const PLOTTED = [1, 2, 3, 4, 6, 12];

@@ -1,10 +1,10 @@
 import { compoundBalance } from '../../../engine/growth';
 import { formatMoney } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { money } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
-import { listTable } from '../../list-table';
-import { periodTable } from '../../timeline';
+import { listTable } from '../../shared/list-table';
+import { periodTable } from '../../shared/over-time';
 import { ceilingPlot } from './ceiling-plot';
 import { FREQUENCIES, type Row, type RowName, workRow } from './rows';
 

@@ -2,8 +2,8 @@ import type { Decimal } from '../../../engine/decimal';
 import { compoundBalance, type Frequency, periodCount, simpleBalance } from '../../../engine/growth';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
 import { periodName } from '../../inputs/frequency';
-import type { FormulaUse, Step } from '../../outcome';
-import { capitalize, working } from '../../wording';
+import type { FormulaUse, Step } from '../../model/outcome';
+import { capitalize, working } from '../../shared/wording';
 
 /** The rows of the table, by the name of their result. */
 export const FREQUENCIES = {

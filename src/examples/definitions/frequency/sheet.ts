@@ -1,6 +1,6 @@
-import type { Sheet, SheetOf } from '../../sheet';
-import { cents, periodRows, tidy } from '../../sheet-formulas';
-import { capitalize } from '../../wording';
+import type { Sheet, SheetOf } from '../../sheets/sheet';
+import { cents, periodRows, tidy } from '../../sheets/sheet-formulas';
+import { capitalize } from '../../shared/wording';
 import type definition from './definition';
 import { FREQUENCIES, type RowName } from './rows';
 

@@ -3,7 +3,7 @@ import { addMonths } from '../../../engine/dates';
 import { Decimal } from '../../../engine/decimal';
 import { earlierValue, type IBond } from '../../../engine/i-bond';
 import { formatMonth } from '../../../numbers/format-date';
-import type { Plot } from '../../outcome';
+import type { Plot } from '../../model/outcome';
 
 const inYears = (months: number): Decimal => new Decimal(months).div(12);
 

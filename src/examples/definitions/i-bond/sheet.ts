@@ -1,10 +1,10 @@
 import { Decimal } from '../../../engine/decimal';
 import { growthOver, iBond, type IBondHalfYear, ratesInForce } from '../../../engine/i-bond';
 import { I_BOND_RATES } from '../../../engine/i-bond-rates';
-import { NoAnswer } from '../../definition';
-import { count, factor, type Figure, money, percent } from '../../figure';
-import type { Column, Sheet, SheetOf, SheetValue } from '../../sheet';
-import { cents, rounded, tidy } from '../../sheet-formulas';
+import { NoAnswer } from '../../model/definition';
+import { count, factor, type Figure, money, percent } from '../../model/figure';
+import type { Column, Sheet, SheetOf, SheetValue } from '../../sheets/sheet';
+import { cents, rounded, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const fromPercent = (rate: number): Figure => percent(new Decimal(rate).div(100));

@@ -2,8 +2,8 @@ import { Decimal } from '../../../engine/decimal';
 import { growthOver, type IBond, type IBondHalfYear } from '../../../engine/i-bond';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
 import { formatMonth } from '../../../numbers/format-date';
-import type { Step } from '../../outcome';
-import { working } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { working } from '../../shared/wording';
 
 export const monthCount = (months: number): string => formatCount(new Decimal(months), 'month');
 

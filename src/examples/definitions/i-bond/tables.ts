@@ -1,9 +1,9 @@
 import type { Decimal } from '../../../engine/decimal';
 import type { IBond, IBondHalfYear } from '../../../engine/i-bond';
 import { formatMonth } from '../../../numbers/format-date';
-import { money, percent } from '../../figure';
-import { listTable } from '../../list-table';
-import type { Table } from '../../outcome';
+import { money, percent } from '../../model/figure';
+import { listTable } from '../../shared/list-table';
+import type { Table } from '../../model/outcome';
 import { monthCount } from './steps';
 
 type HalfYearRow = Omit<IBondHalfYear, 'startValue'>;

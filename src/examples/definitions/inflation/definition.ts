@@ -2,12 +2,12 @@ import { Decimal } from '../../../engine/decimal';
 import { annualYield, compoundBalance, SEMIANNUAL } from '../../../engine/growth';
 import { realBalance, realRate } from '../../../engine/inflation';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { money, percent } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { money, percent } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
-import { listTable } from '../../list-table';
-import { type OverTime, periodTable, timePlot } from '../../timeline';
-import { bySign } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { bySign } from '../../shared/wording';
 import { inflationSteps } from './steps';
 
 const DECADES = [20, 30, 40].map((years) => new Decimal(years));

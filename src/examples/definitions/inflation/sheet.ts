@@ -1,5 +1,5 @@
-import type { SheetOf } from '../../sheet';
-import { cents, periodRows, tidy } from '../../sheet-formulas';
+import type { SheetOf } from '../../sheets/sheet';
+import { cents, periodRows, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const REAL_RATE = '(1+rate/2)^2/(1+inflation)-1';

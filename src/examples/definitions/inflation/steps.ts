@@ -2,8 +2,8 @@ import type { Decimal } from '../../../engine/decimal';
 import { annualYield, growthFactor, periodCount, SEMIANNUAL } from '../../../engine/growth';
 import { priceFactor } from '../../../engine/inflation';
 import { formatCount, formatPercent } from '../../../numbers/format';
-import type { Step } from '../../outcome';
-import { working } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { working } from '../../shared/wording';
 
 export function inflationSteps(rate: Decimal, inflation: Decimal, years: Decimal): Step[] {
   const apy = annualYield(rate, SEMIANNUAL);

@@ -1,12 +1,12 @@
 import { compoundBalance, SEMIANNUAL, simpleBalance } from '../../../engine/growth';
 import { formatMoney } from '../../../numbers/format';
-import { balanceConvention, balanceStep } from '../../balance-step';
-import { defineExample } from '../../definition';
-import { money } from '../../figure';
-import { interestStep, periodicRateStep, periodsStep } from '../../growth-steps';
+import { balanceConvention, balanceStep } from '../../shared/growth/balance-step';
+import { defineExample } from '../../model/definition';
+import { money } from '../../model/figure';
+import { interestStep, periodicRateStep, periodsStep } from '../../shared/growth/steps';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
-import { balanceTable, type OverTime, timePlot } from '../../timeline';
-import { bySign } from '../../wording';
+import { balanceTable, type OverTime, timePlot } from '../../shared/over-time';
+import { bySign } from '../../shared/wording';
 
 export default defineExample({
   id: 'loan',

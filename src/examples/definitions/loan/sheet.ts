@@ -1,5 +1,5 @@
-import type { SheetOf } from '../../sheet';
-import { balanceColumns, cents, periodRows, periodsCell, tidy } from '../../sheet-formulas';
+import type { SheetOf } from '../../sheets/sheet';
+import { balanceColumns, cents, periodRows, periodsCell, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const owedAfter = (periods: string): string => cents(`principal*(1+rate/2)^${periods}`);

@@ -1,8 +1,8 @@
 import { everySchedule, mortgage, renewal } from '../../../engine/mortgage';
 import { formatMoney } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { count, duration, money, percent } from '../../figure';
-import { listTable } from '../../list-table';
+import { defineExample } from '../../model/definition';
+import { count, duration, money, percent } from '../../model/figure';
+import { listTable } from '../../shared/list-table';
 import { inputs } from './inputs';
 import { mortgageSteps } from './steps';
 import { debtPlot, paymentTable, payoffYears, scheduleComparison } from './views';

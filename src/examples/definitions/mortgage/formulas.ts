@@ -1,4 +1,4 @@
-import type { Formulas } from '../../definition';
+import type { Formulas } from '../../model/definition';
 
 /** The level payment on a debt, and the same at 0%. */
 function paymentFormulas(name: string, symbol: string, slot: string): Formulas {

@@ -1,8 +1,8 @@
 import { periodCount } from '../../../engine/growth';
 import { mortgage, type MortgageTerms, SCHEDULES } from '../../../engine/mortgage';
-import { count, money } from '../../figure';
-import type { OneLiner, Sheet, SheetOf } from '../../sheet';
-import { cents, equivalentRateFormula, tidy, wholeUp } from '../../sheet-formulas';
+import { count, money } from '../../model/figure';
+import type { OneLiner, Sheet, SheetOf } from '../../sheets/sheet';
+import { cents, equivalentRateFormula, tidy, wholeUp } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const roundedUp = (amount: string): string => `ROUNDUP(ROUND(${amount}, 8), 2)`;

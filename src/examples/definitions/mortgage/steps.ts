@@ -7,8 +7,8 @@ import {
   SCHEDULES,
 } from '../../../engine/mortgage';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
-import type { FormulaUse, Step } from '../../outcome';
-import { working } from '../../wording';
+import type { FormulaUse, Step } from '../../model/outcome';
+import { working } from '../../shared/wording';
 
 const PERIOD_NAMES: Record<number, string> = {
   12: 'a month',

@@ -1,11 +1,11 @@
 import type { Decimal } from '../../../engine/decimal';
 import { periodCount } from '../../../engine/growth';
 import type { Mortgage, MortgageTerms, Renewal, Schedule } from '../../../engine/mortgage';
-import { count, money } from '../../figure';
-import { listTable } from '../../list-table';
-import type { Plot, Table } from '../../outcome';
-import { type Curve, type OverTime, timePlot } from '../../timeline';
-import { capitalize } from '../../wording';
+import { count, money } from '../../model/figure';
+import { listTable } from '../../shared/list-table';
+import type { Plot, Table } from '../../model/outcome';
+import { type Curve, type OverTime, timePlot } from '../../shared/over-time';
+import { capitalize } from '../../shared/wording';
 import { SCHEDULE_NAMES } from './inputs';
 
 /** Three digits are enough for a length of time, and still tell one week from none. */

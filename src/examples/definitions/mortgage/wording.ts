@@ -2,7 +2,7 @@ import type { Decimal } from '../../../engine/decimal';
 import { periodCount } from '../../../engine/growth';
 import type { Mortgage, MortgageTerms } from '../../../engine/mortgage';
 import { formatMoney } from '../../../numbers/format';
-import { bySign } from '../../wording';
+import { bySign } from '../../shared/wording';
 
 /** "$5.00 more than before", "the same as before". */
 export function moreOrLess(change: Decimal, other: string): string {

@@ -1,10 +1,10 @@
 import { Decimal, ONE, roundHalfUp } from '../../../engine/decimal';
 import { formatPercent } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { percent } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { percent } from '../../model/figure';
 import { percentInput, taxInput } from '../../inputs/amounts';
-import { listTable } from '../../list-table';
-import { working } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import { working } from '../../shared/wording';
 
 /** The US federal brackets, then round rates. Those over 50% only carry the curve up to the reader's own. */
 const OTHER_TAXES = [0, 10, 12, 22, 24, 32, 35, 37, 45, 50, 60, 70, 80, 90, 95].map((tax) =>

@@ -1,4 +1,4 @@
-import type { Formulas } from '../../definition';
+import type { Formulas } from '../../model/definition';
 
 export default {
   kept: {

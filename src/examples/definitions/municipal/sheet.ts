@@ -1,5 +1,5 @@
-import type { SheetOf } from '../../sheet';
-import { rounded } from '../../sheet-formulas';
+import type { SheetOf } from '../../sheets/sheet';
+import { rounded } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const EQUIVALENT = 'rate/(1-tax)';

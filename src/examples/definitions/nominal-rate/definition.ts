@@ -1,13 +1,13 @@
 import type { Decimal } from '../../../engine/decimal';
 import { type Frequency, nominalRate } from '../../../engine/growth';
 import { formatPercent } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { percent } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { percent } from '../../model/figure';
 import { percentInput } from '../../inputs/amounts';
 import { frequencyName, frequencyOrContinuousInput, periodName } from '../../inputs/frequency';
-import type { Step } from '../../outcome';
-import { rateGapViews } from '../../rate-gaps';
-import { working } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { rateGapViews } from '../../shared/rates/gaps';
+import { working } from '../../shared/wording';
 
 function undoingSteps(rate: Decimal, frequency: Frequency, factor: string): Step[] {
   if (frequency === 'continuous') {

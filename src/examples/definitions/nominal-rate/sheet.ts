@@ -1,7 +1,7 @@
 import type { Decimal } from '../../../engine/decimal';
 import type { Frequency } from '../../../engine/growth';
-import { rateGapSchedule } from '../../rate-gaps-sheet';
-import type { SheetOf } from '../../sheet';
+import { rateGapSchedule } from '../../shared/rates/gaps-sheet';
+import type { SheetOf } from '../../sheets/sheet';
 import type definition from './definition';
 
 const root = (frequency: string): string => `${frequency}*((1+apy)^(1/${frequency})-1)`;

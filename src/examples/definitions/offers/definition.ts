@@ -1,13 +1,13 @@
 import { type Decimal, trim } from '../../../engine/decimal';
 import { annualYield, compoundBalance, periodCount } from '../../../engine/growth';
 import { formatCount, formatMoney } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { money, percent } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { money, percent } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { frequencyInput, periodName } from '../../inputs/frequency';
-import type { Step } from '../../outcome';
-import { type OverTime, periodTable, timePlot } from '../../timeline';
-import { working } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { working } from '../../shared/wording';
 
 interface Offer {
   name: string;

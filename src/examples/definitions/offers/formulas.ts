@@ -1,4 +1,4 @@
-import type { Formulas } from '../../definition';
+import type { Formulas } from '../../model/definition';
 
 function offerFormulas(letter: string): Formulas {
   const [rate, frequency] = [`@{rate-${letter}}`, `@{frequency-${letter}}`];

@@ -1,5 +1,12 @@
-import type { SheetOf } from '../../sheet';
-import { apyFormula, apyOneLiner, cents, NO_EFFECT_NOTE, periodRows, tidy } from '../../sheet-formulas';
+import type { SheetOf } from '../../sheets/sheet';
+import {
+  apyFormula,
+  apyOneLiner,
+  cents,
+  NO_EFFECT_NOTE,
+  periodRows,
+  tidy,
+} from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const balance = (offer: string, years = 'years'): string =>

@@ -1,11 +1,11 @@
 import { Decimal, ONE, toCents } from '../../../engine/decimal';
 import { compoundBalance, periodCount, SEMIANNUAL, simpleBalance } from '../../../engine/growth';
 import { formatCount, formatMoney, formatNumber, formatPercent } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { money } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
-import { periodTable, timePlot } from '../../timeline';
-import { bySign, working } from '../../wording';
+import { periodTable, timePlot } from '../../shared/over-time';
+import { bySign, working } from '../../shared/wording';
 
 export default defineExample({
   id: 'simple-interest',

@@ -1,5 +1,5 @@
-import type { SheetOf } from '../../sheet';
-import { cents, FV_NOTE, periodRows, periodsCell, tidy } from '../../sheet-formulas';
+import type { SheetOf } from '../../sheets/sheet';
+import { cents, FV_NOTE, periodRows, periodsCell, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const simpleAfter = (years: string): string => `principal*(1+rate*${years})`;

@@ -3,12 +3,12 @@ import { futureValue, type SavingsPlan } from '../../../engine/savings';
 import { formatMoney, formatPercent } from '../../../numbers/format';
 import type { Reading } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
-import { defineExample } from '../../definition';
-import { count, money, percent } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { count, money, percent } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { frequencyInput, periodName } from '../../inputs/frequency';
-import { savingsPlot, savingsTable, savingsTimeline } from '../../savings-timeline';
-import { working } from '../../wording';
+import { savingsPlot, savingsTable, savingsTimeline } from '../../shared/savings/over-time';
+import { working } from '../../shared/wording';
 
 const compounding = frequencyInput();
 

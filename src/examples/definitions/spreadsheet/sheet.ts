@@ -1,5 +1,5 @@
-import { savingsColumns } from '../../savings-sheet';
-import type { SheetOf } from '../../sheet';
+import { savingsColumns } from '../../shared/savings/sheet';
+import type { SheetOf } from '../../sheets/sheet';
 import {
   apyFormula,
   apyOneLiner,
@@ -8,7 +8,7 @@ import {
   NO_EFFECT_NOTE,
   periodRows,
   tidy,
-} from '../../sheet-formulas';
+} from '../../sheets/sheet-formulas';
 import type definition from './definition';
 
 const balanceAfter = (periods: string): string => `FV(rate/frequency, ${periods}, -deposit, -principal)`;

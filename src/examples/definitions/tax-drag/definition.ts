@@ -2,13 +2,13 @@ import { toCents, ZERO } from '../../../engine/decimal';
 import { compoundBalance, SEMIANNUAL } from '../../../engine/growth';
 import { afterTax, taxedAtEndFactor, taxedYearlyFactor, taxTaken } from '../../../engine/tax';
 import { formatMoney, formatPercent } from '../../../numbers/format';
-import { defineExample } from '../../definition';
-import { money, percent } from '../../figure';
+import { defineExample } from '../../model/definition';
+import { money, percent } from '../../model/figure';
 import { moneyInput, percentInput, taxInput, yearsInput } from '../../inputs/amounts';
-import { listTable } from '../../list-table';
-import { taxAssumptions } from '../../tax-steps';
-import { type OverTime, periodTable, timePlot } from '../../timeline';
-import { bySign } from '../../wording';
+import { listTable } from '../../shared/list-table';
+import { taxAssumptions } from '../../shared/tax/steps';
+import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { bySign } from '../../shared/wording';
 import { taxDragSteps } from './steps';
 
 export default defineExample({

@@ -1,9 +1,9 @@
 import { Decimal } from '../../../engine/decimal';
 import { taxedYearlyFactor } from '../../../engine/tax';
-import { factor } from '../../figure';
-import type { SheetOf } from '../../sheet';
-import { cents, periodRows, tidy } from '../../sheet-formulas';
-import { keptYieldCell, taxedAtEnd, taxedYearly, taxedYearlyOneLiner } from '../../tax-sheet';
+import { factor } from '../../model/figure';
+import type { SheetOf } from '../../sheets/sheet';
+import { cents, periodRows, tidy } from '../../sheets/sheet-formulas';
+import { keptYieldCell, taxedAtEnd, taxedYearly, taxedYearlyOneLiner } from '../../shared/tax/sheet';
 import type definition from './definition';
 
 const SHORTCUT = 'FV(rate*(1-tax)/2, years*2, 0, -principal)';

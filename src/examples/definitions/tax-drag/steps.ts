@@ -2,9 +2,9 @@ import { type Decimal, ONE } from '../../../engine/decimal';
 import { growthFactor, periodCount, SEMIANNUAL } from '../../../engine/growth';
 import { afterTax, taxedYearlyFactor } from '../../../engine/tax';
 import { formatPercent } from '../../../numbers/format';
-import type { Step } from '../../outcome';
-import { taxedYearlyStep } from '../../tax-steps';
-import { working } from '../../wording';
+import type { Step } from '../../model/outcome';
+import { taxedYearlyStep } from '../../shared/tax/steps';
+import { working } from '../../shared/wording';
 
 export function taxDragSteps(rate: Decimal, tax: Decimal, years: Decimal): Step[] {
   const postTaxRate = afterTax(rate, tax);

@@ -1,9 +1,9 @@
-import type { SettledBond } from '../../engine/bond';
-import { bondPayments } from '../../engine/bond-payments';
-import type { BondPrice } from '../../engine/bond-price';
-import { count, duration, factor, price as per100 } from '../figure';
-import type { Sheet } from '../sheet';
-import { cents, rounded, tidy } from '../sheet-formulas';
+import type { SettledBond } from '../../../engine/bond';
+import { bondPayments } from '../../../engine/bond-payments';
+import type { BondPrice } from '../../../engine/bond-price';
+import { count, duration, factor, price as per100 } from '../../model/figure';
+import type { Sheet } from '../../sheets/sheet';
+import { cents, rounded, tidy } from '../../sheets/sheet-formulas';
 
 // The workbook of a dated bond, once a cell named `yield` holds its yield. The dates and day counts are spelled
 // out, because programs differ on COUPDAYBS and PRICE at month ends, in the last period and below a zero yield.

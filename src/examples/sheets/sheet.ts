@@ -1,7 +1,7 @@
-import type { CalendarDate, CalendarMonth } from '../engine/calendar';
-import type { Definition, Inputs, ValuesOf } from './definition';
-import type { Figure } from './figure';
-import type { Outcome } from './outcome';
+import type { CalendarDate, CalendarMonth } from '../../engine/calendar';
+import type { Definition, Inputs, ValuesOf } from '../model/definition';
+import type { Figure } from '../model/figure';
+import type { Outcome } from '../model/outcome';
 
 // Formulas are written as in a spreadsheet, without the "=". A lowercase word names an input, a result or a
 // working cell, with "_" for "-". Square brackets name a column of the schedule. See docs/spreadsheets.md.

@@ -1,6 +1,6 @@
-import type { Decimal } from '../engine/decimal';
-import { type Frequency, periodCount } from '../engine/growth';
-import { count } from './figure';
+import type { Decimal } from '../../engine/decimal';
+import { type Frequency, periodCount } from '../../engine/growth';
+import { count } from '../model/figure';
 import type { Schedule, Sheet } from './sheet';
 
 // Spreadsheet formulas that several examples share.

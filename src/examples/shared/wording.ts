@@ -1,5 +1,5 @@
-import { type Decimal, trim } from '../engine/decimal';
-import { formatNumber, isApproximate } from '../numbers/format';
+import { type Decimal, trim } from '../../engine/decimal';
+import { formatNumber, isApproximate } from '../../numbers/format';
 
 /** A number inside a calculation. An ellipsis shows that more digits were carried than are printed. */
 export function working(value: Decimal, places = 10): string {

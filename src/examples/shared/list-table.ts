@@ -1,4 +1,4 @@
-import type { Cell, Table } from './outcome';
+import type { Cell, Table } from '../model/outcome';
 
 /** A short table whose rows are all at hand. */
 export function listTable(caption: string, columns: string[], rows: Cell[][]): Table {

@@ -1,7 +1,7 @@
-import type { SettledBond } from '../../engine/bond';
-import { bondPrice } from '../../engine/bond-price';
-import { Decimal } from '../../engine/decimal';
-import type { Plot, Series } from '../outcome';
+import type { SettledBond } from '../../../engine/bond';
+import { bondPrice } from '../../../engine/bond-price';
+import { Decimal } from '../../../engine/decimal';
+import type { Plot, Series } from '../../model/outcome';
 
 /** Where the yields are plotted, in percent above the lowest. */
 const OFFSETS = Array.from({ length: 21 }, (_, index) => index / 2);

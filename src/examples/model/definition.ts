@@ -1,4 +1,4 @@
-import type { Input } from './inputs/input';
+import type { Input } from '../inputs/input';
 import type { Outcome } from './outcome';
 
 export type Inputs = Record<string, Input<unknown>>;

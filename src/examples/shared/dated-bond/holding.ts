@@ -1,11 +1,11 @@
-import type { SettledBond } from '../../engine/bond';
-import { bondDuration, type BondPayment, bondPayments } from '../../engine/bond-payments';
-import { bondCost, type BondPrice } from '../../engine/bond-price';
-import { type Decimal, roundHalfUp } from '../../engine/decimal';
-import { formatDate } from '../../numbers/format-date';
-import { count, duration, factor, money, price as per100 } from '../figure';
+import type { SettledBond } from '../../../engine/bond';
+import { bondDuration, type BondPayment, bondPayments } from '../../../engine/bond-payments';
+import { bondCost, type BondPrice } from '../../../engine/bond-price';
+import { type Decimal, roundHalfUp } from '../../../engine/decimal';
+import { formatDate } from '../../../numbers/format-date';
+import { count, duration, factor, money, price as per100 } from '../../model/figure';
 import { listTable } from '../list-table';
-import type { Outcome, Table } from '../outcome';
+import type { Outcome, Table } from '../../model/outcome';
 
 /** What is true of a bond once both its price and its yield are known, whichever was given. */
 export interface Holding {

@@ -1,5 +1,5 @@
-import { Decimal } from '../engine/decimal';
-import { formatCount, formatMoney, formatNumber, formatPercent, plain } from '../numbers/format';
+import { Decimal } from '../../engine/decimal';
+import { formatCount, formatMoney, formatNumber, formatPercent, plain } from '../../numbers/format';
 
 export type FigureKind = 'money' | 'percent' | 'count' | 'years' | 'factor' | 'price';
 

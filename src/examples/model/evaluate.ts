@@ -1,7 +1,7 @@
-import type { Reading } from '../numbers/reading';
+import type { Reading } from '../../numbers/reading';
 import { type Definition, NoAnswer } from './definition';
 import { figureText } from './figure';
-import type { Input, Texts } from './inputs/input';
+import type { Input, Texts } from '../inputs/input';
 import type { FormulaUse, Outcome } from './outcome';
 
 /** An example worked out for one set of values. */

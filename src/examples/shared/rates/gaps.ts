@@ -1,11 +1,11 @@
-import { type Decimal, roundHalfUp } from '../engine/decimal';
-import type { Frequency } from '../engine/growth';
-import { formatPercent } from '../numbers/format';
-import { percent } from './figure';
-import { frequencyName } from './inputs/frequency';
-import { listTable } from './list-table';
-import type { Outcome } from './outcome';
-import { capitalize } from './wording';
+import { type Decimal, roundHalfUp } from '../../../engine/decimal';
+import type { Frequency } from '../../../engine/growth';
+import { formatPercent } from '../../../numbers/format';
+import { percent } from '../../model/figure';
+import { frequencyName } from '../../inputs/frequency';
+import { listTable } from '../list-table';
+import type { Outcome } from '../../model/outcome';
+import { capitalize } from '../wording';
 
 export const FREQUENCIES: Frequency[] = [1, 2, 4, 12, 365, 'continuous'];
 

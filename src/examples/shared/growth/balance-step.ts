@@ -1,8 +1,8 @@
-import type { Decimal } from '../engine/decimal';
-import { growthFactor, periodCount } from '../engine/growth';
-import { periodName } from './inputs/frequency';
-import type { Step } from './outcome';
-import { working } from './wording';
+import type { Decimal } from '../../../engine/decimal';
+import { growthFactor, periodCount } from '../../../engine/growth';
+import { periodName } from '../../inputs/frequency';
+import type { Step } from '../../model/outcome';
+import { working } from '../wording';
 
 /** From the rate for one period to the balance, with nothing rounded. Its TeX is in the formula example. */
 export function balanceStep(title: string, rate: Decimal, perYear: number, years: Decimal): Step {

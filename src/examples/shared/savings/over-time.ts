@@ -1,10 +1,10 @@
-import { Decimal } from '../engine/decimal';
-import { equivalentRate } from '../engine/equivalent-rate';
-import { SEMIANNUAL } from '../engine/growth';
-import { type FutureValue, futureValue, type SavingsPlan } from '../engine/savings';
-import { money } from './figure';
-import type { Plot, Series, Table } from './outcome';
-import { balanceTable, periodTable, timePlot } from './timeline';
+import { Decimal } from '../../../engine/decimal';
+import { equivalentRate } from '../../../engine/equivalent-rate';
+import { SEMIANNUAL } from '../../../engine/growth';
+import { type FutureValue, futureValue, type SavingsPlan } from '../../../engine/savings';
+import { money } from '../../model/figure';
+import type { Plot, Series, Table } from '../../model/outcome';
+import { balanceTable, periodTable, timePlot } from '../over-time';
 
 /** A savings plan, followed through time. */
 export interface SavingsTimeline {

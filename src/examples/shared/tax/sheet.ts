@@ -1,8 +1,8 @@
-import type { Decimal } from '../engine/decimal';
-import { annualYield, SEMIANNUAL } from '../engine/growth';
-import { afterTax } from '../engine/tax';
-import { percent } from './figure';
-import type { WorkingCell } from './sheet-formulas';
+import type { Decimal } from '../../../engine/decimal';
+import { annualYield, SEMIANNUAL } from '../../../engine/growth';
+import { afterTax } from '../../../engine/tax';
+import { percent } from '../../model/figure';
+import type { WorkingCell } from '../../sheets/sheet-formulas';
 
 // The spreadsheet form of engine/tax.ts, over the inputs `rate` and `tax`.
 

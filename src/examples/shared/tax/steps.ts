@@ -1,11 +1,11 @@
-import type { Decimal } from '../engine/decimal';
-import { annualYield, SEMIANNUAL } from '../engine/growth';
-import { taxedAtEndFactor, taxedYearlyFactor } from '../engine/tax';
-import { formatPercent } from '../numbers/format';
-import type { Step } from './outcome';
-import { working } from './wording';
+import type { Decimal } from '../../../engine/decimal';
+import { annualYield, SEMIANNUAL } from '../../../engine/growth';
+import { taxedAtEndFactor, taxedYearlyFactor } from '../../../engine/tax';
+import { formatPercent } from '../../../numbers/format';
+import type { Step } from '../../model/outcome';
+import { working } from '../wording';
 
-// Shared by the two tax examples. The TeX is in tax-formulas.ts.
+// Shared by the two tax examples. The TeX is in formulas.ts.
 
 export function taxedYearlyStep(rate: Decimal, tax: Decimal, years: Decimal): Step {
   const apy = annualYield(rate, SEMIANNUAL);

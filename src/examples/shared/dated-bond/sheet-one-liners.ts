@@ -1,5 +1,5 @@
-import type { SettledBond } from '../../engine/bond';
-import type { Decimal } from '../../engine/decimal';
+import type { SettledBond } from '../../../engine/bond';
+import type { Decimal } from '../../../engine/decimal';
 import { ACCRUED, nextCouponValue } from './sheet';
 
 const BASIS_CODES = { actual: 1, '30-360': 0 };

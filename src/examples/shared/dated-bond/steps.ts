@@ -1,9 +1,9 @@
-import type { SettledBond } from '../../engine/bond';
-import type { BondPrice } from '../../engine/bond-price';
-import { Decimal } from '../../engine/decimal';
-import { formatCount } from '../../numbers/format';
-import { formatDate } from '../../numbers/format-date';
-import type { Step } from '../outcome';
+import type { SettledBond } from '../../../engine/bond';
+import type { BondPrice } from '../../../engine/bond-price';
+import { Decimal } from '../../../engine/decimal';
+import { formatCount } from '../../../numbers/format';
+import { formatDate } from '../../../numbers/format-date';
+import type { Step } from '../../model/outcome';
 import { working } from '../wording';
 
 /** The steps that pricing and finding a yield share, in the groups between which each adds its own. */

@@ -1,6 +1,6 @@
-import type { Formulas } from './definition';
+import type { Formulas } from '../../model/definition';
 
-/** The TeX for the steps in growth-steps.ts. */
+/** The TeX for the steps in steps.ts. */
 export const growthFormulas = {
   'periodic-rate': {
     symbols: String.raw`i = \frac{\r}{\n}`,

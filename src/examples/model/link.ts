@@ -1,6 +1,6 @@
 import type { Definition } from './definition';
 import { fieldTexts, readField } from './evaluate';
-import type { Input, Texts } from './inputs/input';
+import type { Input, Texts } from '../inputs/input';
 
 // `prefix` is "cd." on a lesson, where several examples share the address, and empty elsewhere.
 

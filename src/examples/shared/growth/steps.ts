@@ -1,11 +1,11 @@
-import type { Decimal } from '../engine/decimal';
-import { periodCount } from '../engine/growth';
-import { formatCount, formatPercent } from '../numbers/format';
-import { periodName } from './inputs/frequency';
-import type { Step } from './outcome';
-import { working } from './wording';
+import type { Decimal } from '../../../engine/decimal';
+import { periodCount } from '../../../engine/growth';
+import { formatCount, formatPercent } from '../../../numbers/format';
+import { periodName } from '../../inputs/frequency';
+import type { Step } from '../../model/outcome';
+import { working } from '../wording';
 
-// Steps that several examples share. Their TeX is in growth-formulas.ts.
+// Steps that several examples share. Their TeX is in formulas.ts.
 
 export function periodicRateStep(rate: Decimal, perYear: number): Step {
   const periodic = rate.div(perYear);

@@ -1,7 +1,7 @@
-import { count } from './figure';
-import { FREQUENCIES } from './rate-gaps';
-import type { Schedule } from './sheet';
-import { rounded } from './sheet-formulas';
+import { count } from '../../model/figure';
+import { FREQUENCIES } from './gaps';
+import type { Schedule } from '../../sheets/sheet';
+import { rounded } from '../../sheets/sheet-formulas';
 
 /** The gap between two rates as they are printed. */
 export const gapFormula = (nominal: string, apy: string): string =>

@@ -1,4 +1,4 @@
-import type { Formulas } from '../definition';
+import type { Formulas } from '../../model/definition';
 
 /** The TeX for steps.ts. `yieldSlot` is the yield as a fraction, and `cleanSlot` the quoted price. */
 export function bondFormulas(yieldSlot: string, cleanSlot: string): Formulas {

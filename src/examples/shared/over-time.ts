@@ -1,8 +1,8 @@
-import { Decimal } from '../engine/decimal';
-import { type Frequency, periodCount } from '../engine/growth';
-import { count, money } from './figure';
-import { periodName } from './inputs/frequency';
-import type { Cell, Plot, Series, Table } from './outcome';
+import { Decimal } from '../../engine/decimal';
+import { type Frequency, periodCount } from '../../engine/growth';
+import { count, money } from '../model/figure';
+import { periodName } from '../inputs/frequency';
+import type { Cell, Plot, Series, Table } from '../model/outcome';
 import { capitalize } from './wording';
 
 /** An amount after some number of years. */

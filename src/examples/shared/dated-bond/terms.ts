@@ -1,9 +1,9 @@
-import { type BondTerms, type SettledBond, settleBond } from '../../engine/bond';
-import { formatDate } from '../../numbers/format-date';
-import { NoAnswer } from '../definition';
-import { moneyInput, percentInput } from '../inputs/amounts';
-import { choiceInput } from '../inputs/choice';
-import { dateInput } from '../inputs/dates';
+import { type BondTerms, type SettledBond, settleBond } from '../../../engine/bond';
+import { formatDate } from '../../../numbers/format-date';
+import { NoAnswer } from '../../model/definition';
+import { moneyInput, percentInput } from '../../inputs/amounts';
+import { choiceInput } from '../../inputs/choice';
+import { dateInput } from '../../inputs/dates';
 
 // The defaults are the US Treasury's January 2023 auction of the 10-year note with CUSIP 91282CFV8.
 

@@ -1,4 +1,4 @@
-import type { Decimal } from '../engine/decimal';
+import type { Decimal } from '../../engine/decimal';
 import type { Figure, FigureKind } from './figure';
 
 /** Everything an example has to show, as data. A name used in a story is always a key, if only of undefined. */

@@ -1,7 +1,7 @@
-import { type Decimal, ZERO } from '../engine/decimal';
-import { money } from './figure';
-import type { Schedule } from './sheet';
-import { cents, tidy } from './sheet-formulas';
+import { type Decimal, ZERO } from '../../../engine/decimal';
+import { money } from '../../model/figure';
+import type { Schedule } from '../../sheets/sheet';
+import { cents, tidy } from '../../sheets/sheet-formulas';
 
 /**
  * The columns of `savingsTable`, after the period. The deposits column is there even when they are zero,

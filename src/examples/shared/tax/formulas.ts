@@ -1,9 +1,9 @@
-import type { Formulas } from './definition';
+import type { Formulas } from '../../model/definition';
 
 const oneYear = String.raw`[1 + \text{APY}\,(1 - \text{tax})]`;
 const oneYearInNumbers = String.raw`[1 + @{apy}\,(1 - @{tax})]`;
 
-/** The TeX for the step in tax-steps.ts. */
+/** The TeX for the step in steps.ts. */
 export const taxFormulas = {
   'yearly-factor': {
     symbols: String.raw`G = ${oneYear}^{\t}`,
