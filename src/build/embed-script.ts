@@ -9,7 +9,7 @@ export async function embedScript(id: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: {
       contents: `import definition from './examples/definitions/${id}/definition';
-        import { startEmbed } from './islands/start-embed';
+        import { startEmbed } from './islands/runtime/start-embed';
         startEmbed(definition);`,
       resolveDir: resolve('src'),
     },

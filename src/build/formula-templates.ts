@@ -1,7 +1,7 @@
 import { definitions, formulasOf } from '../examples/catalog';
 import type { Inputs } from '../examples/model/definition';
-import type { Typeset } from '../islands/example';
-import { asOperand } from '../islands/Formula';
+import type { Typeset } from '../islands/runtime/example';
+import { asOperand } from '../islands/parts/Formula';
 import { expectName } from './expect-name';
 import { typesetTex } from './typeset';
 

@@ -3,7 +3,7 @@
  * which compress badly. Whatever these import comes with them.
  */
 const RUNTIME = [
-  'islands/mount',
+  'islands/runtime/mount',
   'examples/shared/(over-time|list-table|growth/steps)',
   'examples/inputs/(amounts|frequency)',
 ];

@@ -1,5 +1,5 @@
 import { jsx } from 'astro/jsx-runtime';
-import type { Example } from '../islands/example';
+import type { Example } from '../islands/runtime/example';
 
 /** What every author component is told: the MDX file it stands in, for build errors. */
 export interface FileScope {

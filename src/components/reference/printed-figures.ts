@@ -4,7 +4,7 @@ import { type Figure, figureText, figureValue } from '../../examples/model/figur
 import { linkQuery } from '../../examples/model/link';
 import { capitalize } from '../../examples/shared/wording';
 import { Decimal } from '../../engine/decimal';
-import { sitePath } from '../../islands/site-path';
+import { sitePath } from '../../islands/runtime/site-path';
 import { formatNumber } from '../../numbers/format';
 import { toPrintedPlaces } from '../../numbers/printed-places';
 

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { answerText, answerValue, instruction, unitsOf } from '../../practice/precision';
 import type { Question } from '../../practice/question';
-import type { Typeset } from '../example';
-import { Formula } from '../Formula';
+import type { Typeset } from '../runtime/example';
+import { Formula } from '../parts/Formula';
 import { onlyIn } from './load-formulas';
 
 /** By example id. */

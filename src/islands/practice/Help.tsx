@@ -3,8 +3,8 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Attempt } from '../../practice/attempt';
 import { hintSteps } from '../../practice/hints';
 import type { Question } from '../../practice/question';
-import { markScrollers } from '../dom';
-import type { Typeset } from '../example';
+import { markScrollers } from '../runtime/dom';
+import type { Typeset } from '../runtime/example';
 import { loadFormulas } from './load-formulas';
 import { Solution, Working } from './Working';
 

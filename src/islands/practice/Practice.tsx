@@ -5,7 +5,7 @@ import { nextPosition, type Position } from '../../practice/links';
 import { type Tally, tallyIn, tallyText, withTally } from '../../practice/progress';
 import type { Topic } from '../../practice/question';
 import { BUILT_SEED, freshSeed, writeSeed } from '../../practice/seed';
-import { sitePath } from '../site-path';
+import { sitePath } from '../runtime/site-path';
 import { QuestionCard } from './QuestionCard';
 import { readProgress, writeProgress } from './stored-progress';
 

@@ -5,7 +5,7 @@ import { hintCount, hintSteps } from '../../practice/hints';
 import { answerText, instruction, unitsOf } from '../../practice/precision';
 import type { Tally } from '../../practice/progress';
 import type { Question } from '../../practice/question';
-import { announce } from '../dom';
+import { announce } from '../runtime/dom';
 import { Feedback } from './Feedback';
 import { Help } from './Help';
 

@@ -4,8 +4,8 @@ import type { Reading } from '../../numbers/reading';
 import { type Position, writePosition } from '../../practice/links';
 import type { Topic } from '../../practice/question';
 import { writeSeed } from '../../practice/seed';
-import { updateAddress } from '../address';
-import { copyText } from '../dom';
+import { updateAddress } from '../runtime/address';
+import { copyText } from '../runtime/dom';
 import { Practice } from './Practice';
 
 function Run({ topic, start }: { topic: Topic; start: Position }): JSX.Element {

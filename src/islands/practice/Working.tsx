@@ -3,9 +3,9 @@ import { linkQuery } from '../../examples/model/link';
 import type { HintStep } from '../../practice/hints';
 import { answerText } from '../../practice/precision';
 import type { Question } from '../../practice/question';
-import type { Typeset } from '../example';
-import { Formula } from '../Formula';
-import { sitePath } from '../site-path';
+import type { Typeset } from '../runtime/example';
+import { Formula } from '../parts/Formula';
+import { sitePath } from '../runtime/site-path';
 import { onlyIn } from './load-formulas';
 
 interface Props {

@@ -1,5 +1,5 @@
-import type { Typeset } from '../example';
-import { sitePath } from '../site-path';
+import type { Typeset } from '../runtime/example';
+import { sitePath } from '../runtime/site-path';
 
 const loading = new Map<string, Promise<Typeset>>();
 

@@ -1,7 +1,7 @@
 import { h, render } from 'preact';
 import { readPosition } from '../../practice/links';
-import { updateAddress } from '../address';
-import { findAll } from '../dom';
+import { updateAddress } from '../runtime/address';
+import { findAll } from '../runtime/dom';
 import { loadTopic } from './load-topic';
 import { TopicRun } from './TopicRun';
 

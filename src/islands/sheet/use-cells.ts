@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { Example } from '../example';
+import type { Example } from '../runtime/example';
 import { cellText, readCell } from './cell-text';
 
 /** An input, as its cell shows it. */

@@ -1,10 +1,10 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { linkQuery } from '../../examples/model/link';
-import { CopyField } from '../CopyField';
-import type { Example, PartProps } from '../example';
-import { exampleAddress } from '../example-address';
-import { sitePath } from '../site-path';
+import { CopyField } from '../sharing/CopyField';
+import type { Example, PartProps } from '../runtime/example';
+import { exampleAddress } from '../runtime/example-address';
+import { sitePath } from '../runtime/site-path';
 
 type QrView = ComponentType<{ link: string; name: string }>;
 
@@ -43,7 +43,7 @@ export default function Share({ example, title }: PartProps<{ title: string }>):
   const link = exampleAddress(example, step);
   const toggleQr = (): void => {
     if (qr) return setQr(undefined);
-    import('../QrCode').then(
+    import('../sharing/QrCode').then(
       ({ QrCode }) => setQr({ View: QrCode }),
       () => setQr({ View: QrFailed }),
     );

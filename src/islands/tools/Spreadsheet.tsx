@@ -5,9 +5,9 @@ import type { SheetModel } from '../../examples/sheets/sheet';
 import { type FormulaStyle, localizeFormula } from '../../export/formula-locale';
 import { type CopyableFormula, oneLiners } from '../../export/one-liners';
 import { loadSheetModel } from '../../export/sheet-models';
-import { copyText } from '../dom';
-import type { PartProps } from '../example';
-import { FormulaStyleChoice } from '../FormulaStyleChoice';
+import { copyText } from '../runtime/dom';
+import type { PartProps } from '../runtime/example';
+import { FormulaStyleChoice } from '../sheet/FormulaStyleChoice';
 
 /** Wraps rather than scrolls, because a formula is there to be read as well as copied. */
 function OneLiner({ label, formula, figure }: CopyableFormula): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { linkQuery } from '../../examples/model/link';
-import type { PartProps } from '../example';
-import { sitePath } from '../site-path';
+import type { PartProps } from '../runtime/example';
+import { sitePath } from '../runtime/site-path';
 
 export default function EmbedOrigin({ example: { definition, texts } }: PartProps): JSX.Element {
   const href = sitePath(`/examples/${definition.id}/`) + linkQuery(definition, texts);

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { pinInput, pinText } from '../../examples/definitions/calculator/pin';
 import { fieldTexts } from '../../examples/model/evaluate';
-import { announce } from '../dom';
-import type { PartProps } from '../example';
+import { announce } from '../runtime/dom';
+import type { PartProps } from '../runtime/example';
 
 /** Keeps the calculator's scenario for comparing with the next. The comparison itself is a table of the example. */
 export default function Pin({ example }: PartProps): JSX.Element {

@@ -6,7 +6,7 @@ import { builtExample } from '../../../src/build/built-example';
 import { definitions } from '../../../src/examples/catalog';
 import { evaluate, fieldTexts, mapInputs } from '../../../src/examples/model/evaluate';
 import { linkQuery, readLink } from '../../../src/examples/model/link';
-import { commonParts } from '../../../src/islands/parts';
+import { commonParts } from '../../../src/islands/runtime/common-parts';
 import { arbitraryInputs } from './arbitrary-inputs';
 
 const NEVER_SHOWN =

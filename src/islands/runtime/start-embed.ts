@@ -1,10 +1,10 @@
-import type { Definition } from '../examples/model/definition';
+import type { Definition } from '../../examples/model/definition';
 import { findAll } from './dom';
 import type { Part } from './example';
 import { mountExample } from './mount';
 
 async function loadView(part: string): Promise<Part> {
-  return (await import(`./views/${part.replace('views/', '')}.tsx`)).default;
+  return (await import(`../views/${part.replace('views/', '')}.tsx`)).default;
 }
 
 export function startEmbed(definition: Definition): void {

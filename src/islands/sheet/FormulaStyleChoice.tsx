@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { FORMULA_STYLES, type FormulaStyle } from '../export/formula-locale';
+import { FORMULA_STYLES, type FormulaStyle } from '../../export/formula-locale';
 
 interface Props {
   style: FormulaStyle;

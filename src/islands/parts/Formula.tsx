@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { slotText, type Worked } from '../examples/model/evaluate';
-import type { FormulaUse } from '../examples/model/outcome';
-import { findAll } from './dom';
-import type { Typeset } from './example';
+import { slotText, type Worked } from '../../examples/model/evaluate';
+import type { FormulaUse } from '../../examples/model/outcome';
+import { findAll } from '../runtime/dom';
+import type { Typeset } from '../runtime/example';
 
 /** A negative number after an operator needs brackets: 1 + (−0.01). */
 export function asOperand(text: string): string {

@@ -1,6 +1,6 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { sitePath } from './site-path';
+import { sitePath } from '../runtime/site-path';
 
 interface Hit {
   url: string;

@@ -1,14 +1,14 @@
 import { type ComponentType, h, hydrate, render } from 'preact';
-import type { Definition } from '../examples/model/definition';
-import { readLink, writeLink } from '../examples/model/link';
+import type { Definition } from '../../examples/model/definition';
+import { readLink, writeLink } from '../../examples/model/link';
 import { updateAddress } from './address';
 import { breathe } from './breathe';
-import { DataTable } from './DataTable';
+import { DataTable } from '../parts/DataTable';
 import { findAll } from './dom';
 import { holds, type Part, type PartProps } from './example';
 import { attachFeedback } from './feedback';
-import { commonParts, displayParts } from './parts';
-import { Steps } from './Steps';
+import { commonParts, displayParts } from './common-parts';
+import { Steps } from '../parts/Steps';
 import { createStore, type Store } from './store';
 import { attachToolbar } from './toolbar';
 

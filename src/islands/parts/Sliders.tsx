@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { fieldTexts, readField } from '../examples/model/evaluate';
-import type { PartProps } from './example';
+import { fieldTexts, readField } from '../../examples/model/evaluate';
+import type { PartProps } from '../runtime/example';
 
 export function Sliders({ example }: PartProps): JSX.Element {
   const { definition, texts, worked } = example;

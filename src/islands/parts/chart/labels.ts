@@ -1,6 +1,6 @@
-import type { Decimal } from '../../engine/decimal';
-import { type Figure, type FigureKind, figureText } from '../../examples/model/figure';
-import { formatPercent, formatShort } from '../../numbers/format';
+import type { Decimal } from '../../../engine/decimal';
+import { type Figure, type FigureKind, figureText } from '../../../examples/model/figure';
+import { formatPercent, formatShort } from '../../../numbers/format';
 import { roundTicks } from './scale';
 
 /** "$25k", "4.5%", "1.2e40". */

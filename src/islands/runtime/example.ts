@@ -1,7 +1,7 @@
 import type { ComponentType } from 'preact';
-import type { Definition } from '../examples/model/definition';
-import type { Evaluation, Worked } from '../examples/model/evaluate';
-import type { Texts } from '../examples/inputs/input';
+import type { Definition } from '../../examples/model/definition';
+import type { Evaluation, Worked } from '../../examples/model/evaluate';
+import type { Texts } from '../../examples/inputs/input';
 
 /** Gives a formula's typeset HTML. The build fills the slots here; the browser fills them in the page. */
 export type Typeset = (formula: string, slot: (name: string) => string | undefined) => string;

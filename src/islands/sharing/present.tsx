@@ -1,8 +1,8 @@
 import { render } from 'preact';
-import { linkQuery } from '../examples/model/link';
-import { updateAddress } from './address';
-import { announce, findAll } from './dom';
-import type { Store } from './store';
+import { linkQuery } from '../../examples/model/link';
+import { updateAddress } from '../runtime/address';
+import { announce, findAll } from '../runtime/dom';
+import type { Store } from '../runtime/store';
 
 const KEY_MOVES: Record<string, number> = { ArrowRight: 1, PageDown: 1, ' ': 1, ArrowLeft: -1, PageUp: -1 };
 

@@ -1,6 +1,6 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import type { PartProps } from '../example';
+import type { PartProps } from '../../runtime/example';
 import { drawBars } from './bars';
 import { drawPlot } from './plot';
 

@@ -1,15 +1,15 @@
-import type { FileOrder } from '../export/make-file';
-import { announce } from './dom';
-import type { Example } from './example';
-import { exampleAddress } from './example-address';
-import type { Store } from './store';
+import type { FileOrder } from '../../export/make-file';
+import { announce } from '../runtime/dom';
+import type { Example } from '../runtime/example';
+import { exampleAddress } from '../runtime/example-address';
+import type { Store } from '../runtime/store';
 
 /** Buttons whose refusal is cleared by the next edit. */
 const watched = new WeakSet<HTMLElement>();
 
 /** A new worker for each file gives its memory back, and tries a failed load afresh. */
 async function makeInWorker(order: FileOrder): Promise<Blob> {
-  const worker = new Worker(new URL('../export/file-worker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('../../export/file-worker.ts', import.meta.url), { type: 'module' });
   try {
     return await new Promise<Blob>((resolve, reject) => {
       worker.onmessage = ({ data }) => (data instanceof Blob ? resolve(data) : reject(data));

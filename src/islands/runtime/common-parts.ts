@@ -1,10 +1,10 @@
-import { Chart } from './chart/Chart';
-import { DataTable } from './DataTable';
+import { Chart } from '../parts/chart/Chart';
+import { DataTable } from '../parts/DataTable';
 import type { Part } from './example';
-import { Field } from './Field';
-import { Convention, Result, Words } from './prose';
-import { Sliders } from './Sliders';
-import { Steps } from './Steps';
+import { Field } from '../parts/Field';
+import { Convention, Result, Words } from '../parts/prose';
+import { Sliders } from '../parts/Sliders';
+import { Steps } from '../parts/Steps';
 
 /** The islands that only show an outcome, and cannot change an input. */
 export const displayParts: Record<string, Part> = { Chart, Convention, DataTable, Result, Steps, Words };

@@ -1,8 +1,8 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { count, figureText } from '../examples/model/figure';
-import type { Cell } from '../examples/model/outcome';
-import type { Example, PartProps } from './example';
+import { count, figureText } from '../../examples/model/figure';
+import type { Cell } from '../../examples/model/outcome';
+import type { Example, PartProps } from '../runtime/example';
 import { Formula } from './Formula';
 import { Result } from './prose';
 

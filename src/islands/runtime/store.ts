@@ -1,5 +1,5 @@
-import type { Definition } from '../examples/model/definition';
-import { evaluate, fieldTexts, workOut } from '../examples/model/evaluate';
+import type { Definition } from '../../examples/model/definition';
+import { evaluate, fieldTexts, workOut } from '../../examples/model/evaluate';
 import type { Example, Typeset } from './example';
 
 /** How long a reader may pause on half-typed text before hearing what is wrong with it. */

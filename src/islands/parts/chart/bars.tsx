@@ -1,6 +1,6 @@
-import { Decimal, ZERO } from '../../engine/decimal';
-import { figureText } from '../../examples/model/figure';
-import type { Bars } from '../../examples/model/outcome';
+import { Decimal, ZERO } from '../../../engine/decimal';
+import { figureText } from '../../../examples/model/figure';
+import type { Bars } from '../../../examples/model/outcome';
 import type { Drawing } from './drawing';
 import { fittedText } from './labels';
 import { linearScale } from './scale';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { PartProps } from './example';
+import type { PartProps } from '../runtime/example';
 import { Formula } from './Formula';
 
 export function Steps({ example: { definition, worked, typeset } }: PartProps): JSX.Element {

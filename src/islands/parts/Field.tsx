@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { PartProps } from './example';
+import type { PartProps } from '../runtime/example';
 
 // The iOS decimal keypad has no minus key, so a signed field gets the full keyboard there.
 const keypadLacksMinus = globalThis.CSS?.supports('-webkit-touch-callout', 'none');

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { figureText, figureValue } from '../examples/model/figure';
-import type { PartProps } from './example';
+import { figureText, figureValue } from '../../examples/model/figure';
+import type { PartProps } from '../runtime/example';
 
 export function Result({ example, name }: PartProps<{ name: string }>): JSX.Element | null {
   const figure = example.worked.outcome.results[name];

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { copyText } from './dom';
+import { copyText } from '../runtime/dom';
 
 interface Props {
   /** Finishes "Copy …", and names the field. */

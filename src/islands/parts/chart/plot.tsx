@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { Decimal, ZERO } from '../../engine/decimal';
-import { figureText } from '../../examples/model/figure';
-import type { Plot, Series } from '../../examples/model/outcome';
+import { Decimal, ZERO } from '../../../engine/decimal';
+import { figureText } from '../../../examples/model/figure';
+import type { Plot, Series } from '../../../examples/model/outcome';
 import type { Drawing } from './drawing';
 import { bottomTicks, fittedText, shortText, sideTicks } from './labels';
 import { linearScale, spreadLabels } from './scale';
