@@ -2,8 +2,8 @@ import type { Decimal } from '../engine/decimal';
 import type { Worked } from '../examples/model/evaluate';
 import type { Texts } from '../examples/inputs/input';
 import type { FormulaUse } from '../examples/model/outcome';
-import type { Precision } from './precision';
-import type { Random } from './random';
+import type { Precision } from './marking/precision';
+import type { Random } from './generate/random';
 
 /** One of an example's steps: the first that uses this formula, or the one with this number. */
 export type StepName = string | number;

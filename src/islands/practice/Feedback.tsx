@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Mark } from '../../practice/mark';
+import type { Mark } from '../../practice/marking/mark';
 import type { Question } from '../../practice/question';
 
 const VERDICTS: Record<Mark['outcome'], string> = {

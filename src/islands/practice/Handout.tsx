@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { answerText, answerValue, instruction, unitsOf } from '../../practice/precision';
+import { answerText, answerValue, instruction, unitsOf } from '../../practice/marking/precision';
 import type { Question } from '../../practice/question';
 import type { Typeset } from '../runtime/example';
 import { Formula } from '../parts/Formula';

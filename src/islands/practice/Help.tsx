@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Attempt } from '../../practice/attempt';
-import { hintSteps } from '../../practice/hints';
+import type { Attempt } from '../../practice/marking/attempt';
+import { hintSteps } from '../../practice/marking/hints';
 import type { Question } from '../../practice/question';
 import { markScrollers } from '../runtime/dom';
 import type { Typeset } from '../runtime/example';

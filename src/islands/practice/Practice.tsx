@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { questionAt } from '../../practice/generate';
-import { nextPosition, type Position } from '../../practice/links';
+import { questionAt } from '../../practice/generate/generate';
+import { nextPosition, type Position } from '../../practice/links/practice-link';
 import { type Tally, tallyIn, tallyText, withTally } from '../../practice/progress';
 import type { Topic } from '../../practice/question';
-import { BUILT_SEED, freshSeed, writeSeed } from '../../practice/seed';
+import { BUILT_SEED, freshSeed, writeSeed } from '../../practice/generate/seed';
 import { sitePath } from '../runtime/site-path';
 import { QuestionCard } from './QuestionCard';
 import { readProgress, writeProgress } from './stored-progress';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Attempt, isAccepted, NEW_ATTEMPT, withAnswer, withHint } from '../../practice/attempt';
-import { hintCount, hintSteps } from '../../practice/hints';
-import { answerText, instruction, unitsOf } from '../../practice/precision';
+import { type Attempt, isAccepted, NEW_ATTEMPT, withAnswer, withHint } from '../../practice/marking/attempt';
+import { hintCount, hintSteps } from '../../practice/marking/hints';
+import { answerText, instruction, unitsOf } from '../../practice/marking/precision';
 import type { Tally } from '../../practice/progress';
 import type { Question } from '../../practice/question';
 import { announce } from '../runtime/dom';

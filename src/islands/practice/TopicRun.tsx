@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Reading } from '../../numbers/reading';
-import { type Position, writePosition } from '../../practice/links';
+import { type Position, writePosition } from '../../practice/links/practice-link';
 import type { Topic } from '../../practice/question';
-import { writeSeed } from '../../practice/seed';
+import { writeSeed } from '../../practice/generate/seed';
 import { updateAddress } from '../runtime/address';
 import { copyText } from '../runtime/dom';
 import { Practice } from './Practice';

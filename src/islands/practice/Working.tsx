@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { linkQuery } from '../../examples/model/link';
-import type { HintStep } from '../../practice/hints';
-import { answerText } from '../../practice/precision';
+import type { HintStep } from '../../practice/marking/hints';
+import { answerText } from '../../practice/marking/precision';
 import type { Question } from '../../practice/question';
 import type { Typeset } from '../runtime/example';
 import { Formula } from '../parts/Formula';

@@ -1,8 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { writeSeed } from '../../practice/seed';
-import { versionName } from '../../practice/worksheet';
-import { readSheet, readSheetLink, type SheetPlan, writeSheetLink } from '../../practice/worksheet-link';
+import { writeSeed } from '../../practice/generate/seed';
+import { versionName } from '../../practice/generate/worksheet';
+import {
+  readSheet,
+  readSheetLink,
+  type SheetPlan,
+  writeSheetLink,
+} from '../../practice/links/worksheet-link';
 import { updateAddress } from '../runtime/address';
 import { copyText, markScrollers } from '../runtime/dom';
 import { Handout } from './Handout';

@@ -1,6 +1,11 @@
 import type { JSX } from 'preact';
-import { freshSeed, writeSeed } from '../../practice/seed';
-import { MOST_QUESTIONS, MOST_VERSIONS, type SheetTexts, topicsIn } from '../../practice/worksheet-link';
+import { freshSeed, writeSeed } from '../../practice/generate/seed';
+import {
+  MOST_QUESTIONS,
+  MOST_VERSIONS,
+  type SheetTexts,
+  topicsIn,
+} from '../../practice/links/worksheet-link';
 
 /** Lesson titles by topic, in the order of the lessons. */
 export type TopicTitles = Record<string, string>;

@@ -1,5 +1,5 @@
 import { h, render } from 'preact';
-import { readPosition } from '../../practice/links';
+import { readPosition } from '../../practice/links/practice-link';
 import { updateAddress } from '../runtime/address';
 import { findAll } from '../runtime/dom';
 import { loadTopic } from './load-topic';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Question } from '../../practice/question';
-import { versionsOf } from '../../practice/worksheet';
-import type { SheetPlan } from '../../practice/worksheet-link';
+import { versionsOf } from '../../practice/generate/worksheet';
+import type { SheetPlan } from '../../practice/links/worksheet-link';
 import { loadFormulas } from './load-formulas';
 import { loadTopic } from './load-topic';
 import type { Typesets } from './Handout';

@@ -4,12 +4,12 @@ import apyExample from '../../examples/definitions/apy/definition';
 import nominalExample from '../../examples/definitions/nominal-rate/definition';
 import offersExample from '../../examples/definitions/offers/definition';
 import { periodName } from '../../examples/inputs/frequency';
-import { apySlips } from '../apy-slips';
+import { apySlips } from '../slips/apy-slips';
 import type { Draft, Topic } from '../question';
-import type { Random } from '../random';
-import { gapRoundings } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { gapRoundings } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 function apyDraft(text: string, rate: Decimal, frequency: number): Draft {
   const worked = work(apyExample, { rate, frequency });

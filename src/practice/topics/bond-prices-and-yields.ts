@@ -5,11 +5,11 @@ import { type Decimal, ONE } from '../../engine/decimal';
 import priceExample from '../../examples/definitions/bond-price/definition';
 import municipalExample from '../../examples/definitions/municipal/definition';
 import { formatDate } from '../../numbers/format-date';
-import { drawBracket } from '../brackets';
+import { drawBracket } from '../generate/brackets';
 import type { Draft, Topic } from '../question';
-import type { Random } from '../random';
-import { dollars, percent, span } from '../wording';
-import { textOf, valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { dollars, percent, span } from '../generate/wording';
+import { textOf, valueOf, work } from '../generate/work';
 
 /** Longer Treasury notes pay on the 15th of these months. */
 const drawCouponDate = (random: Random): CalendarDate => ({

@@ -3,10 +3,10 @@ import { Decimal, ZERO } from '../../engine/decimal';
 import { compoundBalance } from '../../engine/growth';
 import example from '../../examples/definitions/bond/definition';
 import type { Draft, Slip, Topic } from '../question';
-import type { Random } from '../random';
-import { carried, savingsRoundings } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { carried, savingsRoundings } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 type Bond = Record<'face' | 'coupon' | 'years', Decimal>;
 

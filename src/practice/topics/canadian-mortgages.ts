@@ -3,10 +3,10 @@ import { equivalentRate } from '../../engine/equivalent-rate';
 import { annualYield } from '../../engine/growth';
 import example from '../../examples/definitions/mortgage/definition';
 import type { Draft, Slip, Topic } from '../question';
-import type { Random } from '../random';
-import { byHand, carried } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { byHand, carried } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 type Loan = Record<'principal' | 'rate' | 'years', Decimal>;
 

@@ -1,12 +1,12 @@
 import { Decimal, ONE } from '../../engine/decimal';
 import { simpleBalance } from '../../engine/growth';
 import example from '../../examples/definitions/cd/definition';
-import { balanceMarks, interestMarks } from '../growth-marks';
-import { balanceForInterest, formulaSlips, type Growth } from '../growth-slips';
+import { balanceMarks, interestMarks } from '../slips/growth-marks';
+import { balanceForInterest, formulaSlips, type Growth } from '../slips/growth-slips';
 import type { Draft, Topic } from '../question';
-import type { Random } from '../random';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(5000, 60000, 2500),

@@ -1,11 +1,11 @@
 import example from '../../examples/definitions/frequency/definition';
-import { balanceMarks, growthMarks, interestMarks } from '../growth-marks';
-import { type Growth, interestForBalance } from '../growth-slips';
+import { balanceMarks, growthMarks, interestMarks } from '../slips/growth-marks';
+import { type Growth, interestForBalance } from '../slips/growth-slips';
 import type { Draft, Slip, Topic } from '../question';
-import type { Random } from '../random';
-import { byHand, gapRoundings } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { textOf, valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { byHand, gapRoundings } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { textOf, valueOf, work } from '../generate/work';
 
 /** Rates that divide by 12 exactly, so that no one is tripped by a repeating decimal. */
 const drawTerms = (random: Random): Growth => ({

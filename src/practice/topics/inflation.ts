@@ -2,12 +2,12 @@ import type { Decimal } from '../../engine/decimal';
 import { growthFactor } from '../../engine/growth';
 import { priceFactor } from '../../engine/inflation';
 import example from '../../examples/definitions/inflation/definition';
-import { growthMarks, withSlips } from '../growth-marks';
+import { growthMarks, withSlips } from '../slips/growth-marks';
 import type { Draft, Slip, Topic } from '../question';
-import type { Random } from '../random';
-import { byHand } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { byHand } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 const drawTerms = (random: Random): Record<'principal' | 'rate' | 'inflation' | 'years', Decimal> => ({
   principal: random.amount(5000, 50000, 1000),

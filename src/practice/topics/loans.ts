@@ -1,10 +1,10 @@
 import example from '../../examples/definitions/loan/definition';
-import { balanceMarks, interestMarks } from '../growth-marks';
-import type { Growth } from '../growth-slips';
+import { balanceMarks, interestMarks } from '../slips/growth-marks';
+import type { Growth } from '../slips/growth-slips';
 import type { Draft, Topic } from '../question';
-import type { Random } from '../random';
-import { compounded, dollars, percent, span } from '../wording';
-import { work } from '../work';
+import type { Random } from '../generate/random';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { work } from '../generate/work';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(2000, 20000, 500),

@@ -2,13 +2,13 @@ import { Decimal, ONE, ZERO } from '../../engine/decimal';
 import { growthFactor } from '../../engine/growth';
 import { futureValue } from '../../engine/savings';
 import example from '../../examples/definitions/calculator/definition';
-import { depositSlips, halfYearlyPlan } from '../deposit-slips';
-import { formulaSlips } from '../growth-slips';
+import { depositSlips, halfYearlyPlan } from '../slips/deposit-slips';
+import { formulaSlips } from '../slips/growth-slips';
 import type { Draft, Topic } from '../question';
-import type { Random } from '../random';
-import { byHand, savingsRoundings } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { byHand, savingsRoundings } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 const drawTerms = (random: Random): Record<'rate' | 'years', Decimal> => ({
   rate: random.rate(3, 7, 0.25),

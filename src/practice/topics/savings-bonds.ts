@@ -6,11 +6,11 @@ import example from '../../examples/definitions/i-bond/definition';
 import type { Worked } from '../../examples/model/evaluate';
 import { formatNumber } from '../../numbers/format';
 import { MONTH_NAMES } from '../../numbers/format-date';
-import { interestForBalance } from '../growth-slips';
+import { interestForBalance } from '../slips/growth-slips';
 import type { Draft, Slip, Topic } from '../question';
-import type { Random } from '../random';
-import { dollars } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { dollars } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 /**
  * Fixed, and not read from the rate table: with the 15 months that a question can look ahead, it stays among the

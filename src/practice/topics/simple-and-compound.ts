@@ -1,13 +1,13 @@
 import { compoundBalance, simpleBalance } from '../../engine/growth';
 import { ONE } from '../../engine/decimal';
 import example from '../../examples/definitions/simple-interest/definition';
-import { balanceMarks, growthMarks } from '../growth-marks';
-import { formulaSlips, type Growth, interestForBalance } from '../growth-slips';
+import { balanceMarks, growthMarks } from '../slips/growth-marks';
+import { formulaSlips, type Growth, interestForBalance } from '../slips/growth-slips';
 import type { Draft, Topic } from '../question';
-import type { Random } from '../random';
-import { growthRoundings } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { growthRoundings } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(500, 9000, 250),

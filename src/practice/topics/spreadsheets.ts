@@ -2,15 +2,15 @@ import type { Decimal } from '../../engine/decimal';
 import { compoundBalance } from '../../engine/growth';
 import { futureValue } from '../../engine/savings';
 import example from '../../examples/definitions/spreadsheet/definition';
-import { apySlips } from '../apy-slips';
-import { depositSlips, halfYearlyPlan } from '../deposit-slips';
-import { balanceMarks } from '../growth-marks';
-import type { Growth } from '../growth-slips';
+import { apySlips } from '../slips/apy-slips';
+import { depositSlips, halfYearlyPlan } from '../slips/deposit-slips';
+import { balanceMarks } from '../slips/growth-marks';
+import type { Growth } from '../slips/growth-slips';
 import type { Draft, Slip, Topic } from '../question';
-import type { Random } from '../random';
-import { savingsRoundings } from '../roundings';
-import { compounded, dollars, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { savingsRoundings } from '../marking/roundings';
+import { compounded, dollars, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(2000, 30000, 500),

@@ -4,14 +4,14 @@ import { afterTax, taxedYearlyFactor } from '../../engine/tax';
 import accountsExample from '../../examples/definitions/accounts/definition';
 import example from '../../examples/definitions/tax-drag/definition';
 import type { Worked } from '../../examples/model/evaluate';
-import { drawBracket } from '../brackets';
-import { growthMarks, withSlips } from '../growth-marks';
-import { interestForBalance } from '../growth-slips';
+import { drawBracket } from '../generate/brackets';
+import { growthMarks, withSlips } from '../slips/growth-marks';
+import { interestForBalance } from '../slips/growth-slips';
 import type { Draft, Slip, Topic } from '../question';
-import type { Random } from '../random';
-import { byHand } from '../roundings';
-import { compounded, dollars, percent, span } from '../wording';
-import { valueOf, work } from '../work';
+import type { Random } from '../generate/random';
+import { byHand } from '../marking/roundings';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { valueOf, work } from '../generate/work';
 
 const drawTerms = (random: Random): Record<'principal' | 'rate' | 'tax' | 'years', Decimal> => ({
   principal: random.amount(5000, 40000, 1000),

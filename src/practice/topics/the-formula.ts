@@ -1,11 +1,11 @@
 import example from '../../examples/definitions/formula/definition';
 import { periodName } from '../../examples/inputs/frequency';
-import { balanceMarks, interestMarks } from '../growth-marks';
-import type { Growth } from '../growth-slips';
+import { balanceMarks, interestMarks } from '../slips/growth-marks';
+import type { Growth } from '../slips/growth-slips';
 import type { Draft, Topic } from '../question';
-import type { Random } from '../random';
-import { compounded, dollars, percent, span } from '../wording';
-import { work } from '../work';
+import type { Random } from '../generate/random';
+import { compounded, dollars, percent, span } from '../generate/wording';
+import { work } from '../generate/work';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(1000, 25000, 500),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { topics } from '../../../src/practice/catalog';
-import { questionAt } from '../../../src/practice/generate';
+import { questionAt } from '../../../src/practice/generate/generate';
 
 // A second solver, which sees only what a learner sees: the words of the question. It shares no code with the
 // site, and floats are close enough to catch a question that says one thing and is marked on another.

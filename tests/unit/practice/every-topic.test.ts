@@ -4,10 +4,10 @@ import { filledTypeset } from '../../../src/build/formula-templates';
 import { evaluate, slotText } from '../../../src/examples/model/evaluate';
 import { linkQuery, readLink } from '../../../src/examples/model/link';
 import { topics } from '../../../src/practice/catalog';
-import { questionAt } from '../../../src/practice/generate';
-import { hintCount, hintSteps } from '../../../src/practice/hints';
-import { mark } from '../../../src/practice/mark';
-import { answerText, answerValue } from '../../../src/practice/precision';
+import { questionAt } from '../../../src/practice/generate/generate';
+import { hintCount, hintSteps } from '../../../src/practice/marking/hints';
+import { mark } from '../../../src/practice/marking/mark';
+import { answerText, answerValue } from '../../../src/practice/marking/precision';
 
 const seeds = fc.integer({ min: 0, max: 999_999_999 }).map((number) => ({ edition: 1, number }));
 

@@ -1,14 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Decimal } from '../../../src/engine/decimal';
-import { NEW_ATTEMPT, withAnswer, withHint } from '../../../src/practice/attempt';
+import { NEW_ATTEMPT, withAnswer, withHint } from '../../../src/practice/marking/attempt';
 import { topics } from '../../../src/practice/catalog';
-import { questionAt } from '../../../src/practice/generate';
-import { hintSteps } from '../../../src/practice/hints';
-import { mark } from '../../../src/practice/mark';
-import { isTellable, pose } from '../../../src/practice/pose';
-import { instruction } from '../../../src/practice/precision';
-import { readAnswer } from '../../../src/practice/read-answer';
+import { questionAt } from '../../../src/practice/generate/generate';
+import { hintSteps } from '../../../src/practice/marking/hints';
+import { mark } from '../../../src/practice/marking/mark';
+import { isTellable, pose } from '../../../src/practice/generate/pose';
+import { instruction } from '../../../src/practice/marking/precision';
+import { readAnswer } from '../../../src/practice/marking/read-answer';
 import { balanceDraft } from '../../../src/practice/topics/the-formula';
 
 function balanceQuestion(principal, rate, years) {

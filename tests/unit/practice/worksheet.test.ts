@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { topics } from '../../../src/practice/catalog';
-import { versionsOf } from '../../../src/practice/worksheet';
-import { readSheet, readSheetLink, writeSheetLink } from '../../../src/practice/worksheet-link';
+import { versionsOf } from '../../../src/practice/generate/worksheet';
+import { readSheet, readSheetLink, writeSheetLink } from '../../../src/practice/links/worksheet-link';
 
 const SEED = { edition: 1, number: 42 };
 

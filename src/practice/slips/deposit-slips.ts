@@ -1,8 +1,8 @@
-import { Decimal } from '../engine/decimal';
-import { futureValue, type SavingsPlan } from '../engine/savings';
+import { Decimal } from '../../engine/decimal';
+import { futureValue, type SavingsPlan } from '../../engine/savings';
 import type { Growth } from './growth-slips';
-import type { Slip, StepName } from './question';
-import { percent } from './wording';
+import type { Slip, StepName } from '../question';
+import { percent } from '../generate/wording';
 
 /** Compounded semiannually, with a deposit at the end of every half-year. */
 export function halfYearlyPlan(terms: Growth, deposit: Decimal): SavingsPlan {

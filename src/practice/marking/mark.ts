@@ -1,7 +1,7 @@
-import { type Decimal, roundHalfUp, trim } from '../engine/decimal';
-import { formatMoney, formatNumber } from '../numbers/format';
+import { type Decimal, roundHalfUp, trim } from '../../engine/decimal';
+import { formatMoney, formatNumber } from '../../numbers/format';
 import { answerText, asAsked, asTyped, lastPlace, precisionName } from './precision';
-import type { PlacedSlip, Question } from './question';
+import type { PlacedSlip, Question } from '../question';
 import { readAnswer } from './read-answer';
 
 export interface Mark {

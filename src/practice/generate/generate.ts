@@ -1,5 +1,5 @@
 import { isTellable, pose } from './pose';
-import type { Kind, Question, Topic } from './question';
+import type { Kind, Question, Topic } from '../question';
 import { randomFor } from './random';
 import { type Seed, writeSeed } from './seed';
 

@@ -1,4 +1,4 @@
-import { Decimal } from '../engine/decimal';
+import { Decimal } from '../../engine/decimal';
 import type { Random } from './random';
 
 /** One of the commoner US federal tax rates. Old seeds depend on the list, so it does not follow the law. */

@@ -1,7 +1,7 @@
 import { hintCount } from './hints';
 import { type Mark, mark } from './mark';
-import type { Tally } from './progress';
-import type { Question } from './question';
+import type { Tally } from '../progress';
+import type { Question } from '../question';
 
 /** How far a learner has got with one question. */
 export interface Attempt {

@@ -1,6 +1,6 @@
-import type { Reading } from '../numbers/reading';
-import { refuse } from '../numbers/typed-text';
-import { freshSeed, quoted, readSeed, type Seed, writeSeed } from './seed';
+import type { Reading } from '../../numbers/reading';
+import { refuse } from '../../numbers/typed-text';
+import { freshSeed, quoted, readSeed, type Seed, writeSeed } from '../generate/seed';
 
 /** Which question of a topic's run. */
 export interface Position {

@@ -1,5 +1,5 @@
-import type { Reading } from '../numbers/reading';
-import { refuse } from '../numbers/typed-text';
+import type { Reading } from '../../numbers/reading';
+import { refuse } from '../../numbers/typed-text';
 
 /**
  * A seed belongs to an edition, and draws only on the kinds that edition had. "42" is of the first, for ever;

@@ -1,7 +1,7 @@
-import type { Decimal } from '../engine/decimal';
-import type { Step } from '../examples/model/outcome';
-import { asAsked, lastPlace, USUAL_PLACES } from './precision';
-import type { Draft, Question, StepName } from './question';
+import type { Decimal } from '../../engine/decimal';
+import type { Step } from '../../examples/model/outcome';
+import { asAsked, lastPlace, USUAL_PLACES } from '../marking/precision';
+import type { Draft, Question, StepName } from '../question';
 import { figureOf, textsOf } from './work';
 
 /** No one types a larger answer, so a slip that goes past it is left out. */

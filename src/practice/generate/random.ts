@@ -1,4 +1,4 @@
-import { Decimal } from '../engine/decimal';
+import { Decimal } from '../../engine/decimal';
 
 // Published links depend on every bit of this file's output. It uses 32-bit integer arithmetic alone, which
 // JavaScript defines exactly, so every machine draws the same numbers.

@@ -1,6 +1,6 @@
-import { Decimal, roundHalfUp } from '../engine/decimal';
-import type { FigureKind } from '../examples/model/figure';
-import { formatNumber, plain } from '../numbers/format';
+import { Decimal, roundHalfUp } from '../../engine/decimal';
+import type { FigureKind } from '../../examples/model/figure';
+import { formatNumber, plain } from '../../numbers/format';
 
 /** The form in which a question wants its answer. */
 export interface Precision {

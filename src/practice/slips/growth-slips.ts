@@ -1,9 +1,9 @@
-import { type Decimal, roundHalfUp } from '../engine/decimal';
-import { annualYield, growthFactor } from '../engine/growth';
-import { periodName } from '../examples/inputs/frequency';
-import { formatNumber } from '../numbers/format';
-import type { Slip } from './question';
-import { percent } from './wording';
+import { type Decimal, roundHalfUp } from '../../engine/decimal';
+import { annualYield, growthFactor } from '../../engine/growth';
+import { periodName } from '../../examples/inputs/frequency';
+import { formatNumber } from '../../numbers/format';
+import type { Slip } from '../question';
+import { percent } from '../generate/wording';
 
 /** One sum left to grow. */
 export interface Growth {

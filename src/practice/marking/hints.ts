@@ -1,5 +1,5 @@
 import { answerText } from './precision';
-import type { Question, SolutionStep } from './question';
+import type { Question, SolutionStep } from '../question';
 
 /** A step as a hint shows it. One that is not `isWorked` has its title and its formula in symbols, and no more. */
 export interface HintStep extends SolutionStep {

@@ -1,5 +1,5 @@
 import { drawQuestion, kindAt } from './generate';
-import type { Question, Topic } from './question';
+import type { Question, Topic } from '../question';
 import type { Seed } from './seed';
 
 /**

@@ -1,12 +1,12 @@
-import type { Decimal } from '../engine/decimal';
-import { readMoney } from '../numbers/read-money';
-import { readNumber } from '../numbers/read-number';
-import { readPercent } from '../numbers/read-percent';
-import { readPrice } from '../numbers/read-price';
-import { readYears } from '../numbers/read-years';
-import type { Reading } from '../numbers/reading';
-import { MAX_TYPED_LENGTH } from '../numbers/typed-text';
-import { LARGEST_ANSWER } from './pose';
+import type { Decimal } from '../../engine/decimal';
+import { readMoney } from '../../numbers/read-money';
+import { readNumber } from '../../numbers/read-number';
+import { readPercent } from '../../numbers/read-percent';
+import { readPrice } from '../../numbers/read-price';
+import { readYears } from '../../numbers/read-years';
+import type { Reading } from '../../numbers/reading';
+import { MAX_TYPED_LENGTH } from '../../numbers/typed-text';
+import { LARGEST_ANSWER } from '../generate/pose';
 import type { Precision } from './precision';
 
 const ANY_SIZE = { min: `-${LARGEST_ANSWER}`, max: LARGEST_ANSWER };

@@ -1,8 +1,8 @@
-import type { Decimal } from '../engine/decimal';
-import type { Definition, Inputs, ValuesOf } from '../examples/model/definition';
-import { mapInputs, type Worked, workOut } from '../examples/model/evaluate';
-import { type Figure, figureText } from '../examples/model/figure';
-import type { Texts } from '../examples/inputs/input';
+import type { Decimal } from '../../engine/decimal';
+import type { Definition, Inputs, ValuesOf } from '../../examples/model/definition';
+import { mapInputs, type Worked, workOut } from '../../examples/model/evaluate';
+import { type Figure, figureText } from '../../examples/model/figure';
+import type { Texts } from '../../examples/inputs/input';
 
 /** The link texts for these values, and defaults for the rest. */
 export function textsOf(definition: Definition, values: Record<string, unknown>): Texts {

@@ -1,10 +1,10 @@
-import type { Decimal } from '../engine/decimal';
-import type { Frequency } from '../engine/growth';
-import { frequencyName } from '../examples/inputs/frequency';
-import { formatCount, formatPercent } from '../numbers/format';
+import type { Decimal } from '../../engine/decimal';
+import type { Frequency } from '../../engine/growth';
+import { frequencyName } from '../../examples/inputs/frequency';
+import { formatCount, formatPercent } from '../../numbers/format';
 
 // Short names, because a question's sentence is full of them.
-export { formatAmount as dollars, formatPercent as percent } from '../numbers/format';
+export { formatAmount as dollars, formatPercent as percent } from '../../numbers/format';
 
 /** "5 years", "18 months" */
 export function span(years: Decimal): string {

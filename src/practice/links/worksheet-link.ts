@@ -1,7 +1,7 @@
-import type { Reading } from '../numbers/reading';
-import { refuse } from '../numbers/typed-text';
-import { readWhole } from './links';
-import { freshSeed, quoted, readSeed, type Seed, writeSeed } from './seed';
+import type { Reading } from '../../numbers/reading';
+import { refuse } from '../../numbers/typed-text';
+import { readWhole } from './practice-link';
+import { freshSeed, quoted, readSeed, type Seed, writeSeed } from '../generate/seed';
 
 export const MOST_QUESTIONS = 50;
 export const MOST_VERSIONS = 8;

@@ -1,5 +1,5 @@
-import type { Decimal } from '../engine/decimal';
-import { compoundBalance } from '../engine/growth';
+import type { Decimal } from '../../engine/decimal';
+import { compoundBalance } from '../../engine/growth';
 import {
   balanceForInterest,
   formulaSlips,
@@ -7,8 +7,8 @@ import {
   interestForBalance,
   roundedFactorSlip,
 } from './growth-slips';
-import type { Rounding, Slip, StepName } from './question';
-import { carried, growthRoundings } from './roundings';
+import type { Rounding, Slip, StepName } from '../question';
+import { carried, growthRoundings } from '../marking/roundings';
 
 export interface Marks {
   slips: Slip[];

@@ -1,8 +1,8 @@
-import type { Decimal } from '../engine/decimal';
-import { annualYield } from '../engine/growth';
-import { periodName } from '../examples/inputs/frequency';
-import type { Slip, StepName } from './question';
-import { percent } from './wording';
+import type { Decimal } from '../../engine/decimal';
+import { annualYield } from '../../engine/growth';
+import { periodName } from '../../examples/inputs/frequency';
+import type { Slip, StepName } from '../question';
+import { percent } from '../generate/wording';
 
 /** `dividing` and `compounding` are the example's steps for those two jobs. */
 export function apySlips(

@@ -1,8 +1,8 @@
-import { type Decimal, roundHalfUp, toCents } from '../engine/decimal';
-import { depositLedger, HAND_FACTOR_PLACES, handBalance } from '../engine/deposit-methods';
-import { compoundBalance } from '../engine/growth';
-import type { Growth } from './growth-slips';
-import type { Rounding } from './question';
+import { type Decimal, roundHalfUp, toCents } from '../../engine/decimal';
+import { depositLedger, HAND_FACTOR_PLACES, handBalance } from '../../engine/deposit-methods';
+import { compoundBalance } from '../../engine/growth';
+import type { Growth } from '../slips/growth-slips';
+import type { Rounding } from '../question';
 
 // The other right answers: what the same method gives when it rounds at other moments.
 
