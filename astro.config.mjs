@@ -2,12 +2,12 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
-import { katexFonts } from './src/build/katex-fonts.ts';
-import { mathPlugin } from './src/build/math-plugin.ts';
-import { preloads } from './src/build/preloads.ts';
-import { runtimeChunk } from './src/build/runtime-chunk.ts';
-import { searchIndex } from './src/build/search-index.ts';
-import { zipInPlace } from './src/build/zip-in-place.ts';
+import { katexFonts } from './src/build/plugins/katex-fonts.ts';
+import { mathPlugin } from './src/build/plugins/math-plugin.ts';
+import { preloads } from './src/build/plugins/preloads.ts';
+import { runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
+import { searchIndex } from './src/build/plugins/search-index.ts';
+import { zipInPlace } from './src/build/plugins/zip-in-place.ts';
 
 export default defineConfig({
   site: process.env.SITE_URL || 'http://localhost:4321',

@@ -1,4 +1,4 @@
-import { expectName } from '../../build/expect-name';
+import { expectName } from '../../build/authoring/expect-name';
 import { topics } from '../../practice/catalog';
 import type { Topic } from '../../practice/question';
 import { type Lesson, lessonsInOrder } from '../lesson/lessons';

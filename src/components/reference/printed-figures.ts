@@ -1,5 +1,5 @@
-import { workAuthored } from '../../build/built-example';
-import { expectName } from '../../build/expect-name';
+import { workAuthored } from '../../build/authoring/built-example';
+import { expectName } from '../../build/authoring/expect-name';
 import { type Figure, figureText, figureValue } from '../../examples/model/figure';
 import { linkQuery } from '../../examples/model/link';
 import { capitalize } from '../../examples/shared/wording';

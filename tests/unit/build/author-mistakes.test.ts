@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { workAuthored } from '../../../src/build/built-example';
-import { typesetTex } from '../../../src/build/typeset';
+import { workAuthored } from '../../../src/build/authoring/built-example';
+import { typesetTex } from '../../../src/build/typeset/typeset';
 
 test.each([
   [() => workAuthored('cds', {}, 'a.mdx'), /^a\.mdx: found the example "cds"; expected one of: .*\bcd\b/],

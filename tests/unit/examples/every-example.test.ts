@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { describe, expect, test } from 'vitest';
-import { builtExample } from '../../../src/build/built-example';
+import { builtExample } from '../../../src/build/authoring/built-example';
 import { definitions } from '../../../src/examples/catalog';
 import { evaluate, fieldTexts, mapInputs } from '../../../src/examples/model/evaluate';
 import { linkQuery, readLink } from '../../../src/examples/model/link';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { filledTypeset } from '../../../src/build/formula-templates';
+import { filledTypeset } from '../../../src/build/typeset/formula-templates';
 import { evaluate, slotText } from '../../../src/examples/model/evaluate';
 import { linkQuery, readLink } from '../../../src/examples/model/link';
 import { topics } from '../../../src/practice/catalog';

@@ -1,6 +1,6 @@
 import type { APIRoute } from 'astro';
-import { formulaTemplates } from '../../../build/formula-templates';
+import { formulaTemplates } from '../../../build/typeset/formula-templates';
 
-export { examplePaths as getStaticPaths } from '../../../build/example-paths';
+export { examplePaths as getStaticPaths } from '../../../build/authoring/example-paths';
 
 export const GET: APIRoute = ({ params: { id = '' } }) => Response.json(formulaTemplates(id));

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
-import { typesetTex } from './typeset';
+import { typesetTex } from '../typeset/typeset';
 
 type Plugin = NonNullable<SatteriProcessorOptions['mdastPlugins']>[number];
 

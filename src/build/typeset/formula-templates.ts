@@ -1,8 +1,8 @@
-import { definitions, formulasOf } from '../examples/catalog';
-import type { Inputs } from '../examples/model/definition';
-import type { Typeset } from '../islands/runtime/example';
-import { asOperand } from '../islands/parts/Formula';
-import { expectName } from './expect-name';
+import { definitions, formulasOf } from '../../examples/catalog';
+import type { Inputs } from '../../examples/model/definition';
+import type { Typeset } from '../../islands/runtime/example';
+import { asOperand } from '../../islands/parts/Formula';
+import { expectName } from '../authoring/expect-name';
 import { typesetTex } from './typeset';
 
 /** Typesets with a placeholder in each slot, then turns the placeholders into empty, named elements. */

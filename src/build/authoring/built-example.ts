@@ -1,11 +1,11 @@
-import { definitions } from '../examples/catalog';
-import type { Definition } from '../examples/model/definition';
-import { workOut, type Worked } from '../examples/model/evaluate';
-import type { Texts } from '../examples/inputs/input';
-import type { Example } from '../islands/runtime/example';
-import { createStore } from '../islands/runtime/store';
+import { definitions } from '../../examples/catalog';
+import type { Definition } from '../../examples/model/definition';
+import { workOut, type Worked } from '../../examples/model/evaluate';
+import type { Texts } from '../../examples/inputs/input';
+import type { Example } from '../../islands/runtime/example';
+import { createStore } from '../../islands/runtime/store';
 import { expectName } from './expect-name';
-import { filledTypeset } from './formula-templates';
+import { filledTypeset } from '../typeset/formula-templates';
 
 export function definitionOf(id: string, file: string): Definition {
   return expectName(definitions, id, 'example', file);
