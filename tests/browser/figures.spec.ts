@@ -1,6 +1,6 @@
 import { toPrintedPlaces } from '../../src/numbers/printed-places';
 import computed from '../fixtures/computed-figures.json' with { type: 'json' };
-import published from '../fixtures/published-figures.json' with { type: 'json' };
+import published from '../../content/figures/published-figures.json' with { type: 'json' };
 import { exampleOn, expect, lessonWith, open, test } from './support/site';
 
 const byExample = Map.groupBy([...published, ...computed], ({ example }) => example);

@@ -1,4 +1,4 @@
-import published from '../fixtures/published-figures.json' with { type: 'json' };
+import published from '../../content/figures/published-figures.json' with { type: 'json' };
 import { expect, lessonPages, open, test } from './support/site';
 
 test('the accuracy page sets every published figure beside the engine’s', async ({ page }) => {

@@ -4,7 +4,7 @@ import { workOut } from '../../../src/examples/model/evaluate';
 import { figureValue } from '../../../src/examples/model/figure';
 import { toPrintedPlaces } from '../../../src/numbers/printed-places';
 import computed from '../../fixtures/computed-figures.json';
-import published from '../../fixtures/published-figures.json';
+import published from '../../../content/figures/published-figures.json';
 
 const label = (item) => [
   `${item.example} ${new URLSearchParams(item.inputs)} (${item.source ?? item.about ?? 'computed'})`,

@@ -4,7 +4,7 @@ import { growthFactor } from '../../../src/engine/growth';
 import { definitions } from '../../../src/examples/catalog';
 import { workOut } from '../../../src/examples/model/evaluate';
 import { figureValue } from '../../../src/examples/model/figure';
-import misprints from '../../fixtures/misprints.json';
+import misprints from '../../../content/figures/misprints.json';
 
 test.each(misprints)('$example gives $right for $result, not the printed $printed', (misprint) => {
   const { results } = workOut(definitions[misprint.example], misprint.inputs).outcome;
