@@ -10,6 +10,7 @@ const layers = [
   ['numbers'],
   ['examples'],
   ['practice', 'export'],
+  ['teaching'],
   ['islands'],
   ['build', 'cli'],
   ['components'],
@@ -17,7 +18,7 @@ const layers = [
   ['pages'],
 ];
 
-const uiFree = ['engine', 'numbers', 'examples', 'practice', 'export'];
+const uiFree = ['engine', 'numbers', 'examples', 'practice', 'export', 'teaching'];
 
 function importRule(folder, depth) {
   const banned = layers

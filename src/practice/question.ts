@@ -77,13 +77,17 @@ export interface PlacedSlip extends Omit<Slip, 'step'> {
   step: number;
 }
 
-export interface Question extends Pick<Draft, 'text' | 'worked' | 'result' | 'hint'> {
-  /** As a link to the example carries them. */
-  inputs: Texts;
+/** All that the marker needs. A lesson's checks are marked from this alone. */
+export interface Markable {
   answer: Decimal;
   precision: Precision;
   exact: boolean;
-  steps: SolutionStep[];
   slips: PlacedSlip[];
   roundings: Rounding[];
+}
+
+export interface Question extends Markable, Pick<Draft, 'text' | 'worked' | 'result' | 'hint'> {
+  /** As a link to the example carries them. */
+  inputs: Texts;
+  steps: SolutionStep[];
 }

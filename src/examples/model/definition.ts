@@ -1,5 +1,5 @@
 import type { Input } from '../inputs/input';
-import type { Outcome } from './outcome';
+import type { Computed } from './outcome';
 
 export type Inputs = Record<string, Input<unknown>>;
 
@@ -11,8 +11,8 @@ export type ValuesOf<Declared extends Inputs> = {
 export interface Definition<Declared extends Inputs = Inputs> {
   id: string;
   inputs: Declared;
-  /** Throws NoAnswer when the inputs are each valid but have no answer together. */
-  compute(values: ValuesOf<Declared>): Outcome;
+  /** Throws NoAnswer when the inputs are each valid but have no answer together. The lazy views never throw it. */
+  compute(values: ValuesOf<Declared>): Computed;
 }
 
 export function defineExample<Declared extends Inputs>(

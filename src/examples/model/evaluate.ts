@@ -2,7 +2,7 @@ import type { Reading } from '../../numbers/reading';
 import { type Definition, NoAnswer } from './definition';
 import { figureText } from './figure';
 import type { Input, Texts } from '../inputs/input';
-import type { FormulaUse, Outcome } from './outcome';
+import { type FormulaUse, type Outcome, outcomeFrom } from './outcome';
 
 /** An example worked out for one set of values. */
 export interface Worked {
@@ -56,7 +56,7 @@ export function evaluate(definition: Definition, texts: Texts): Evaluation {
     values[name] = reading.value;
   }
   try {
-    return { readings, worked: { definition, values, outcome: definition.compute(values) } };
+    return { readings, worked: { definition, values, outcome: outcomeFrom(definition.compute(values)) } };
   } catch (error) {
     if (!(error instanceof NoAnswer)) throw error;
     // Unfinished, because "2" on the way to "20000" is often a goal already passed.

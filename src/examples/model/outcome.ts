@@ -19,6 +19,27 @@ export interface Outcome {
   tables: { schedule: Table } & Record<string, Table | undefined>;
 }
 
+type Costly = 'steps' | 'charts' | 'tables';
+
+/** What `compute` returns. The costly views are made when first asked for, so a lone figure pays for none of them. */
+export type Computed = Omit<Outcome, Costly> & { [View in Costly]: () => Outcome[View] };
+
+export function outcomeFrom({ steps, charts, tables, ...rest }: Computed): Outcome {
+  const made: Partial<Outcome> = {};
+  return {
+    ...rest,
+    get steps() {
+      return (made.steps ??= steps());
+    },
+    get charts() {
+      return (made.charts ??= charts());
+    },
+    get tables() {
+      return (made.tables ??= tables());
+    },
+  };
+}
+
 export interface FormulaUse {
   /** A key of the example's formulas. */
   formula: string;

@@ -6,7 +6,13 @@ const keypadLacksMinus = globalThis.CSS?.supports('-webkit-touch-callout', 'none
 
 const ARROW_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
-export function Field({ example, name }: PartProps<{ name: string }>): JSX.Element | null {
+interface Props {
+  name: string;
+  /** Tells apart the copies of a field that stand outside the example's root. */
+  place?: string;
+}
+
+export function Field({ example, name, place }: PartProps<Props>): JSX.Element | null {
   const input = example.definition.inputs[name];
   const reading = example.readings[name];
   if (!input || !reading) return null;
@@ -15,13 +21,14 @@ export function Field({ example, name }: PartProps<{ name: string }>): JSX.Eleme
   const typing = example.typing === name;
   const refused = !reading.ok && !(typing && reading.unfinished);
   const message = reading.ok ? !typing && reading.note : refused && reading.message;
-  const messageId = `${example.definition.id}-${name}-message`;
+  const messageId = `${example.definition.id}-${name}-${place ?? 'message'}`;
   const [before, after] = input.units?.(text) ?? [];
   const chosen = input.options?.find(([value]) => value === text);
 
   const control = {
     name,
     value: text,
+    'data-for': place && example.definition.id,
     autocomplete: 'off',
     'aria-label': input.label,
     'aria-invalid': refused || undefined,

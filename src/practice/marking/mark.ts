@@ -1,7 +1,7 @@
 import { type Decimal, roundHalfUp, trim } from '../../engine/decimal';
 import { formatMoney, formatNumber } from '../../numbers/format';
 import { answerText, asAsked, asTyped, lastPlace, precisionName } from './precision';
-import type { PlacedSlip, Question } from '../question';
+import type { Markable, PlacedSlip } from '../question';
 import { readAnswer } from './read-answer';
 
 export interface Mark {
@@ -19,7 +19,7 @@ const CLOSE = '0.001';
 /** A slip made with a six-place factor, or on a ledger, is still that slip. */
 const SLIP_CENTS = '0.25';
 
-function otherRounding({ answer, precision }: Question, value: Decimal, cause: string): Mark {
+function otherRounding({ answer, precision }: Markable, value: Decimal, cause: string): Mark {
   const gap = answer.minus(value);
   const size = precision.kind === 'money' ? `, ${formatMoney(gap.abs())} ${gap.gt(0) ? 'more' : 'less'}` : '';
   return {
@@ -29,7 +29,7 @@ function otherRounding({ answer, precision }: Question, value: Decimal, cause: s
 }
 
 /** `given` is in the units typed. `isShort` says that it stops at whole dollars, or one place early. */
-function judge(question: Question, given: Decimal, isShort: boolean): Mark {
+function judge(question: Markable, given: Decimal, isShort: boolean): Mark {
   const { answer, precision, roundings, slips, exact } = question;
   const isMoney = precision.kind === 'money';
   const shown = answerText(answer, precision);
@@ -74,7 +74,7 @@ function judge(question: Question, given: Decimal, isShort: boolean): Mark {
   };
 }
 
-export function mark(question: Question, text: string): Mark {
+export function mark(question: Markable, text: string): Mark {
   const { precision } = question;
   const reading = readAnswer(text, precision);
   if (!reading.ok) return { outcome: 'unreadable', message: reading.message };

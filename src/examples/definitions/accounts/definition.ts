@@ -49,7 +49,7 @@ export default defineExample({
       words: { verdict: verdict(deferred.minus(taxFree), tax, taxLater) },
       convention: `Interest compounds semiannually. The taxable account pays today’s tax rate every year, and contribution limits and penalties are left out. ${taxAssumptions(rate, tax, years)}`,
       summary: `After all tax, the taxable account leaves ${formatMoney(taxable)}, the tax-free one ${formatMoney(taxFree)}, and the tax-deferred one ${formatMoney(deferred)}.`,
-      steps: [
+      steps: () => [
         {
           title: 'Follow a sheltered dollar',
           text: 'No tax touches the interest along the way, so this is the usual growth factor.',
@@ -76,14 +76,14 @@ export default defineExample({
           values: { factor: working(taxedYearlyFactor(rate, tax, years)) },
         },
       ],
-      charts: {
+      charts: () => ({
         main: timePlot('What is yours after all tax', years, 1, [
           { label: 'Tax-deferred', tone: 'principal', style: 'dashed', at: deferredAt },
           { label: 'Tax-free', tone: 'interest', style: 'line', at: taxFreeAt },
           { label: 'Taxable', tone: 'compare', style: 'dotted', at: taxableAt },
         ]),
-      },
-      tables: {
+      }),
+      tables: () => ({
         accounts: listTable(
           'Three accounts, after all tax',
           ['Account', 'Taxed', 'You keep'],
@@ -99,7 +99,7 @@ export default defineExample({
           ),
           caption: 'What you would keep if you withdrew that year',
         },
-      },
+      }),
     };
   },
 });

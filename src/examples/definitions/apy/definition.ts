@@ -42,7 +42,7 @@ export default defineExample({
       convention:
         'The APY assumes that the interest stays in for a full year. It is shown to at most four places.',
       summary: `${formatPercent(rate)} compounded ${frequencyName(frequency)} is an APY of ${formatPercent(apy)}.`,
-      steps: [
+      steps: () => [
         ...oneYearSteps(rate, frequency, factor),
         {
           title: 'Take the dollar back out',

@@ -38,7 +38,7 @@ export default defineExample({
       flags,
       convention: bondConvention(bond),
       summary: `The clean price is ${formatNumber(clean, 6)}, and the bond costs ${formatMoney(cost)}.`,
-      steps: [
+      steps: () => [
         ...accrual,
         ...discounting,
         {
@@ -49,7 +49,7 @@ export default defineExample({
         },
         costStep,
       ],
-      charts: {
+      charts: () => ({
         main: priceCurve('The higher the yield, the lower the price', bond, rate, 'By duration', (other) =>
           price.clean.minus(slope.times(other.minus(rate))),
         ),
@@ -59,8 +59,8 @@ export default defineExample({
           payments.length > 2 && bond.coupon.gt(0)
             ? paymentsPlot('A closer look, without the last payment', bond, payments.slice(0, -1))
             : undefined,
-      },
-      tables: { schedule },
+      }),
+      tables: () => ({ schedule }),
     };
   },
 });

@@ -61,7 +61,7 @@ export default defineExample({
       flags,
       convention: bondConvention(bond),
       summary: `The yield is ${formatPercent(rate)}, and the bond costs ${formatMoney(cost)}.`,
-      steps: [
+      steps: () => [
         ...accrual,
         {
           title: 'Search for the yield',
@@ -78,7 +78,7 @@ export default defineExample({
         },
         costStep,
       ],
-      charts: {
+      charts: () => ({
         main: priceCurve(
           'The yield is where the curve meets your price',
           bond,
@@ -86,8 +86,8 @@ export default defineExample({
           'Your price',
           () => price,
         ),
-      },
-      tables: { schedule, search: searchTable(trail, rate) },
+      }),
+      tables: () => ({ schedule, search: searchTable(trail, rate) }),
     };
   },
 });

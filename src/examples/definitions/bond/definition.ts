@@ -78,7 +78,7 @@ export default defineExample({
       convention:
         'Each coupon is rounded to the cent and reinvested on the day it is paid, compounding semiannually. The bond is held to maturity.',
       summary: `The bond pays ${formatMoney(cash)} in all, or ${formatMoney(balance)} with the coupons reinvested.`,
-      steps: [
+      steps: () => [
         {
           title: 'Find one coupon',
           text: `Every six months the bond pays half of ${formatPercent(coupon)}, which is ${formatPercent(coupon.div(SEMIANNUAL))} of the face value.`,
@@ -111,7 +111,7 @@ export default defineExample({
           values,
         },
       ],
-      charts: {
+      charts: () => ({
         main: {
           ...timePlot('Face value plus the coupons so far', years, SEMIANNUAL, [
             {
@@ -124,8 +124,8 @@ export default defineExample({
           ]),
           zoomed: true,
         },
-      },
-      tables: {
+      }),
+      tables: () => ({
         rates: listTable(
           'The same bond at other rates',
           ['Reinvested at', 'Interest on coupons', 'Total'],
@@ -138,7 +138,7 @@ export default defineExample({
           }),
           caption: 'Face value plus the coupons so far',
         },
-      },
+      }),
     };
   },
 });

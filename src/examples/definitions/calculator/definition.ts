@@ -48,15 +48,15 @@ export default defineExample({
       },
       convention: convention(solution),
       summary: `${label}: ${figureText(answer)}. ${comparison}`.trim(),
-      steps: stepsOf(solution),
-      charts: {
+      steps: () => stepsOf(solution),
+      charts: () => ({
         main: pinned ? comparisonPlot(CHART_TITLE, pinned, timeline) : savingsPlot(CHART_TITLE, timeline),
-      },
-      tables: {
+      }),
+      tables: () => ({
         schedule: savingsTable(timeline),
         search,
         comparison: pinned && comparisonTable(pinned, solution),
-      },
+      }),
     };
   },
 });

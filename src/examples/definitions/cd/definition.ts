@@ -81,7 +81,7 @@ export default defineExample({
       },
       convention: CONVENTIONS[method],
       summary: `The CD matures at ${formatMoney(balance)}, with ${formatMoney(interest)} of interest.`,
-      steps: [
+      steps: () => [
         periodicRateStep(rate, frequency),
         periodsStep(years, frequency),
         {
@@ -107,10 +107,10 @@ export default defineExample({
         },
         interestStep(interest),
       ],
-      charts: {
+      charts: () => ({
         main: growthPlot('The CD, from deposit to maturity', 'Deposit', years, frequency, methods[method]),
-      },
-      tables: {
+      }),
+      tables: () => ({
         schedule: balanceTable(years, frequency, methods[method]),
         methods: listTable(
           'Three ways to round',
@@ -121,7 +121,7 @@ export default defineExample({
             ['Ledger', 'Every period’s interest', { result: 'ledger-balance' }],
           ],
         ),
-      },
+      }),
     };
   },
 });

@@ -40,7 +40,7 @@ export default defineExample({
       words: { periods: periods.eq(1) ? period : `${period}s` },
       convention: balanceConvention(years, frequency),
       summary: `The balance is ${formatMoney(balance)}, with ${formatMoney(interest)} of interest.`,
-      steps: [
+      steps: () => [
         {
           title: 'Put in the numbers',
           text: 'Replace each letter with its number, writing the rate as a decimal.',
@@ -51,8 +51,8 @@ export default defineExample({
         balanceStep('Find the balance', rate, frequency, years),
         interestStep(interest),
       ],
-      charts: { main: growthPlot('The balance over time', 'Principal', years, frequency, balanceAt) },
-      tables: { schedule: balanceTable(years, frequency, balanceAt) },
+      charts: () => ({ main: growthPlot('The balance over time', 'Principal', years, frequency, balanceAt) }),
+      tables: () => ({ schedule: balanceTable(years, frequency, balanceAt) }),
     };
   },
 });

@@ -31,8 +31,8 @@ export default defineExample({
       ]),
       convention: `A year has 365 days${years.isInteger() ? '' : ', and a part period uses a fractional exponent'}. Each balance is rounded once, to the cent.`,
       summary: `Annual compounding gives ${formatMoney(row.annual.balance)}, semiannual ${formatMoney(row.semiannual.balance)}, and continuous ${formatMoney(row.continuous.balance)}.`,
-      steps: rows.map(({ step }) => step),
-      charts: {
+      steps: () => rows.map(({ step }) => step),
+      charts: () => ({
         main: ceilingPlot(
           row.continuous.balance,
           (perYear) =>
@@ -51,8 +51,8 @@ export default defineExample({
             detail: `from ${formatMoney(from.balance)} to ${formatMoney(to.balance)}`,
           })),
         },
-      },
-      tables: {
+      }),
+      tables: () => ({
         balances: listTable(
           'The balance at every frequency',
           ['Method', 'Formula', 'Balance'],
@@ -70,7 +70,7 @@ export default defineExample({
         schedule: periodTable(years, 1, ['Annual', 'Semiannual', 'Daily'], (_, end) =>
           [1, 2, 365].map((perYear) => money(compoundBalance(principal, rate, perYear, end))),
         ),
-      },
+      }),
     };
   },
 });

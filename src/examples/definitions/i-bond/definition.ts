@@ -73,12 +73,12 @@ export default defineExample({
       convention:
         'The Treasury’s method, from 31 CFR 359: a $25 unit is rounded to the cent each half-year, then scaled up. Values are before tax.',
       summary: `In ${formatMonth(on)} the bond is ${projection ? 'projected to be ' : ''}worth ${formatMoney(value)}${bond.cashable ? '' : ', but cannot be cashed yet'}.`,
-      steps: iBondSteps(bond),
-      charts: { main: valuePlot(bond, amount, issued, formulaAt), rates: ratePlot(bond) },
-      tables: {
+      steps: () => iBondSteps(bond),
+      charts: () => ({ main: valuePlot(bond, amount, issued, formulaAt), rates: ratePlot(bond) }),
+      tables: () => ({
         bridge: bridgeTable(bond, amount, formula),
         schedule: halfYearTable(bond.months ? bond.halfYears : [unstarted]),
-      },
+      }),
     };
   },
 });

@@ -51,15 +51,15 @@ export default defineExample({
       },
       convention: `Interest compounds semiannually and prices yearly, each at a steady rate${years.isInteger() ? '' : ', with a fractional exponent for a part period'}. There is no tax, and each balance is rounded once, to the cent.`,
       summary: `The balance of ${formatMoney(balance)} is worth ${formatMoney(real)} in today’s dollars, a real rate of ${formatPercent(exactRate)}.`,
-      steps: inflationSteps(rate, inflation, years),
-      charts: {
+      steps: () => inflationSteps(rate, inflation, years),
+      charts: () => ({
         main: timePlot('The balance, and what it buys in today’s dollars', years, 1, [
           { label: 'Balance', tone: 'compare', style: 'dashed', at: balanceAt },
           { label: 'What it buys', tone: 'interest', style: 'area', at: realAt },
           { label: 'Deposit', tone: 'principal', style: 'dotted', at: () => principal },
         ]),
-      },
-      tables: {
+      }),
+      tables: () => ({
         decades: listTable(
           'The long run',
           ['After', 'Balance', 'In today’s dollars'],
@@ -68,7 +68,7 @@ export default defineExample({
         schedule: periodTable(years, 1, ['Balance', 'Today’s dollars', 'Quick estimate'], (_, end) =>
           [balanceAt(end), realAt(end), estimateAt(end)].map(money),
         ),
-      },
+      }),
     };
   },
 });

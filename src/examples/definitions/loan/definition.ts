@@ -45,19 +45,19 @@ export default defineExample({
       },
       convention: `There are no fees. ${balanceConvention(years, SEMIANNUAL)}`,
       summary: `You owe ${formatMoney(balance)}, with ${formatMoney(interest)} of interest.`,
-      steps: [
+      steps: () => [
         periodicRateStep(rate, SEMIANNUAL),
         periodsStep(years, SEMIANNUAL),
         balanceStep('Find what you owe', rate, SEMIANNUAL, years),
         interestStep(interest),
       ],
-      charts: {
+      charts: () => ({
         main: timePlot('The debt, with nothing repaid', years, SEMIANNUAL, [
           { label: 'Owed', tone: 'interest', style: 'area', at: owedAt },
           { label: 'Borrowed', tone: 'principal', style: 'area', at: () => principal },
         ]),
-      },
-      tables: { schedule: balanceTable(years, SEMIANNUAL, owedAt) },
+      }),
+      tables: () => ({ schedule: balanceTable(years, SEMIANNUAL, owedAt) }),
     };
   },
 });

@@ -51,9 +51,9 @@ export default defineExample({
       },
       convention: mortgageConvention(terms, loan),
       summary: `The payment is ${formatMoney(loan.payment)}, with ${formatMoney(loan.totalInterest)} of interest in all. After the term you owe ${formatMoney(loan.termBalance)}${renewed ? `, and the payment becomes ${formatMoney(renewed.payment)}` : ''}.`,
-      steps: mortgageSteps(terms, loan, renewed),
-      charts: { main: debtPlot(terms, loan, renewed) },
-      tables: {
+      steps: () => mortgageSteps(terms, loan, renewed),
+      charts: () => ({ main: debtPlot(terms, loan, renewed) }),
+      tables: () => ({
         schedules: scheduleComparison(loans),
         compounding: listTable(
           'The same rate, compounded two ways',
@@ -64,7 +64,7 @@ export default defineExample({
           ],
         ),
         schedule: paymentTable(loan),
-      },
+      }),
     };
   },
 });

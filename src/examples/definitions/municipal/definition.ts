@@ -29,7 +29,7 @@ export default defineExample({
       flags: { negative: rate.lt(0) },
       convention: 'The municipal bond is taken to be wholly tax-free, and the other taxed in full.',
       summary: `A taxable bond must yield ${formatPercent(equivalent)} to match.`,
-      steps: [
+      steps: () => [
         {
           title: 'Find the share you keep',
           text: 'This much of each taxable dollar is left after tax.',
@@ -49,7 +49,7 @@ export default defineExample({
           values,
         },
       ],
-      charts: {
+      charts: () => ({
         main: {
           kind: 'plot',
           title: 'The taxable yield that matches, by tax rate',
@@ -63,8 +63,8 @@ export default defineExample({
             { label: 'Tax-free', tone: 'interest', style: 'dashed', values: xs.map(() => rate) },
           ],
         },
-      },
-      tables: {
+      }),
+      tables: () => ({
         schedule: listTable(
           'At other tax rates',
           ['Tax rate', 'Taxable yield', 'Lost to tax'],
@@ -73,7 +73,7 @@ export default defineExample({
             return [share, taxable, taxable.minus(roundHalfUp(rate, 6))].map(percent);
           }),
         ),
-      },
+      }),
     };
   },
 });

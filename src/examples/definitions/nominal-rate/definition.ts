@@ -48,7 +48,7 @@ export default defineExample({
       results: { rate: percent(rate) },
       convention: 'The APY is taken as exact. The nominal rate is shown to at most four places.',
       summary: `An APY of ${formatPercent(apy)} is ${formatPercent(rate)} compounded ${frequencyName(frequency)}.`,
-      steps: [
+      steps: () => [
         {
           title: 'Follow one dollar for a year',
           text: 'Write the APY as a decimal and add 1.',

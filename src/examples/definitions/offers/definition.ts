@@ -92,7 +92,7 @@ export default defineExample({
       convention:
         'Both rates hold for the whole time, with no fees. Each balance is rounded once, to the cent.',
       summary,
-      steps: [
+      steps: () => [
         a.apyStep,
         b.apyStep,
         a.balanceStep,
@@ -104,7 +104,7 @@ export default defineExample({
           values: { larger: formatMoney(winner.balance), smaller: formatMoney(loser.balance) },
         },
       ],
-      charts: {
+      charts: () => ({
         // The two balances would be drawn as one line, so the chart shows the gap alone.
         // It names no winner, because a class sees it before the answer.
         main: timePlot('How far the better offer is ahead', years, 1, [
@@ -115,13 +115,13 @@ export default defineExample({
             at: (time) => winner.at(time).minus(loser.at(time)),
           },
         ]),
-      },
-      tables: {
+      }),
+      tables: () => ({
         schedule: periodTable(years, 1, ['Offer A', 'Offer B', lead], (_, end) => {
           const [first, second] = [a.at(end), b.at(end)];
           return [first, second, first.minus(second).abs()].map(money);
         }),
-      },
+      }),
     };
   },
 });

@@ -48,7 +48,7 @@ export default defineExample({
       },
       convention: `Each balance is worked out in full and rounded once, to the cent.${simple.lt(0) ? ' Simple interest takes the same loss every year, even past zero.' : ''}`,
       summary: `Simple interest gives ${formatMoney(simple)}, and compound interest gives ${formatMoney(balance)}.`,
-      steps: [
+      steps: () => [
         {
           title: 'Simple interest for one year',
           text: `Take ${formatPercent(rate)} of the principal.`,
@@ -79,7 +79,7 @@ export default defineExample({
         },
         { title: 'Compare the two', text: 'Take the simple balance from the compound one.', formula: 'gap' },
       ],
-      charts: {
+      charts: () => ({
         main: {
           ...timePlot('A straight line and a curve', years, SEMIANNUAL, [
             { label: 'Compound', tone: 'interest', style: 'line', at: compoundAt },
@@ -87,13 +87,13 @@ export default defineExample({
           ]),
           zoomed: true,
         },
-      },
-      tables: {
+      }),
+      tables: () => ({
         schedule: periodTable(years, SEMIANNUAL, ['Simple', 'Compound', 'Difference'], (_, end) => {
           const [line, curve] = [simpleAt(end), compoundAt(end)];
           return [line, curve, curve.minus(line)].map(money);
         }),
-      },
+      }),
     };
   },
 });

@@ -54,8 +54,8 @@ export default defineExample({
       },
       convention: `Interest compounds semiannually, and tax is paid out of the account at one flat rate. ${taxAssumptions(rate, tax, years)}`,
       summary: `The post-tax rate is ${formatPercent(postTaxRate)}, which gives ${formatMoney(shortcut)}. Tax taken yearly leaves ${formatMoney(yearly)}.`,
-      steps: taxDragSteps(rate, tax, years),
-      charts: {
+      steps: () => taxDragSteps(rate, tax, years),
+      charts: () => ({
         main: {
           ...timePlot('The same deposit, with and without tax', years, 1, [
             { label: 'No tax', tone: 'compare', style: 'dashed', at: untaxedAt },
@@ -63,8 +63,8 @@ export default defineExample({
           ]),
           zoomed: true,
         },
-      },
-      tables: {
+      }),
+      tables: () => ({
         timing: listTable(
           'When the tax is taken',
           ['Taxed', 'Balance', 'Lost to tax'],
@@ -83,7 +83,7 @@ export default defineExample({
           }),
           caption: 'With tax taken every year',
         },
-      },
+      }),
     };
   },
 });

@@ -4,7 +4,7 @@ import { formatPercent } from '../../../numbers/format';
 import { percent } from '../../model/figure';
 import { frequencyName } from '../../inputs/frequency';
 import { listTable } from '../list-table';
-import type { Outcome } from '../../model/outcome';
+import type { Computed } from '../../model/outcome';
 import { capitalize } from '../wording';
 
 export const FREQUENCIES: Frequency[] = [1, 2, 4, 12, 365, 'continuous'];
@@ -17,6 +17,13 @@ export function rateGap(nominal: Decimal, apy: Decimal): Decimal {
   return printed(apy).minus(printed(nominal));
 }
 
+interface GapRow {
+  label: string;
+  nominal: Decimal;
+  apy: Decimal;
+  gap: Decimal;
+}
+
 /**
  * A nominal rate beside its APY at every frequency. The bars show only the gap between the two, because bars
  * of the whole rates would all look the same length.
@@ -25,32 +32,33 @@ export function rateGapViews(
   title: string,
   chosen: Frequency,
   ratesAt: (frequency: Frequency) => [nominal: Decimal, apy: Decimal],
-): Pick<Outcome, 'charts' | 'tables'> {
-  const rows = FREQUENCIES.map((frequency) => {
-    const [nominal, apy] = ratesAt(frequency);
-    return { label: capitalize(frequencyName(frequency)), nominal, apy, gap: rateGap(nominal, apy) };
-  });
+): Pick<Computed, 'charts' | 'tables'> {
+  const rows = (): GapRow[] =>
+    FREQUENCIES.map((frequency) => {
+      const [nominal, apy] = ratesAt(frequency);
+      return { label: capitalize(frequencyName(frequency)), nominal, apy, gap: rateGap(nominal, apy) };
+    });
   const marker = FREQUENCIES.indexOf(chosen);
   return {
-    charts: {
+    charts: () => ({
       main: {
         kind: 'bars',
         title,
         marker,
-        bars: rows.map(({ label, nominal, apy, gap }, index) => ({
+        bars: rows().map(({ label, nominal, apy, gap }, index) => ({
           label,
           tone: index === marker ? 'interest' : 'compare',
           figure: percent(gap),
           detail: `${formatPercent(nominal)} nominal is ${formatPercent(apy)} APY`,
         })),
       },
-    },
-    tables: {
+    }),
+    tables: () => ({
       schedule: listTable(
         'At every frequency',
         ['Compounded', 'Nominal', 'APY', 'Gap'],
-        rows.map(({ label, nominal, apy, gap }) => [label, ...[nominal, apy, gap].map(percent)]),
+        rows().map(({ label, nominal, apy, gap }) => [label, ...[nominal, apy, gap].map(percent)]),
       ),
-    },
+    }),
   };
 }
