@@ -48,7 +48,7 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
 
   const onBlur = (): void => {
     // A message that appeared mid-click would move the target from under the pointer; the pause will show it.
-    if (typing && !document.querySelector(':active')) example.set({});
+    example.set({}, typing && document.querySelector(':active') ? name : undefined);
   };
 
   return (

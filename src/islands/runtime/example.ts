@@ -11,7 +11,7 @@ export interface Example {
   definition: Definition;
   texts: Texts;
   readings: Evaluation['readings'];
-  /** The latest inputs that had an answer, worked out. */
+  /** The inputs worked out or, while one is refused, those from before the reader began to type it. */
   worked: Worked;
   /** False while an input is refused: `worked` then belongs to earlier inputs. */
   current: boolean;

@@ -1,5 +1,5 @@
 import type { Definition } from '../../examples/model/definition';
-import { evaluate, fieldTexts, workOut } from '../../examples/model/evaluate';
+import { evaluate, fieldTexts, type Worked, workOut } from '../../examples/model/evaluate';
 import type { Example, Typeset } from './example';
 
 /** How long a reader may pause on half-typed text before hearing what is wrong with it. */
@@ -10,27 +10,37 @@ export interface Store {
   listeners: (() => void)[];
 }
 
+/** Whether the text was typed over whole, rather than edited: neither of its ends is left. */
+function isReplaced(old = '', text = ''): boolean {
+  return !!old && !!text && old[0] !== text[0] && old.at(-1) !== text.at(-1);
+}
+
 /** Starts at the defaults, which is what the built page shows. */
 export function createStore(definition: Definition, typeset: Typeset): Store {
   const texts = fieldTexts(definition);
   let pause: ReturnType<typeof setTimeout>;
+  // Refused text shows the figures from before it was begun, not those of the 100 on the way to "100 dayz".
+  let spell: { typing: string | undefined; worked: Worked } | undefined;
+
+  const show = (changed: Partial<Example>): void => {
+    store.example = { ...store.example, ...changed };
+    for (const listener of store.listeners) listener();
+  };
 
   const set: Example['set'] = (changes, typing) => {
-    const before = store.example;
-    store.example = { ...before, typing };
-    if (Object.keys(changes).length) {
-      const changed = { ...before.texts, ...changes };
-      const { readings, worked } = evaluate(definition, changed);
-      Object.assign(store.example, {
-        texts: changed,
-        readings,
-        worked: worked ?? before.worked,
-        current: !!worked,
-      });
-    }
     clearTimeout(pause);
-    if (typing) pause = setTimeout(() => set({}), TYPING_PAUSE_MS);
-    for (const listener of store.listeners) listener();
+    // A pause does not end a spell of typing. Leaving the field, which sets nothing, does.
+    if (typing) pause = setTimeout(() => show({ typing: undefined }), TYPING_PAUSE_MS);
+    if (!Object.keys(changes).length) {
+      spell = undefined;
+      return show({ typing });
+    }
+    const before = store.example;
+    if (!typing || spell?.typing !== typing || isReplaced(before.texts[typing], changes[typing]))
+      spell = { typing, worked: before.worked };
+    const changed = { ...before.texts, ...changes };
+    const { readings, worked } = evaluate(definition, changed);
+    show({ typing, texts: changed, readings, worked: worked ?? spell.worked, current: !!worked });
   };
 
   const { readings, worked = workOut(definition) } = evaluate(definition, texts);
