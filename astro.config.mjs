@@ -4,6 +4,7 @@ import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { katexFonts } from './src/build/plugins/katex-fonts.ts';
 import { mathPlugin } from './src/build/plugins/math-plugin.ts';
+import { oldestBrowsers } from './src/build/plugins/oldest-browsers.ts';
 import { preloads } from './src/build/plugins/preloads.ts';
 import { runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
 import { searchIndex } from './src/build/plugins/search-index.ts';
@@ -30,6 +31,7 @@ export default defineConfig({
     searchIndex,
   ],
   vite: {
+    plugins: [oldestBrowsers],
     worker: { format: 'es', plugins: () => [zipInPlace] },
     css: { postcss: { plugins: [katexFonts] } },
     // Inlined scripts and fonts would break the content security policy.

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { BUILD_TARGETS } from './plugins/oldest-browsers';
 
 /**
  * One example as a single classic script. A sandboxed frame has no origin, so it could load modules only from
@@ -16,7 +17,7 @@ export async function embedScript(id: string): Promise<string> {
     bundle: true,
     minify: true,
     format: 'iife',
-    target: 'es2020',
+    target: BUILD_TARGETS,
     write: false,
     // The page has the styles already.
     loader: { '.css': 'empty' },
