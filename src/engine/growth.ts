@@ -37,9 +37,14 @@ export function compoundBalance(
   return toCents(principal.times(growthFactor(rate, frequency, years)));
 }
 
+/** What one dollar grows to at simple interest: 1 + rt. */
+export function simpleFactor(rate: Decimal, years: Decimal): Decimal {
+  return rate.times(years).plus(1);
+}
+
 /** A = P(1 + rt), to the cent. */
 export function simpleBalance(principal: Decimal, rate: Decimal, years: Decimal): Decimal {
-  return toCents(principal.times(rate.times(years).plus(1)));
+  return toCents(principal.times(simpleFactor(rate, years)));
 }
 
 /** The effective annual rate (APY). */

@@ -1,9 +1,9 @@
-import { annuityFactor } from './annuity';
 import { interestInCents } from './cents';
 import { Decimal, toCents, trim } from './decimal';
 import { periodCount } from './growth';
 import { type LoanLedger, loanLedger } from './loan-ledger';
 import { equivalentRate } from './equivalent-rate';
+import { growthAt, paymentAt } from './per-period';
 
 export type Schedule =
   'monthly' | 'semi-monthly' | 'biweekly' | 'weekly' | 'accelerated-biweekly' | 'accelerated-weekly';
@@ -80,8 +80,8 @@ function levelPayment(terms: MortgageTerms, perYear: number): LevelPayment {
   const rate = equivalentRate(terms.rate, terms.frequency, perYear);
   // Over less than one period, the formula would ask for more than is owed.
   const periods = Decimal.max(periodCount(terms.years, perYear), 1);
-  const growth = rate.plus(1).pow(periods);
-  const unrounded = terms.principal.times(growth).div(annuityFactor(rate, periods, growth));
+  const growth = growthAt(rate, periods);
+  const unrounded = paymentAt(terms.principal, rate, periods, growth);
   return { periodRate: rate, periods, growth, unrounded, payment: roundPayment(unrounded, terms.rounding) };
 }
 

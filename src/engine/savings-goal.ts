@@ -68,7 +68,7 @@ export function solveDeposit(
 }
 
 /** The years it takes to grow by a factor: `growthFactor` backward. */
-function yearsToGrow(growth: Decimal, rate: Decimal, frequency: Frequency): Decimal {
+export function yearsToGrow(growth: Decimal, rate: Decimal, frequency: Frequency): Decimal {
   return growth
     .ln()
     .div(frequency === 'continuous' ? rate : rate.div(frequency).plus(1).ln().times(frequency));

@@ -1,6 +1,8 @@
+import { annuityFactor } from '../../engine/annuity';
 import { type Decimal, roundHalfUp, toCents } from '../../engine/decimal';
 import { depositLedger, HAND_FACTOR_PLACES, handBalance } from '../../engine/deposit-methods';
-import { compoundBalance } from '../../engine/growth';
+import { compoundBalance, growthFactor } from '../../engine/growth';
+import { savingsLedger } from '../../engine/savings-ledger';
 import type { Growth } from '../slips/growth-slips';
 import type { Rounding } from '../question';
 
@@ -45,18 +47,15 @@ export function gapRoundings(first: Growth, second: Growth): Rounding[] {
 
 /** For a balance with a deposit at the end of every half-year. */
 export function savingsRoundings({ principal, rate, years }: Growth, deposit: Decimal): Rounding[] {
-  const [periodRate, periods] = [rate.div(2), years.times(2).toNumber()];
-  const growth = periodRate.plus(1).pow(periods);
-  let posted = principal;
-  for (let period = 0; period < periods; period += 1)
-    posted = posted.plus(toCents(posted.times(periodRate))).plus(deposit);
+  const [periodRate, periods] = [rate.div(2), years.times(2)];
+  const growth = growthFactor(rate, 2, years);
   const total = (factor: Decimal, series: Decimal): Decimal =>
     principal.times(factor).plus(deposit.times(series));
-  const seriesOf = (factor: Decimal): Decimal => factor.minus(1).div(periodRate);
+  const seriesOf = (factor: Decimal): Decimal => annuityFactor(periodRate, periods, factor);
   return [
     byHand([growth], (factor) => total(factor, seriesOf(factor))),
     byHand([growth, seriesOf(growth)], total),
-    { value: posted, cause: BY_LEDGER },
+    { value: savingsLedger(principal, rate, deposit, periods.toNumber()), cause: BY_LEDGER },
   ];
 }
 

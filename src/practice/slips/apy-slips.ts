@@ -1,5 +1,6 @@
 import type { Decimal } from '../../engine/decimal';
 import { annualYield } from '../../engine/growth';
+import { growthAt } from '../../engine/per-period';
 import { periodName } from '../../examples/inputs/frequency';
 import type { Slip, StepName } from '../question';
 import { percent } from '../generate/wording';
@@ -24,7 +25,7 @@ export function apySlips(
       id: 'rate-not-halved',
       name: frequency === 2 ? 'Rate not halved' : `Rate not divided by ${frequency}`,
       advice: `That pays the whole ${percent(rate)} every ${period}. Divide it by ${frequency} first.`,
-      value: rate.plus(1).pow(frequency).minus(1),
+      value: growthAt(rate, frequency).minus(1),
       step: dividing,
     },
     {

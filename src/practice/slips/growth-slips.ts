@@ -1,5 +1,6 @@
 import { type Decimal, roundHalfUp } from '../../engine/decimal';
-import { annualYield, growthFactor } from '../../engine/growth';
+import { annualYield, growthFactor, simpleFactor } from '../../engine/growth';
+import { growthAt } from '../../engine/per-period';
 import { periodName } from '../../examples/inputs/frequency';
 import { formatNumber } from '../../numbers/format';
 import type { Slip } from '../question';
@@ -18,7 +19,7 @@ export interface Growth {
 export function formulaSlips({ principal, rate, years, frequency: n = 2 }: Growth): Slip[] {
   const period = periodName(n);
   const grown = (periodRate: Decimal, periods: Decimal): Decimal =>
-    principal.times(periodRate.plus(1).pow(periods));
+    principal.times(growthAt(periodRate, periods));
   const [periodRate, periods] = [rate.div(n), years.times(n)];
   return [
     {
@@ -53,7 +54,7 @@ export function formulaSlips({ principal, rate, years, frequency: n = 2 }: Growt
       id: 'simple-interest',
       name: 'Simple interest',
       advice: `That figures interest on the starting amount alone. Each ${period}’s interest joins the balance and earns interest too.`,
-      value: principal.times(rate.times(years).plus(1)),
+      value: principal.times(simpleFactor(rate, years)),
       step: 'balance',
     },
     {

@@ -1,7 +1,7 @@
-import { annuityFactor } from '../../engine/annuity';
 import type { CalendarDate } from '../../engine/calendar';
 import { addMonths, daysBetween } from '../../engine/dates';
-import { type Decimal, ONE } from '../../engine/decimal';
+import { ONE } from '../../engine/decimal';
+import { priceAt } from '../../engine/per-period';
 import priceExample from '../../examples/definitions/bond-price/definition';
 import municipalExample from '../../examples/definitions/municipal/definition';
 import { formatDate } from '../../numbers/format-date';
@@ -22,15 +22,6 @@ const monthsAfter = (date: CalendarDate, months: number, day = 15): CalendarDate
   ...addMonths(date, months),
   day,
 });
-
-/** Per 100, on a coupon date, for terms that the example would never use. */
-function priceAt(payment: Decimal, periodRate: Decimal, periods: Decimal): Decimal {
-  const growth = periodRate.plus(1).pow(periods);
-  return payment
-    .times(annuityFactor(periodRate, periods, growth))
-    .plus(100)
-    .div(growth);
-}
 
 function price(random: Random): Draft {
   const [coupon, rate] = [random.rate(2, 5.5, 0.125), random.rate(2.5, 6, 0.1)];
@@ -90,7 +81,7 @@ function price(random: Random): Draft {
         id: 'face-left-out',
         name: 'Face value left out',
         advice: 'That values the coupons alone. The 100 repaid at maturity is most of the price.',
-        value: priceAt(payment, half, periods).minus(half.plus(1).pow(periods.neg()).times(100)),
+        value: priceAt(payment, half, periods, 0),
         step: 'value',
       },
     ],

@@ -1,6 +1,7 @@
 import { Decimal, toCents } from '../../engine/decimal';
 import { equivalentRate } from '../../engine/equivalent-rate';
 import { annualYield } from '../../engine/growth';
+import { paymentAt } from '../../engine/per-period';
 import example from '../../examples/definitions/mortgage/definition';
 import type { Draft, Slip, Topic } from '../question';
 import type { Random } from '../generate/random';
@@ -17,10 +18,6 @@ const drawLoan = (random: Random): Loan => ({
 });
 
 const monthlyRate = (rate: Decimal): Decimal => equivalentRate(rate, 2, 12);
-
-/** The payment formula, for a rate or a count that the example would never use. */
-const paymentAt = (principal: Decimal, periodRate: Decimal, periods: Decimal): Decimal =>
-  toCents(principal.times(periodRate).div(periodRate.plus(1).pow(periods.neg()).neg().plus(1)));
 
 /** Three wrong monthly rates, each carried to the answer by `rest`. */
 function rateSlips(rate: Decimal, rest: (periodRate: Decimal) => Decimal): Slip[] {
@@ -82,7 +79,7 @@ function firstInterest(random: Random): Draft {
 }
 
 function paymentMarks({ principal, rate, years }: Loan): Required<Pick<Draft, 'slips' | 'roundings'>> {
-  const paymentFor = (monthly: Decimal): Decimal => paymentAt(principal, monthly, years.times(12));
+  const paymentFor = (monthly: Decimal): Decimal => toCents(paymentAt(principal, monthly, years.times(12)));
   return { slips: rateSlips(rate, paymentFor), roundings: [byHand([monthlyRate(rate)], paymentFor)] };
 }
 
@@ -105,7 +102,7 @@ function payment(random: Random): Draft {
         id: 'term-for-amortization',
         name: 'Term taken for the amortization',
         advice: `That pays off the whole loan in ${span(term)}. The term is only how long the rate is fixed.`,
-        value: paymentAt(principal, monthlyRate(rate), term.times(12)),
+        value: toCents(paymentAt(principal, monthlyRate(rate), term.times(12))),
         step: 'periods',
       },
       {
@@ -137,7 +134,7 @@ function accelerated(random: Random): Draft {
         id: 'plain-biweekly',
         name: 'Accelerated bi-weekly taken for plain bi-weekly',
         advice: `That is the plain bi-weekly payment, which takes the whole ${span(years)}. The accelerated one is half the monthly payment.`,
-        value: paymentAt(principal, equivalentRate(rate, 2, 26), years.times(26)),
+        value: toCents(paymentAt(principal, equivalentRate(rate, 2, 26), years.times(26))),
       },
       {
         id: 'monthly-payment',

@@ -1,5 +1,6 @@
 import { Decimal, ONE } from '../../engine/decimal';
 import { simpleBalance } from '../../engine/growth';
+import { growthAt } from '../../engine/per-period';
 import example from '../../examples/definitions/cd/definition';
 import { balanceMarks, interestMarks } from '../slips/growth-marks';
 import { balanceForInterest, formulaSlips, type Growth } from '../slips/growth-slips';
@@ -109,7 +110,7 @@ function months(random: Random): Draft {
         id: 'months-as-periods',
         name: 'Months counted as periods',
         advice: `That uses ${term} as the exponent. A period here is six months long.`,
-        value: terms.principal.times(terms.rate.div(2).plus(1).pow(term).minus(1)),
+        value: terms.principal.times(growthAt(terms.rate.div(2), term).minus(1)),
         step: 'periods',
       },
     ],

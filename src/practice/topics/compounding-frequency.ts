@@ -1,3 +1,5 @@
+import { ONE } from '../../engine/decimal';
+import { growthFactor } from '../../engine/growth';
 import example from '../../examples/definitions/frequency/definition';
 import { balanceMarks, growthMarks, interestMarks } from '../slips/growth-marks';
 import { type Growth, interestForBalance } from '../slips/growth-slips';
@@ -112,14 +114,14 @@ function ceiling(random: Random): Draft {
     result: 'continuous',
     hint: 'No frequency can beat continuous compounding, which has a formula of its own.',
     steps: ['continuous'],
-    roundings: [byHand([rate.times(years).exp()], (factor) => principal.times(factor))],
+    roundings: [byHand([growthFactor(rate, 'continuous', years)], (factor) => principal.times(factor))],
     slips: [
       ...['annual', 'semiannual', 'monthly', 'daily'].map(shortOf),
       {
         id: 'years-left-out',
         name: 'Years left out of the exponent',
         advice: 'That is one year’s growth. The exponent is the rate times the years.',
-        value: principal.times(rate.exp()),
+        value: principal.times(growthFactor(rate, 'continuous', ONE)),
       },
       interestForBalance(valueOf(worked, 'continuous-interest')),
     ],

@@ -1,6 +1,8 @@
+import { annuityFactor } from '../../engine/annuity';
 import { Decimal, ONE, ZERO } from '../../engine/decimal';
 import { growthFactor } from '../../engine/growth';
 import { futureValue } from '../../engine/savings';
+import { yearsToGrow } from '../../engine/savings-goal';
 import example from '../../examples/definitions/calculator/definition';
 import { depositSlips, halfYearlyPlan } from '../slips/deposit-slips';
 import { formulaSlips } from '../slips/growth-slips';
@@ -98,7 +100,7 @@ function doubling(random: Random): Draft {
         id: 'compounded-yearly',
         name: 'Compounded yearly',
         advice: `That grows by ${percent(rate)} once a year. Use half the rate, and count half-years.`,
-        value: new Decimal(2).ln().div(rate.plus(1).ln()),
+        value: yearsToGrow(new Decimal(2), rate, 1),
       },
       {
         id: 'simple-interest',
@@ -168,7 +170,7 @@ function depositNeeded(random: Random): Draft {
     steps: [...SERIES_STEPS, 'deposit'],
     roundings: [
       byHand([growth], (factor) =>
-        goal.minus(principal.times(factor)).times(rate).div(2).div(factor.minus(1)),
+        goal.minus(principal.times(factor)).div(annuityFactor(rate.div(2), years.times(2), factor)),
       ),
     ],
     slips: [

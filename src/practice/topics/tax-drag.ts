@@ -1,5 +1,6 @@
-import { type Decimal, toCents } from '../../engine/decimal';
+import type { Decimal } from '../../engine/decimal';
 import { compoundBalance, growthFactor } from '../../engine/growth';
+import { taxedYearlyLedger } from '../../engine/savings-ledger';
 import { afterTax, taxedYearlyFactor } from '../../engine/tax';
 import accountsExample from '../../examples/definitions/accounts/definition';
 import example from '../../examples/definitions/tax-drag/definition';
@@ -94,12 +95,7 @@ function yearly(random: Random): Draft {
   const terms = drawTerms(random);
   const { principal, rate, tax, years } = terms;
   const worked = work(example, terms);
-  let posted = principal;
-  for (let year = 0; years.gt(year); year += 1) {
-    const first = toCents(posted.times(rate).div(2));
-    const interest = first.plus(toCents(posted.plus(first).times(rate).div(2)));
-    posted = posted.plus(interest).minus(toCents(interest.times(tax)));
-  }
+  const posted = taxedYearlyLedger(principal, rate, tax, years.toNumber());
   return {
     text: `An account of ${dollars(principal)} earns ${compounded(rate)}. At the end of each year you withdraw just enough to pay ${percent(tax)} tax on that year’s interest. What is left after ${span(years)}?`,
     worked,
