@@ -1,3 +1,4 @@
+import { SWEEP } from '../sweeps';
 import { openHeld, shiftFromScripts } from './support/late-scripts';
 import { exampleOn, expect, lessonPages, test } from './support/site';
 
@@ -68,7 +69,8 @@ test.describe('with scripts off', () => {
     await expect(button('Reset')).toBeHidden();
   });
 
-  test('every example in every lesson is complete', async ({ page }) => {
+  test('every example in every lesson is complete', SWEEP, async ({ page }) => {
+    test.slow();
     for (const path of lessonPages) {
       await page.goto(path);
       const examples = await page.locator('[data-example]').all();

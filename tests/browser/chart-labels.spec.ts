@@ -1,3 +1,4 @@
+import { sweepUnless } from '../sweeps';
 import { expect, open, test } from './support/site';
 
 const HUGE = 'principal=1000000000000&rate=100&years=100';
@@ -39,14 +40,18 @@ function labelFaults(chart) {
 test.use({ viewport: { width: 320, height: 640 } });
 
 for (const path of EXTREMES) {
-  test(`chart labels stay whole and apart at ${path}`, async ({ page }) => {
-    await open(page, `/examples/${path}`);
-    await page.evaluate(() => document.fonts.ready);
-    await expect(page.locator('[aria-invalid="true"]')).toHaveCount(0);
-    const charts = await page.locator('.chart:visible').all();
-    expect(charts).not.toHaveLength(0);
-    for (const chart of charts) expect(await chart.evaluate(labelFaults)).toEqual([]);
-  });
+  test(
+    `chart labels stay whole and apart at ${path}`,
+    sweepUnless(path, `frequency/?${HUGE}`),
+    async ({ page }) => {
+      await open(page, `/examples/${path}`);
+      await page.evaluate(() => document.fonts.ready);
+      await expect(page.locator('[aria-invalid="true"]')).toHaveCount(0);
+      const charts = await page.locator('.chart:visible').all();
+      expect(charts).not.toHaveLength(0);
+      for (const chart of charts) expect(await chart.evaluate(labelFaults)).toEqual([]);
+    },
+  );
 }
 
 test('a slider shows a billion dollars whole', async ({ page }) => {

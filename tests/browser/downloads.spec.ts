@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { readXlsx } from '../unit/export/xlsx-file';
-import { builtPages, exampleOn, expect, open, test } from './support/site';
+import { SWEEP, sweepUnless } from '../sweeps';
+import { exampleOn, examplePages, expect, open, test } from './support/site';
 
 const XLSX = '[data-download="xlsx"]';
 const csvButton = (table) => `[data-table="${table}"] [data-download="csv"]`;
@@ -48,26 +49,30 @@ test('the workbook holds the edited inputs, formulas with their values, and the 
   await expect(cd.result('balance')).toHaveText('$1,060.90');
 });
 
-for (const path of builtPages.filter((page) => /^\/examples\/.+/.test(page))) {
-  test(`${path} downloads a workbook with the page’s results, and each table`, async ({ page }) => {
-    await open(page, path);
-    const { named } = readXlsx((await download(page, page.locator(XLSX))).bytes);
-    const shown = await page
-      .locator('[data-result]:visible')
-      .evaluateAll((all) => all.map((each) => [each.dataset.result, each.value, each.textContent]));
-    const stored = shown.filter(([name]) => named[name.replaceAll('-', '_')]);
-    expect(stored).not.toEqual([]);
-    for (const [name, value, text] of stored) {
-      const places = value.split('.')[1]?.length ?? 0;
-      const scale = text.endsWith('%') ? 100 : 1;
-      expect(named[name.replaceAll('-', '_')].value * scale, name).toBeCloseTo(+value, places);
-    }
+for (const path of examplePages) {
+  test(
+    `${path} downloads a workbook with the page’s results, and each table`,
+    sweepUnless(path, '/examples/bond-price/'),
+    async ({ page }) => {
+      await open(page, path);
+      const { named } = readXlsx((await download(page, page.locator(XLSX))).bytes);
+      const shown = await page
+        .locator('[data-result]:visible')
+        .evaluateAll((all) => all.map((each) => [each.dataset.result, each.value, each.textContent]));
+      const stored = shown.filter(([name]) => named[name.replaceAll('-', '_')]);
+      expect(stored).not.toEqual([]);
+      for (const [name, value, text] of stored) {
+        const places = value.split('.')[1]?.length ?? 0;
+        const scale = text.endsWith('%') ? 100 : 1;
+        expect(named[name.replaceAll('-', '_')].value * scale, name).toBeCloseTo(+value, places);
+      }
 
-    for (const table of await page.locator('[data-table]:has(table):visible').all()) {
-      const { bytes } = await download(page, table.locator('[data-download="csv"]'));
-      expect(String(bytes)).toContain(await table.locator('thead th').last().textContent());
-    }
-  });
+      for (const table of await page.locator('[data-table]:has(table):visible').all()) {
+        const { bytes } = await download(page, table.locator('[data-download="csv"]'));
+        expect(String(bytes)).toContain(await table.locator('thead th').last().textContent());
+      }
+    },
+  );
 }
 
 test('a CSV has a byte-order mark, plain numbers, and every row of a table shown by year', async ({
@@ -83,7 +88,7 @@ test('a CSV has a byte-order mark, plain numbers, and every row of a table shown
   expect(lines.at(-1)).toMatch(/^120,.*,18193\.97$/);
 });
 
-test('the page stays live while a century of daily rows is written', async ({ page }) => {
+test('the page stays live while a century of daily rows is written', SWEEP, async ({ page }) => {
   test.slow();
   await open(page, '/examples/formula/?frequency=365&years=100');
   const formula = exampleOn(page, 'formula');

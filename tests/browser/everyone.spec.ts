@@ -1,4 +1,5 @@
-import { exampleOn, examplePages, expect, open, openDrawers, test } from './support/site';
+import { SWEEP, sweepUnless } from '../sweeps';
+import { exampleOn, examplePages, expect, inputsOn, open, openDrawers, test } from './support/site';
 
 const LESSON = '/lessons/cd-by-hand/';
 const pageWidth = (page) => page.evaluate(() => document.documentElement.scrollWidth);
@@ -59,22 +60,25 @@ const LARGEST = [
 ];
 
 for (const path of examplePages) {
-  test(`the largest figures do not widen ${path} at 320 px`, async ({ page }) => {
-    await page.setViewportSize({ width: 320, height: 640 });
-    await open(page, path);
-    const names = (await page.locator('[data-example]').getAttribute('data-inputs')).split(' ');
-    const largest = names.flatMap((name) =>
-      LARGEST.filter(([kind]) => kind.test(name)).map(([, text]) => [name, text]),
-    );
-    // Over five years the figures are long but exact; over fifty they turn scientific.
-    for (const inputs of [largest, [...largest.filter(([name]) => name !== 'years'), ['years', '5']]]) {
-      await open(page, `${path}?${new URLSearchParams(inputs)}`);
+  test(
+    `the largest figures do not widen ${path} at 320 px`,
+    sweepUnless(path, '/examples/cd/'),
+    async ({ page }) => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      const largest = inputsOn(path).flatMap((name) =>
+        LARGEST.filter(([kind]) => kind.test(name)).map(([, text]) => [name, text]),
+      );
+      await open(page, `${path}?${new URLSearchParams(largest)}`);
       await openDrawers(page);
       expect(await pageWidth(page)).toBe(320);
-    }
-    await page.locator('.field input:visible').first().fill('9'.repeat(200));
-    expect(await pageWidth(page)).toBe(320);
-  });
+      // Over fifty years the figures turn scientific; over five they are long but exact.
+      for (const years of await page.locator('[data-example] input[name="years"]:visible').all())
+        await years.fill('5');
+      expect(await pageWidth(page)).toBe(320);
+      await page.locator('.field input:visible').first().fill('9'.repeat(200));
+      expect(await pageWidth(page)).toBe(320);
+    },
+  );
 }
 
 test('a lesson fits at 200% zoom, and with text at twice the size', async ({ page }) => {
@@ -148,7 +152,7 @@ test('a lesson prints dark on white with the reader’s inputs, every row and no
   ).toBe(0);
 });
 
-test('no line starts with the punctuation that follows a field or a term', async ({ page }) => {
+test('no line starts with the punctuation that follows a field or a term', SWEEP, async ({ page }) => {
   await open(page, '/lessons/bond-prices-and-yields/');
   for (let width = 320; width <= 420; width += 4) {
     await page.setViewportSize({ width, height: 640 });

@@ -1,3 +1,4 @@
+import { SWEEP } from '../sweeps';
 import { builtPages, exampleOn, expect, lessonPages, open, test } from './support/site';
 
 for (const key of ['/', 'Control+k']) {
@@ -57,7 +58,7 @@ test('a glossary term explains itself in place', async ({ page }) => {
   await expect(page.locator(':popover-open')).toHaveCount(0);
 });
 
-test('"Next" leads from the first lesson through all the others', async ({ page }) => {
+test('"Next" leads from the first lesson through all the others', SWEEP, async ({ page }) => {
   await open(page, '/');
   await page.getByRole('link', { name: 'Start the first lesson' }).click();
   const visited = [];
@@ -84,34 +85,38 @@ test('the chosen theme lasts from page to page', async ({ page }) => {
 test.describe('what search engines and link previews read', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('each listed page has its own title and description, and is in the sitemap', async ({
-    page,
-    request,
-  }) => {
-    const sitemap = await (await request.get('/sitemap-0.xml')).text();
-    const listed = [];
-    for (const path of builtPages) {
-      await page.goto(path);
-      const { title, description, canonical, image, unlisted, headings } = await page.evaluate(() => ({
-        title: document.title,
-        description: document.querySelector('meta[name="description"]').content,
-        canonical: document.querySelector('link[rel="canonical"]').href,
-        image: document.querySelector('meta[property="og:image"]').content,
-        unlisted: Boolean(document.querySelector('meta[name="robots"]')),
-        headings: document.querySelectorAll('h1').length,
-      }));
-      expect(headings, path).toBe(1);
-      expect(description.length, path).toBeGreaterThan(30);
-      expect(image).toMatch(/^https?:.*\/social\.png$/);
-      if (!unlisted && new URL(canonical).pathname === path) listed.push({ title, description, canonical });
-    }
-    expect(sitemap.match(/(?<=<loc>)[^<]+/g).sort()).toEqual(listed.map(({ canonical }) => canonical).sort());
-    for (const key of ['title', 'description']) {
-      const texts = listed.map((each) => each[key]);
-      expect(texts.filter((text, index) => texts.indexOf(text) !== index)).toEqual([]);
-    }
-    expect((await request.get('/social.png')).headers()['content-type']).toBe('image/png');
-  });
+  test(
+    'each listed page has its own title and description, and is in the sitemap',
+    SWEEP,
+    async ({ page, request }) => {
+      test.slow();
+      const sitemap = await (await request.get('/sitemap-0.xml')).text();
+      const listed = [];
+      for (const path of builtPages) {
+        await page.goto(path);
+        const { title, description, canonical, image, unlisted, headings } = await page.evaluate(() => ({
+          title: document.title,
+          description: document.querySelector('meta[name="description"]').content,
+          canonical: document.querySelector('link[rel="canonical"]').href,
+          image: document.querySelector('meta[property="og:image"]').content,
+          unlisted: Boolean(document.querySelector('meta[name="robots"]')),
+          headings: document.querySelectorAll('h1').length,
+        }));
+        expect(headings, path).toBe(1);
+        expect(description.length, path).toBeGreaterThan(30);
+        expect(image).toMatch(/^https?:.*\/social\.png$/);
+        if (!unlisted && new URL(canonical).pathname === path) listed.push({ title, description, canonical });
+      }
+      expect(sitemap.match(/(?<=<loc>)[^<]+/g).sort()).toEqual(
+        listed.map(({ canonical }) => canonical).sort(),
+      );
+      for (const key of ['title', 'description']) {
+        const texts = listed.map((each) => each[key]);
+        expect(texts.filter((text, index) => texts.indexOf(text) !== index)).toEqual([]);
+      }
+      expect((await request.get('/social.png')).headers()['content-type']).toBe('image/png');
+    },
+  );
 
   test('a lesson describes itself as a LearningResource', async ({ page }) => {
     await page.goto('/lessons/cd-by-hand/');

@@ -1,15 +1,16 @@
+import { SWEEP } from '../sweeps';
 import { crawl } from './support/broken-links';
 import { listening } from './support/listening';
 import { builtPages, expect, test } from './support/site';
 
-test('every link and anchor leads somewhere, and every page is linked to', async ({ baseURL }) => {
+test('every link and anchor leads somewhere, and every page is linked to', SWEEP, async ({ baseURL }) => {
   test.slow();
   const { reached, broken } = await crawl(`${baseURL}/`);
   expect(broken).toEqual([]);
   expect(builtPages.filter((path) => !reached.includes(path) && !/^\/(embed|404)/.test(path))).toEqual([]);
 });
 
-test('the check notices a missing page and a missing anchor', async () => {
+test('the check notices a missing page and a missing anchor', SWEEP, async () => {
   const pages = {
     '/': '<a href="/gone/">a</a><a href="/here/#gone">b</a><a href="/here/#top-part">c</a>',
     '/here/': '<p id="top-part">',

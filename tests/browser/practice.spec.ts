@@ -1,30 +1,35 @@
+import { sweepUnless } from '../sweeps';
 import { expectNoViolations } from './support/axe';
 import { shiftFromScripts } from './support/late-scripts';
 import { expectFitsScreen, openPractice, SEEDED } from './support/practice';
 import { exampleOn, expect, lessonPages, test } from './support/site';
 
 for (const colorScheme of ['light', 'dark']) {
-  test(`each outcome is explained, and passes axe, in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    const { answer, feedback, field, score, button, steps } = await openPractice(page);
-    const states = [
-      ['twelve', 'unreadable', /Enter an amount in digits/, ''],
-      [SEEDED.compoundedYearly, 'wrong', /Compounded yearly.*step 1: Find the rate/, '0 of 1 right'],
-      [SEEDED.byLedger, 'rounding', /\$12,925\.09, \$0\.01 more/, '1 of 1 right'],
-      [`$${SEEDED.right}`, 'right', /^Right\./, '1 of 1 right'],
-    ];
-    for (const [text, outcome, message, tally] of states) {
-      await answer(text);
-      await expect(feedback).toHaveAttribute('data-outcome', outcome);
-      await expect(field).toHaveAccessibleDescription(message);
-      await expect(field).toHaveValue(text);
-      await expect(score).toHaveText(tally);
+  test(
+    `each outcome is explained, and passes axe, in ${colorScheme}`,
+    sweepUnless(colorScheme, 'light'),
+    async ({ page }) => {
+      await page.emulateMedia({ colorScheme });
+      const { answer, feedback, field, score, button, steps } = await openPractice(page);
+      const states = [
+        ['twelve', 'unreadable', /Enter an amount in digits/, ''],
+        [SEEDED.compoundedYearly, 'wrong', /Compounded yearly.*step 1: Find the rate/, '0 of 1 right'],
+        [SEEDED.byLedger, 'rounding', /\$12,925\.09, \$0\.01 more/, '1 of 1 right'],
+        [`$${SEEDED.right}`, 'right', /^Right\./, '1 of 1 right'],
+      ];
+      for (const [text, outcome, message, tally] of states) {
+        await answer(text);
+        await expect(feedback).toHaveAttribute('data-outcome', outcome);
+        await expect(field).toHaveAccessibleDescription(message);
+        await expect(field).toHaveValue(text);
+        await expect(score).toHaveText(tally);
+        await expectNoViolations(page);
+      }
+      await button('Solution').click();
+      await expect(steps.locator('.in-numbers')).toHaveCount(3);
       await expectNoViolations(page);
-    }
-    await button('Solution').click();
-    await expect(steps.locator('.in-numbers')).toHaveCount(3);
-    await expectNoViolations(page);
-  });
+    },
+  );
 }
 
 test('a verdict goes away when the answer is changed, and a slip opens its step', async ({ page }) => {
@@ -120,23 +125,25 @@ test('nothing moves as the first question arrives', async ({ page }) => {
 
 for (const lesson of lessonPages) {
   const topic = lesson.split('/')[2];
-  test(`${topic}: each kind has a typeset solution that fits a phone, and accepts its answer`, async ({
-    page,
-  }) => {
-    await page.setViewportSize({ width: 320, height: 640 });
-    const scripts = [];
-    page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
-    const { root, button, answer, feedback } = await openPractice(page, `/practice/${topic}/?seed=7`);
-    for (let place = 1; place <= 5; place += 1) {
-      await button('Solution').click();
-      await expect(root.locator('.in-numbers').first()).toBeVisible();
-      await expect(root.locator('[data-slot]:empty')).toHaveCount(0);
-      await expectFitsScreen(page);
-      await answer(await root.locator('.main-result').textContent());
-      await expect(feedback).toHaveAttribute('data-outcome', 'right');
-      await button('Next question').click();
-    }
-    const topicsLoaded = (await Promise.all(scripts)).filter((source) => source.includes('kinds:['));
-    expect(topicsLoaded).toHaveLength(1);
-  });
+  test(
+    `${topic}: each kind has a typeset solution that fits a phone, and accepts its answer`,
+    sweepUnless(topic, 'canadian-mortgages'),
+    async ({ page }) => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      const scripts = [];
+      page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+      const { root, button, answer, feedback } = await openPractice(page, `/practice/${topic}/?seed=7`);
+      for (let place = 1; place <= 5; place += 1) {
+        await button('Solution').click();
+        await expect(root.locator('.in-numbers').first()).toBeVisible();
+        await expect(root.locator('[data-slot]:empty')).toHaveCount(0);
+        await expectFitsScreen(page);
+        await answer(await root.locator('.main-result').textContent());
+        await expect(feedback).toHaveAttribute('data-outcome', 'right');
+        await button('Next question').click();
+      }
+      const topicsLoaded = (await Promise.all(scripts)).filter((source) => source.includes('kinds:['));
+      expect(topicsLoaded).toHaveLength(1);
+    },
+  );
 }

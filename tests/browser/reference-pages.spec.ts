@@ -1,4 +1,5 @@
 import published from '../../content/figures/published-figures.json' with { type: 'json' };
+import { sweepUnless } from '../sweeps';
 import { expect, lessonPages, open, test } from './support/site';
 
 test('the accuracy page sets every published figure beside the engine’s', async ({ page }) => {
@@ -30,9 +31,13 @@ test('the teachers’ guide plans every lesson', async ({ page }) => {
 });
 
 for (const format of ['Letter', 'A4']) {
-  test(`the formula sheet prints on one page of ${format}`, async ({ page }) => {
-    await open(page, '/formulas/');
-    await page.evaluate(() => document.fonts.ready);
-    expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
-  });
+  test(
+    `the formula sheet prints on one page of ${format}`,
+    sweepUnless(format, 'Letter'),
+    async ({ page }) => {
+      await open(page, '/formulas/');
+      await page.evaluate(() => document.fonts.ready);
+      expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+    },
+  );
 }

@@ -1,24 +1,28 @@
-import { readFileSync } from 'node:fs';
 import anchors from '../fixtures/released-anchors.json' with { type: 'json' };
 import links from '../fixtures/released-links.json' with { type: 'json' };
-import { exampleOn, expect, open, test } from './support/site';
+import { sweepUnless } from '../sweeps';
+import { builtHtml, exampleOn, expect, open, test } from './support/site';
 
 // The fixtures are promises: add to them, and never change an entry.
 
 for (const { link, example, figures } of links) {
-  test(`${link} still gives the same figures`, async ({ page }) => {
-    await open(page, link);
-    await expect(page.locator('[data-stale]')).toHaveCount(0);
-    for (const [name, value] of Object.entries(figures))
-      await expect(exampleOn(page, example).result(name)).toHaveAttribute('value', value);
-    const { hash } = new URL(page.url());
-    if (hash) await expect(page.locator(hash)).toBeInViewport();
-  });
+  test(
+    `${link} still gives the same figures`,
+    sweepUnless(link, links[0].link, links[4].link),
+    async ({ page }) => {
+      await open(page, link);
+      await expect(page.locator('[data-stale]')).toHaveCount(0);
+      for (const [name, value] of Object.entries(figures))
+        await expect(exampleOn(page, example).result(name)).toHaveAttribute('value', value);
+      const { hash } = new URL(page.url());
+      if (hash) await expect(page.locator(hash)).toBeInViewport();
+    },
+  );
 }
 
 test('every released page is still there, with its anchors', () => {
   for (const [path, ids] of Object.entries(anchors)) {
-    const html = readFileSync(`dist${path}index.html`, 'utf8');
+    const html = builtHtml(path);
     expect(
       ids.split(' ').filter((id) => id && !html.includes(` id="${id}"`)),
       path,

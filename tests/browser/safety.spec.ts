@@ -1,18 +1,14 @@
 import { test as unguarded } from '@playwright/test';
-import { builtPages, examplePages, expect, open, openDrawers, test } from './support/site';
+import { sweepUnless } from '../sweeps';
+import { examplePages, expect, inputsOn, open, openDrawers, test } from './support/site';
 
-test('no request leaves the site, and nothing is stored unasked', async ({ page, context, baseURL }) => {
-  test.slow();
+test('sharing, downloading and searching send nothing elsewhere, and store nothing', async ({
+  page,
+  context,
+  baseURL,
+}) => {
   const origins = new Set();
   context.on('request', (request) => origins.add(new URL(request.url()).origin));
-  for (const path of builtPages) {
-    await open(page, path);
-    await expect(page.locator('meta[http-equiv="Content-Security-Policy"]'), path).toHaveAttribute(
-      'content',
-      /default-src 'self'; script-src 'self' 'wasm-unsafe-eval'( 'sha256-\S+')+;/,
-    );
-  }
-
   await open(page, '/lessons/cd-by-hand/');
   await page.getByText('Share', { exact: true }).click();
   await page.getByRole('button', { name: 'QR code' }).click();
@@ -37,10 +33,8 @@ unguarded('the security policy stops a script that the build did not make', asyn
 const MARKUP = `"><i id=planted>}\\href{/x}{y}$&`;
 
 for (const path of examplePages) {
-  test(`markup in a link to ${path} stays text`, async ({ page }) => {
-    await open(page, path);
-    const names = (await page.locator('[data-example]').getAttribute('data-inputs')).split(' ');
-    await open(page, `${path}?${new URLSearchParams(names.map((name) => [name, MARKUP]))}`);
+  test(`markup in a link to ${path} stays text`, sweepUnless(path, '/examples/cd/'), async ({ page }) => {
+    await open(page, `${path}?${new URLSearchParams(inputsOn(path).map((name) => [name, MARKUP]))}`);
     await openDrawers(page);
     await expect(page.getByRole('textbox', { name: 'Embed code' })).not.toHaveValue(/<i id/);
     for (const field of await page.locator('.field [name]:visible').all())

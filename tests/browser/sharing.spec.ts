@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { encode } from 'uqr';
 import sirv from 'sirv';
+import { SWEEP } from '../sweeps';
 import { listening } from './support/listening';
 import { builtPages, exampleOn, expect, open, test } from './support/site';
 
@@ -70,18 +71,23 @@ test('the embed code works in another origin’s sandboxed frame, and links back
   });
 });
 
-test('every embed comes alive in a sandbox, on a host that sends no CORS headers', async ({ page }) => {
-  await listening(sirv('dist'), async (site) => {
-    for (const path of builtPages.filter((each) => each.startsWith('/embed/'))) {
-      await listening(coursePage(`<iframe src="${site}${path}"></iframe>`), async (course) => {
-        await page.goto(course);
-        const frame = page.frameLocator('iframe');
-        await expect(frame.locator('[data-example]'), path).toHaveAttribute('data-ready');
-        await expect(frame.locator('[data-part]:not([data-live])'), path).toHaveCount(0);
-      });
-    }
-  });
-});
+test(
+  'every embed comes alive in a sandbox, on a host that sends no CORS headers',
+  SWEEP,
+  async ({ page }) => {
+    test.slow();
+    await listening(sirv('dist'), async (site) => {
+      for (const path of builtPages.filter((each) => each.startsWith('/embed/'))) {
+        await listening(coursePage(`<iframe src="${site}${path}"></iframe>`), async (course) => {
+          await page.goto(course);
+          const frame = page.frameLocator('iframe');
+          await expect(frame.locator('[data-example]'), path).toHaveAttribute('data-ready');
+          await expect(frame.locator('[data-part]:not([data-live])'), path).toHaveCount(0);
+        });
+      }
+    });
+  },
+);
 
 test('the presenting view reveals steps by key press, and the link keeps its place', async ({ page }) => {
   await openShare(page, '/lessons/cd-by-hand/?cd.rate=5');

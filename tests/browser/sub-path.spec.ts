@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import sirv from 'sirv';
+import { SWEEP } from '../sweeps';
 import { crawl } from './support/broken-links';
 import { listening } from './support/listening';
 import { exampleOn, expect, open, test } from './support/site';
@@ -8,7 +9,7 @@ import { exampleOn, expect, open, test } from './support/site';
 const HOST_ROOT = 'build/sub-path';
 const BASE = '/math/interest';
 
-test('the site works when it is built for a sub-path', async ({ page }) => {
+test('the site works when it is built for a sub-path', SWEEP, async ({ page }) => {
   test.setTimeout(300_000);
   execFileSync(
     process.execPath,

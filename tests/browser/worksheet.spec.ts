@@ -1,3 +1,4 @@
+import { SWEEP } from '../sweeps';
 import { expectNoViolations } from './support/axe';
 import { linksByPage } from './support/pdf-links';
 import { shiftFromScripts } from './support/late-scripts';
@@ -90,7 +91,7 @@ for (const [key, colorScheme] of [
   [0, 'light'],
   [1, 'dark'],
 ]) {
-  test(`with key=${key}, a sheet fits a phone and passes axe in ${colorScheme}`, async ({ page }) => {
+  test(`with key=${key}, a sheet fits a phone and passes axe in ${colorScheme}`, SWEEP, async ({ page }) => {
     await page.setViewportSize({ width: 320, height: 640 });
     await page.emulateMedia({ colorScheme });
     await openSheet(
@@ -125,32 +126,40 @@ const splitQuestions = (pages) =>
 
 for (const format of ['Letter', 'A4']) {
   for (const key of [0, 1]) {
-    test(`on ${format} with key=${key}, no question is split and no site chrome prints`, async ({ page }) => {
-      await openSheet(page, `topics=${EVERY_TOPIC}&count=25&seed=42&versions=2&key=${key}`);
-      const pages = await printMarked(page, format);
-      // The header and footer are made of links, so they would show here.
-      expect(pages.flat()).toEqual(
-        Array.from({ length: 100 }, (_, index) => `question-${Math.floor(index / 2)}`),
-      );
-      expect(splitQuestions(pages)).toEqual([]);
-      expect(
-        pages.filter((links) => !links.length),
-        'blank pages',
-      ).toEqual([]);
-      expect(
-        pages.map(([first]) => first),
-        'version B starts a page',
-      ).toContain('question-25');
+    test(
+      `on ${format} with key=${key}, no question is split and no site chrome prints`,
+      SWEEP,
+      async ({ page }) => {
+        await openSheet(page, `topics=${EVERY_TOPIC}&count=25&seed=42&versions=2&key=${key}`);
+        const pages = await printMarked(page, format);
+        // The header and footer are made of links, so they would show here.
+        expect(pages.flat()).toEqual(
+          Array.from({ length: 100 }, (_, index) => `question-${Math.floor(index / 2)}`),
+        );
+        expect(splitQuestions(pages)).toEqual([]);
+        expect(
+          pages.filter((links) => !links.length),
+          'blank pages',
+        ).toEqual([]);
+        expect(
+          pages.map(([first]) => first),
+          'version B starts a page',
+        ).toContain('question-25');
 
-      await page.emulateMedia({ media: 'print' });
-      const printed = await page.locator('body').innerText();
-      expect(printed.trim()).toBe((await page.locator(READY).innerText()).trim());
-    });
+        await page.emulateMedia({ media: 'print' });
+        const printed = await page.locator('body').innerText();
+        expect(printed.trim()).toBe((await page.locator(READY).innerText()).trim());
+      },
+    );
   }
 }
 
-test('the check for split questions finds them when the rule against them is lifted', async ({ page }) => {
-  await openSheet(page, `topics=${EVERY_TOPIC}&count=25&seed=42&key=1`);
-  await page.addStyleTag({ content: '[data-question] { break-inside: auto !important }' });
-  expect(splitQuestions(await printMarked(page, 'A4'))).not.toEqual([]);
-});
+test(
+  'the check for split questions finds them when the rule against them is lifted',
+  SWEEP,
+  async ({ page }) => {
+    await openSheet(page, `topics=${EVERY_TOPIC}&count=25&seed=42&key=1`);
+    await page.addStyleTag({ content: '[data-question] { break-inside: auto !important }' });
+    expect(splitQuestions(await printMarked(page, 'A4'))).not.toEqual([]);
+  },
+);

@@ -1,3 +1,4 @@
+import { SWEEP } from '../sweeps';
 import { practiceOn } from './support/practice';
 import { expect, lessonPages, open, test } from './support/site';
 import { scriptWeights } from './support/weight';
@@ -88,7 +89,8 @@ test('on paper the question has its answer and no buttons', async ({ page }) => 
 test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('every lesson ends with a question and its worked solution', async ({ page }) => {
+  test('every lesson ends with a question and its worked solution', SWEEP, async ({ page }) => {
+    test.slow();
     for (const path of [...lessonPages, '/practice/cd-by-hand/']) {
       await page.goto(path);
       await expect(page.locator('[data-question]'), path).toBeVisible();

@@ -26,8 +26,16 @@ export const lessonPages = builtPages.filter((path) => /^\/lessons\/.+/.test(pat
 
 export const examplePages = builtPages.filter((path) => /^\/examples\/.+/.test(path));
 
+export const builtHtml = (path) => readFileSync(`dist${path.replace(/\/$/, '/index.html')}`, 'utf8');
+
 export const lessonWith = (id) =>
-  lessonPages.find((path) => readFileSync(`dist${path}index.html`, 'utf8').includes(`data-example="${id}"`));
+  lessonPages.find((path) => builtHtml(path).includes(`data-example="${id}"`));
+
+/** The names of the inputs on an example's own page. */
+export const inputsOn = (path) =>
+  builtHtml(path)
+    .match(/data-inputs="([^"]+)"/)[1]
+    .split(' ');
 
 /** Opens a page and waits until each of its examples is live. */
 export async function open(page, path) {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { workAuthored } from '../../../src/build/authoring/built-example';
 import { typesetTex } from '../../../src/build/typeset/typeset';
+import { isSweeping } from '../../sweeps';
 
 test.each([
   [() => workAuthored('cds', {}, 'a.mdx'), /^a\.mdx: found the example "cds"; expected one of: .*\bcd\b/],
@@ -20,7 +21,7 @@ test.each([
 // Inside the checkout, so that the copy finds its packages.
 const COPY = 'build/with-a-mistake';
 
-test.each([
+test.runIf(isSweeping).each([
   ['content/examples/cd.mdx', '<Result name="balanse" />', 'found the result "balanse"; expected one of: '],
   ['content/lessons/loans.mdx', '$$\\frak{1}{$$', 'found "\\frak{1}{"; expected valid TeX'],
 ])('the build itself fails on a mistake in %s', { timeout: 300_000 }, (file, mistake, message) => {

@@ -7,6 +7,7 @@ import { definitions } from '../../../src/examples/catalog';
 import { evaluate, fieldTexts, mapInputs } from '../../../src/examples/model/evaluate';
 import { linkQuery, readLink } from '../../../src/examples/model/link';
 import { commonParts } from '../../../src/islands/runtime/common-parts';
+import { sweptRuns } from '../../sweeps';
 import { arbitraryInputs } from './arbitrary-inputs';
 
 const NEVER_SHOWN =
@@ -35,7 +36,7 @@ describe.each(Object.values(definitions))('$id', (definition) => {
       for (const view of views)
         expect(view.match(new RegExp(`.{0,60}(${NEVER_SHOWN.source}).{0,20}`))?.[0]).toBeUndefined();
     };
-    await fc.assert(fc.property(arbitraryInputs(definition), check), { numRuns: 60 });
+    await fc.assert(fc.property(arbitraryInputs(definition), check), sweptRuns(60));
   });
 
   test('reads back from its link the values that went in', async () => {
@@ -47,7 +48,7 @@ describe.each(Object.values(definitions))('$id', (definition) => {
     };
     await fc.assert(
       fc.property(arbitraryInputs(definition), fc.constantFrom('', `${definition.id}.`), check),
-      { numRuns: 60 },
+      sweptRuns(60),
     );
   });
 

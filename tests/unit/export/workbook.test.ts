@@ -7,6 +7,7 @@ import { loadSheetModel } from '../../../src/export/sheet-models';
 import { layOutWorkbook } from '../../../src/export/workbook';
 import computed from '../../fixtures/computed-figures.json';
 import { arbitraryInputs } from '../examples/arbitrary-inputs';
+import { sweptRuns } from '../../sweeps';
 import { exampleFile } from './example-file';
 import { readXlsx } from './xlsx-file';
 
@@ -49,7 +50,7 @@ describe.each(Object.values(definitions))('the workbook of $id', (definition) =>
       );
       expect(texts.filter((text) => /NaN|Infinity|undefined|\[/.test(text))).toEqual([]);
     };
-    await fc.assert(fc.property(arbitraryInputs(definition), check), { numRuns: 10 });
+    await fc.assert(fc.property(arbitraryInputs(definition), check), sweptRuns(10));
   });
 });
 

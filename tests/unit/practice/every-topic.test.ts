@@ -8,6 +8,7 @@ import { questionAt } from '../../../src/practice/generate/generate';
 import { hintCount, hintSteps } from '../../../src/practice/marking/hints';
 import { mark } from '../../../src/practice/marking/mark';
 import { answerText, answerValue } from '../../../src/practice/marking/precision';
+import { sweptRuns } from '../../sweeps';
 
 const seeds = fc.integer({ min: 0, max: 999_999_999 }).map((number) => ({ edition: 1, number }));
 
@@ -79,7 +80,7 @@ describe.each(kinds)('$name', ({ topic, place }) => {
       expectNothingGivenAway(question);
       expectSolution(question);
     });
-    await fc.assert(property, { numRuns: Number(process.env.PRACTICE_RUNS ?? 30), endOnFailure: true });
+    await fc.assert(property, { ...sweptRuns(Number(process.env.PRACTICE_RUNS ?? 30)), endOnFailure: true });
   });
 });
 

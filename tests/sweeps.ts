@@ -1,0 +1,11 @@
+/** True under `npm run test:sweeps`, which runs the slow and exhaustive checks that `npm test` only samples. */
+export const isSweeping = process.env.npm_lifecycle_event?.startsWith('test:sweeps') ?? false;
+
+/** Marks a browser test as one for the sweeps alone: `test(title, SWEEP, body)`. */
+export const SWEEP = { tag: '@sweep' };
+
+/** For a browser test in a loop: `npm test` takes the samples, and the sweeps take the rest. */
+export const sweepUnless = (item, ...samples) => (samples.includes(item) ? {} : SWEEP);
+
+/** For a property that is run on every example or topic: all its runs in the sweeps, and a fifth in `npm test`. */
+export const sweptRuns = (runs) => ({ numRuns: isSweeping ? runs : Math.ceil(runs / 5) });
