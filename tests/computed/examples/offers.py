@@ -1,0 +1,18 @@
+from common import growth, money, percent
+
+DEFAULTS = {
+    "principal": "10000",
+    "years": "5",
+    "rate-a": "4.6",
+    "frequency-a": "2",
+    "rate-b": "4.55",
+    "frequency-b": "12",
+}
+
+
+def figures(given):
+    offers = {"a": (given.rate_a, given.frequency_a), "b": (given.rate_b, given.frequency_b)}
+    return {
+        **{f"apy-{name}": percent(growth(*offer, 1) - 1) for name, offer in offers.items()},
+        **{f"balance-{name}": money(given.principal * growth(*offer, given.years)) for name, offer in offers.items()},
+    }
