@@ -1,4 +1,5 @@
-import { type Decimal, roundHalfUp } from '../engine/decimal';
+import { type Decimal, roundHalfUp, trim } from '../engine/decimal';
+import { PER_YEAR, type TermUnit } from './periods';
 
 const MINUS = '−';
 
@@ -46,6 +47,18 @@ export function formatPercent(rate: Decimal, places = 4): string {
 export function formatCount(count: Decimal, unit: string): string {
   const text = formatNumber(count, 4);
   return `${text} ${unit}${text === '1' ? '' : 's'}`;
+}
+
+/** A term with no short decimal, as whole months, weeks or days: 0.27397… years is 100 days. */
+export function wholeUnits(years: Decimal): [count: Decimal, unit: TermUnit] | undefined {
+  if (trim(years).decimalPlaces() <= 4) return undefined;
+  const counts = (['month', 'week', 'day'] as const).map((unit): [Decimal, TermUnit] => [trim(years.times(PER_YEAR[unit])), unit]);
+  return counts.find(([count]) => count.isInteger());
+}
+
+/** A term in a sentence: "2.5 years", "7 months", "100 days". */
+export function formatTerm(years: Decimal): string {
+  return formatCount(...(wholeUnits(years) ?? [years, 'year']));
 }
 
 /** Short text for a chart: "$25k", "1.25M", "2e40". */

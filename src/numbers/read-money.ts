@@ -1,37 +1,75 @@
 import type { Decimal } from '../engine/decimal';
 import { formatNumber } from './format';
+import { type Period, takePeriod } from './periods';
 import type { Range } from './range';
-import { readQuantity } from './read-quantity';
+import { exampleOf, type Quantity, readQuantity } from './read-quantity';
 import type { Reading } from './reading';
+import { refuse } from './typed-text';
 
 // ¢ is left out because 50¢ is not $50.
-const SIGN = '(?:us|ca?|au?|nz|hk|mx|r)?(?!¢)\\p{Sc}(?:us|ca)?';
-const NAME = '(?:rs|fr|kr)\\.?|zł|円|元|dollars?|euros?';
+const SIGN = '(?:[acjnrs]|us|ca|au|nz|hk|mx|sg|nt|tt|cn|jp)?(?!¢)\\p{Sc}(?:us|ca)?';
+const NAME =
+  'r[spm]|fr|kr|k?sh|tk|cdn|can|rmb|zł|kč|円|元|us|canadian|yen|yuan|won|naira|quid|(?:dollar|buck|euro|pound|peso|rupee|franc|rand|dirham|shilling)s?';
 
-/** One group for each power of a thousand. */
-const SCALE = '(?:(k|thousand)|(m[mn]?|million)|(bn?|billion)|(tn?|trillion))?';
+/** Each scale's names, after its power of ten. */
+const SCALES: [power: number, names: string][] = [
+  [2, 'hundred'],
+  [3, 'k|thousand|grand'],
+  [5, 'l|la(?:kh|c)s?'],
+  [6, 'm[mn]?|millions?'],
+  [7, 'cr|crores?'],
+  [9, 'bn?|billion'],
+  [12, 'tn?|trillion'],
+];
+
+const HARMLESS = 'amount balance deposit initial investment loan principal face value goal total lump sum only';
+
+
 
 function unitsPattern(): RegExp {
   // The browser's own list costs no download. Safari has had it since 15.4.
   const codes = Intl.supportedValuesOf?.('currency').join('|').toLowerCase() ?? 'usd|cad|eur|gbp';
   // Up to two, for "$900 CAD".
-  const currency = `(?:${SIGN}|${codes}|${NAME}){0,2}`;
-  return new RegExp(`^${currency}#${SCALE}${currency}$`, 'u');
+  const currency = `(?:(?:${SIGN}|${codes}|${NAME})\\.?){0,2}`;
+  const scale = SCALES.map(([, names]) => `(${names})`).join('|');
+  // One letter marks pesos, rand or naira only in front: 50p is pence. A currency wins, so "ksh" is not k and sh.
+  return new RegExp(`^(?:[prn]|${currency})#(?:${scale})??${currency}(?:/=?)?$`, 'u');
 }
 
 // Slow to compile, so it waits for the first amount that has units.
 let knownUnits: RegExp | undefined;
 
 /** Any currency is taken at face value: the site never converts. */
-export function readMoney(text: string, range: Range, places = 2): Reading<Decimal> {
-  return readQuantity(text, range, {
+export function readMoney(typed: string, range: Range, places = 2): Reading<Decimal> {
+  let period: Period | undefined;
+  let isForeign = false;
+  const money: Quantity = {
     name: 'an amount',
+    example: 2500,
     places,
+    words: HARMLESS,
     show: (value) => formatNumber(value, places, value.isInteger() ? 0 : 2, '$'),
-    convert(value, units) {
-      if (units === '#') return value;
-      const scales = (knownUnits ??= unitsPattern()).exec(units)?.slice(1);
-      return scales && value.times(1000 ** (scales.findIndex(Boolean) + 1));
+    prepare(text) {
+      // The dash of the rupee's "/-" is no minus.
+      [text, period] = takePeriod(text.replace(/\/ ?-/, '/='));
+      return text.replace(/^an? (?=[a-z]{4})/, '1 ');
     },
-  });
+    convert(value, units) {
+      if (/^\$?#$/.test(units)) return value;
+      const scales = (knownUnits ??= unitsPattern()).exec(units)?.slice(1);
+      if (!scales) return undefined;
+      const index = scales.findIndex(Boolean);
+      isForeign = /[^$]/.test(units.replace(`#${scales[index] ?? ''}`, '').replace(/usd?|dollars?|bucks?/g, ''));
+      return value.times(10 ** (SCALES[index]?.[0] ?? 0));
+    },
+  };
+  const reading = readQuantity(typed, range, money);
+  if (!reading.ok) return reading;
+  if (period) {
+    const message = `“${period.words}” makes that a repeating payment, but this field takes just an amount, like ${exampleOf(money, range)}.`;
+    return { ...refuse(message), cause: 'per-period', figure: reading.value, perYear: period.perYear };
+  }
+  if (isForeign)
+    reading.note = `Read as ${money.show(reading.value).replace('$', '')}. Nothing is converted: the $ sign here stands for your currency.`;
+  return reading;
 }

@@ -8,6 +8,7 @@ import type { Reading } from './reading';
 export function readNumber(text: string, range: Range): Reading<Decimal> {
   return readQuantity(text, range, {
     name: 'a number',
+    example: 10,
     places: 50,
     show: (value) => formatNumber(value, 10),
     convert: (value, units) => (units === '#' ? value : undefined),

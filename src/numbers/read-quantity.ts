@@ -2,27 +2,41 @@ import { Decimal, ONE } from '../engine/decimal';
 import { formatNumber, plain } from './format';
 import { isHalfTyped, meaningsOf } from './numeral';
 import type { Range } from './range';
-import type { Reading } from './reading';
+import type { Reading, Refusal } from './reading';
 import { readTidied, refuse } from './typed-text';
+import { dropWords, wordsToDigits } from './words';
 
 /** What sets money, rates, terms and prices apart. The rest of the grammar is shared. */
 export interface Quantity {
   /** Completes "Enter …": "a rate". */
   name: string;
+  /** The value that a refusal shows as a form that works. It is kept within the field's range. */
+  example: number;
   /** The most decimal places a value may have. */
   places: number;
+  /** Harmless words that may stand around the value, separated by spaces. */
+  words?: string;
+  /** Replaces the advice for text with more than one number. */
+  several?: string;
   show: (value: Decimal) => string;
+  /** Rewrites tidy text, whose numbers are already in digits, before it is read. */
+  prepare?: (text: string) => string;
   /** Applies the units typed, with # standing for the numeral: "$#k". Unknown units give undefined. */
   convert: (value: Decimal, units: string) => Decimal | undefined;
 }
 
 /** Text before, numeral, exponent, text after. The point of "Rs.500" belongs to the currency. */
-const PARTS = /^(-?(?:rs|fr|kr)\.|\D*?)([.,]?\d(?:[\d.,'/ -]*\d)?(?:[.,]-+)?)(?:e([-+]?\d+))?(.*)$/s;
+const PARTS =
+  /^(-?(?:rs|fr|kr)\.|[a-z]+\.(?=[\d,]{3})|\D*?)([.,]?\d(?:[\d.,'/ -]*\d)?(?:[.,]-+)?)(?:e([-+]?\d+))?(.*)$/s;
 
 /** A sign before, an accountant's parentheses, or a ledger's minus at the very end. */
 const SIGNS = /^[^-+()]*([-+][^-+()]*#[^-+()]*|\([^-+()]*#[^-+()]*\)[^-+()]*|#[^-+()]*-?)$/;
 
 const OWN_STYLE = /^-?\$?(\d*|\d{1,3}(,\d{3})+)(\.\d*|,)?( ?%| years?)?$/;
+
+const DATE = /^\d+([-/])\d\d?\1\d\d/;
+const RANGE = /\d\D{0,9}(-|to|or|à)\D{0,3}\d[^/]*$|between|up to|under|least|than|or more|[<>≤≥] ?\$?\d[^<]*$|\+\D*$/;
+const SEVERAL = /\d(\D*[\s+*×;]\D?\d(?!\d\d\b|\d*\/)|[^\d,.]*[^\d,. ][\s+*×]+\D?\d|[\t\n+*×]\d| [+*×])/;
 
 /** Far past any range or count of places, and small enough to compute with. */
 const MAX_EXPONENT = 200;
@@ -32,24 +46,38 @@ function unitsOf(frame: string): string {
   return frame.replace(/(#)[.,]|[-+()]| (?!\d)|[.,;]$/g, '$1');
 }
 
-export function readQuantity(
-  typed: string,
-  { min, max }: Range,
-  { name, places, show, convert }: Quantity,
-): Reading<Decimal> {
-  return readTidied(typed, (text) => {
+/** A form that the field takes, for a refusal to show. */
+export function exampleOf({ example, show }: Quantity, { min, max }: Range): string {
+  return show(new Decimal(example).clamp(min, max));
+}
+
+export function readQuantity(typed: string, range: Range, quantity: Quantity): Reading<Decimal> {
+  const { min, max } = range;
+  const { name, places, words = '', several, show, prepare = String, convert } = quantity;
+  const like = exampleOf(quantity, range);
+
+  const read = (tidy: string): Reading<Decimal> => {
+    const isOwnStyle = OWN_STYLE.test(tidy);
+    const text = isOwnStyle ? tidy : dropWords(prepare(wordsToDigits(tidy).replace(/(\d), (?=\d{3}\b)/g, '$1,')), words);
     const [, before = '', numeral, exponent = 0, after = ''] = PARTS.exec(text) ?? [];
-    if (!numeral) return refuse(`Enter ${name} in digits.`, true);
+    if (!numeral) return refuse(`Enter ${name} in digits, like ${like}.`, true);
+
+    /** The text as a whole may show a truer cause than the place where reading stopped. */
+    const fail = (cause: string, unfinished: boolean): Refusal => {
+      if (DATE.test(text)) cause = `That is a date, not ${name}.`;
+      else if (RANGE.test(text)) cause = 'That is a range, not one value.';
+      else if (SEVERAL.test(text)) cause = several ?? 'That is more than one number.';
+      return refuse(`${cause} Type it like ${like}.`, unfinished);
+    };
 
     // "25.-" is how a price tag writes 25.00.
     const meanings = meaningsOf(numeral.replace(/-+$/, '0'), places);
     if (meanings.length === 0) {
-      const cause = text.includes('/') ? 'fraction' : 'separators';
-      return refuse(`Check the ${cause} in “${numeral.slice(0, 20)}”.`, isHalfTyped(numeral, places));
+      const cause = numeral.includes('/') ? 'fraction' : 'separators';
+      return fail(`Check the ${cause} in “${numeral.slice(0, 20)}”.`, isHalfTyped(numeral, places));
     }
 
-    // The hyphen of "5-year" is no sign.
-    const frame = `${before}#${after.replace(/^-(?=y|mo)/, '')}`;
+    const frame = `${before}#${after}`;
     const power = `1e${Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, Number(exponent)))}`;
     const values = meanings.flatMap((meaning) => {
       const size = convert(meaning.times(power), unitsOf(frame));
@@ -60,10 +88,13 @@ export function readQuantity(
     });
     if (values.length === 0) {
       const startsWell = !!convert(ONE, unitsOf(`${before}#`));
-      const stray = [...(startsWell ? after : before).trim()].slice(0, 20).join('');
-      return refuse(`Can’t read “${stray}” as part of ${name}.`, startsWell);
+      // Past the words that it knows, so that "5% simple" blames "simple".
+      let stray = startsWell ? after : before;
+      for (const { index } of after.matchAll(/ /g))
+        if (startsWell && convert(ONE, unitsOf(`${before}#${after.slice(0, index)}`))) stray = after.slice(index);
+      return fail(`Can’t read “${[...stray.trim()].slice(0, 20).join('')}” as part of ${name}.`, startsWell);
     }
-    if (!SIGNS.test(frame)) return refuse('Check the signs and parentheses.', true);
+    if (!SIGNS.test(frame)) return fail('Check the signs and parentheses.', true);
 
     const [value, other] = values.filter((each) => each.gte(min) && each.lte(max));
     if (!value) {
@@ -75,11 +106,12 @@ export function readQuantity(
     // The site's own style wins, but money has no third place: "1.500" is not in that style.
     if (other && places < 3 && /^\d+\.\d{3}$/.test(numeral) && value.abs().eq(numeral)) {
       const both = `${show(other)} or ${formatNumber(value, 3, 2, '$')}`;
-      return refuse(`That could be ${both}. Type ${plain(other, 0)} or ${plain(value, 2)}.`, true);
+      const instead = [plain(other, 0), plain(value, 2)];
+      return { ...refuse(`That could be ${both}. Type ${instead.join(' or ')}.`, true), instead };
     }
-    if (value.decimalPlaces() > places) return refuse(`Use at most ${places} decimal places.`, true);
-    return value === values[0] && OWN_STYLE.test(text)
-      ? { ok: true, value }
-      : { ok: true, value, note: `Read as ${show(value)}.` };
-  });
+    if (value.decimalPlaces() > places)
+      return { ...refuse(`Use at most ${places} decimal places, like ${show(value)}.`, true), cause: 'places' };
+    return value === values[0] && isOwnStyle ? { ok: true, value } : { ok: true, value, note: `Read as ${show(value)}.` };
+  };
+  return readTidied(typed, read, like);
 }

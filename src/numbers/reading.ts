@@ -1,3 +1,6 @@
+import type { Decimal } from '../engine/decimal';
+import type { Frequency } from '../engine/growth';
+
 /** What came of reading typed text: a value, or a refusal that names its cause. */
 export type Reading<Value> = Accepted<Value> | Refusal;
 
@@ -6,6 +9,15 @@ export interface Accepted<Value> {
   value: Value;
   /** A remark shown beside the field, such as how unusual text was understood. */
   note?: string;
+  /** Other inputs that the text decides, as "4.5% APY" decides how a rate is quoted. */
+  sets?: Record<string, string>;
+}
+
+/** Another example that can answer, with inputs as its link would carry them. */
+export interface ExampleLink {
+  label: string;
+  example: string;
+  inputs?: Record<string, string>;
 }
 
 export interface Refusal {
@@ -13,4 +25,16 @@ export interface Refusal {
   message: string;
   /** More typing could still make it valid, so the message waits until the reader pauses or leaves. */
   unfinished?: boolean;
+  /**
+   * Set when the number was clear but its words gave it a meaning that the field lacks: "5% APY", "5% APR",
+   * "1.5% per month" or "$100/month", "5% compounded monthly", and "5% monthly", which could be either of the last two.
+   */
+  cause?: 'apy' | 'nominal' | 'per-period' | 'compounded' | 'period-unclear' | 'places';
+  /** The number without those words, in the units typed: 4.5 for "4.5% APY". */
+  figure?: Decimal;
+  /** How often the words said. */
+  perYear?: Frequency | undefined;
+  /** Texts that may have been meant, each of which the field takes. */
+  instead?: string[];
+  link?: ExampleLink | undefined;
 }
