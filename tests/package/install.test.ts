@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import lock from '../../package-lock.json' with { type: 'json' };
 
 const checkout = process.cwd();
 
@@ -27,6 +28,11 @@ const tarball = (folder) =>
 const lastCommit = () =>
   `git+${pathToFileURL(checkout)}#${execFileSync('git', ['rev-parse', 'HEAD']).toString().trim()}`;
 
+// The server's libraries and theirs, with none of the build tools.
+const SERVER_PACKAGES = Object.entries(lock.packages)
+  .flatMap(([path, { inBundle }]) => (inBundle && path.match(/^node_modules\/([^/]+)$/)?.[1]) || [])
+  .sort();
+
 const LOCAL = { flags: [], modules: 'node_modules', bin: 'node_modules/.bin' };
 const GLOBAL = { flags: ['--global'], modules: 'lib/node_modules', bin: 'bin' };
 
@@ -44,7 +50,7 @@ for (const [how, specifierIn, { flags, modules, bin }] of [
     const packagesIn = (path) =>
       readdirSync(join(folder, modules, path)).filter((name) => !name.startsWith('.'));
     assert.deepEqual(packagesIn('.'), ['twice-a-year']);
-    assert.deepEqual(packagesIn('twice-a-year/node_modules'), ['@polka', 'mrmime', 'sirv', 'totalist']);
+    assert.deepEqual(packagesIn('twice-a-year/node_modules'), SERVER_PACKAGES);
 
     const command = join(folder, bin, 'twice-a-year');
     const server = spawn(command, ['--port', '0'], {
