@@ -2,11 +2,12 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
+import { listClientChunks } from './src/build/plugins/client-chunks.ts';
 import { katexFonts } from './src/build/plugins/katex-fonts.ts';
 import { mathPlugin } from './src/build/plugins/math-plugin.ts';
 import { oldestBrowsers } from './src/build/plugins/oldest-browsers.ts';
 import { preloads } from './src/build/plugins/preloads.ts';
-import { runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
+import { checkRuntimeChunk, runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
 import { searchIndex } from './src/build/plugins/search-index.ts';
 import { zipInPlace } from './src/build/plugins/zip-in-place.ts';
 
@@ -31,7 +32,7 @@ export default defineConfig({
     searchIndex,
   ],
   vite: {
-    plugins: [oldestBrowsers],
+    plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk],
     worker: { format: 'es', plugins: () => [zipInPlace] },
     css: { postcss: { plugins: [katexFonts] } },
     // Inlined scripts and fonts would break the content security policy.

@@ -3,8 +3,8 @@ import { build } from 'esbuild';
 import { BUILD_TARGETS } from './plugins/oldest-browsers';
 
 /**
- * One example as a single classic script. A sandboxed frame has no origin, so it could load modules only from
- * a host that sends CORS headers; a classic script works on any host.
+ * One example as a single script, for its page to carry inline. A sandboxed frame has no origin, so it could load
+ * modules only from a host that sends CORS headers, and in WebKit the policy's 'self' allows it no file at all.
  */
 export async function embedScript(id: string): Promise<string> {
   const { outputFiles } = await build({

@@ -12,13 +12,17 @@ export const LINKED_SCRIPT =
 
 const hash = (script: string): string => `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
 
-export const CONTENT_SECURITY_POLICY = [
-  "default-src 'self'",
-  // Pagefind searches with WebAssembly.
-  `script-src 'self' 'wasm-unsafe-eval' ${hash(THEME_SCRIPT)} ${hash(LINKED_SCRIPT)}`,
-  // KaTeX places every glyph with a style attribute.
-  "style-src 'self' 'unsafe-inline'",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'self'",
-].join('; ');
+/** The policy of a page, or of the embed that carries the given script. */
+export const contentSecurityPolicy = (embedScript?: string): string =>
+  [
+    "default-src 'self'",
+    // Pagefind searches with WebAssembly.
+    `script-src 'self' 'wasm-unsafe-eval' ${hash(THEME_SCRIPT)} ${hash(LINKED_SCRIPT)}${embedScript ? ` ${hash(embedScript)}` : ''}`,
+    // KaTeX places every glyph with a style attribute.
+    "style-src 'self' 'unsafe-inline'",
+    // In a sandboxed frame WebKit's 'self' matches nothing, and the build cannot know the site's origin.
+    ...(embedScript ? ['font-src *'] : []),
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+  ].join('; ');

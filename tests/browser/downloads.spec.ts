@@ -149,5 +149,5 @@ test('an embed has no download buttons, and none of their code', async ({ page }
   await open(page, '/embed/cd/');
   await expect(page.locator('table')).toHaveCount(2);
   await expect(page.locator('[data-download]')).toHaveCount(0);
-  expect(await (await page.request.get('/embed/cd/live.js')).text()).not.toMatch(/data-download|Worker/);
+  expect(await page.locator('script[type="module"]').textContent()).not.toMatch(/data-download|Worker/);
 });

@@ -1,14 +1,42 @@
+import type { Plugin } from 'vite';
+
 /**
  * What nearly every example needs, kept as one file. Left to itself the bundler makes some twenty small ones,
  * which compress badly. Whatever these import comes with them.
  */
 const RUNTIME = [
-  'islands/runtime/mount',
-  'examples/shared/(over-time|list-table|growth/steps)',
-  'examples/inputs/(amounts|frequency)',
+  'islands/runtime/mount.ts',
+  'examples/shared/over-time.ts',
+  'examples/shared/list-table.ts',
+  'examples/shared/growth/steps.ts',
+  'examples/inputs/amounts.ts',
+  'examples/inputs/frequency.ts',
 ];
+
+const isModule = (id: string, file: string): boolean => id.replaceAll('\\', '/').endsWith(`/src/${file}`);
 
 export const runtimeChunk = {
   name: 'runtime',
-  test: new RegExp(`/src/(${RUNTIME.join('|')})\\.ts$`.replaceAll('/', '[\\\\/]')),
+  test: (id: string): boolean => RUNTIME.some((file) => isModule(id, file)),
+};
+
+export function expectRuntime(moduleIds: string[]): void {
+  const missing = RUNTIME.filter((file) => !moduleIds.some((id) => isModule(id, file)));
+  if (missing.length) {
+    throw new Error(
+      `Found no ${missing.join(', ')} in the runtime chunk; expected every file that runtime-chunk.ts lists.`,
+    );
+  }
+}
+
+/** The bundler says nothing when a listed file has moved. */
+export const checkRuntimeChunk: Plugin = {
+  name: 'check-runtime-chunk',
+  applyToEnvironment: ({ name }) => name === 'client',
+  generateBundle: (_, bundle) =>
+    expectRuntime(
+      Object.values(bundle).flatMap((file) =>
+        file.type === 'chunk' && file.name === runtimeChunk.name ? file.moduleIds : [],
+      ),
+    ),
 };

@@ -10,4 +10,9 @@ export const zipInPlace = {
     id.endsWith(ZIP_MODULE)
       ? "import zip from './zipToArrayBufferSync.js'; export default async (files) => zip(files);"
       : undefined,
+  generateBundle(this: { getModuleIds(): Iterable<string> }): void {
+    const library = [...this.getModuleIds()].filter((id) => id.includes('/write-excel-file/'));
+    if (library.length && !library.some((id) => id.endsWith(ZIP_MODULE)))
+      throw new Error(`Found write-excel-file without ${ZIP_MODULE}; expected that module, to replace it.`);
+  },
 };
