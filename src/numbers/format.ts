@@ -52,7 +52,10 @@ export function formatCount(count: Decimal, unit: string): string {
 /** A term with no short decimal, as whole months, weeks or days: 0.27397… years is 100 days. */
 export function wholeUnits(years: Decimal): [count: Decimal, unit: TermUnit] | undefined {
   if (trim(years).decimalPlaces() <= 4) return undefined;
-  const counts = (['month', 'week', 'day'] as const).map((unit): [Decimal, TermUnit] => [trim(years.times(PER_YEAR[unit])), unit]);
+  const counts = (['month', 'week', 'day'] as const).map((unit): [Decimal, TermUnit] => [
+    trim(years.times(PER_YEAR[unit])),
+    unit,
+  ]);
   return counts.find(([count]) => count.isInteger());
 }
 

@@ -22,9 +22,8 @@ const SCALES: [power: number, names: string][] = [
   [12, 'tn?|trillion'],
 ];
 
-const HARMLESS = 'amount balance deposit initial investment loan principal face value goal total lump sum only';
-
-
+const HARMLESS =
+  'amount balance deposit initial investment loan principal face value goal total lump sum only';
 
 function unitsPattern(): RegExp {
   // The browser's own list costs no download. Safari has had it since 15.4.
@@ -59,7 +58,9 @@ export function readMoney(typed: string, range: Range, places = 2): Reading<Deci
       const scales = (knownUnits ??= unitsPattern()).exec(units)?.slice(1);
       if (!scales) return undefined;
       const index = scales.findIndex(Boolean);
-      isForeign = /[^$]/.test(units.replace(`#${scales[index] ?? ''}`, '').replace(/usd?|dollars?|bucks?/g, ''));
+      isForeign = /[^$]/.test(
+        units.replace(`#${scales[index] ?? ''}`, '').replace(/usd?|dollars?|bucks?/g, ''),
+      );
       return value.times(10 ** (SCALES[index]?.[0] ?? 0));
     },
   };

@@ -11,7 +11,8 @@ const PLACES = 10;
 /** Turkish puts the sign first. The group is basis points. */
 const UNITS = /^(?:%#|#(?:%|(?:per|pour)cent|pct?|(bps?|basispoints?))?)$/;
 
-const APY = /(^|[^a-z])(apy|ear|aer|eay|effective( annual)?( yield)?|annual (percentage yield|equivalent))(?![a-z])/g;
+const APY =
+  /(^|[^a-z])(apy|ear|aer|eay|effective( annual)?( yield)?|annual (percentage yield|equivalent))(?![a-z])/g;
 const NOMINAL = /(^|[^a-z])(apr|nominal|annual percentage rate)(?![a-z])/g;
 const HARMLESS = 'interest int rate fixed return ytm bracket taux fixe';
 
@@ -33,14 +34,23 @@ function show(percent: Decimal): string {
 }
 
 /** The value is in percent, as typed: "4.5%" is 4.5, and "0.05" is 0.05. */
-export function readPercent(typed: string, range: Range, { quotes = { nominal: {} }, label = '' }: PercentOptions = {}): Reading<Decimal> {
+export function readPercent(
+  typed: string,
+  range: Range,
+  { quotes = { nominal: {} }, label = '' }: PercentOptions = {},
+): Reading<Decimal> {
   let quote: 'apy' | 'nominal' | undefined;
   let period: Period | undefined;
   const rate: Quantity = {
     name: 'a rate',
     example: 4.5,
     places: PLACES,
-    words: `${HARMLESS} ${label.toLowerCase().match(/[a-z]{3,}/g)?.join(' ') ?? ''}`,
+    words: `${HARMLESS} ${
+      label
+        .toLowerCase()
+        .match(/[a-z]{3,}/g)
+        ?.join(' ') ?? ''
+    }`,
     show,
     prepare(text) {
       if (text !== (text = text.replace(NOMINAL, '$1 of'))) quote = 'nominal';

@@ -9,7 +9,8 @@ const PRICE: Quantity = {
   name: 'a price',
   example: 99.5,
   words: 'price clean quote quoted',
-  prepare: (text) => text.replace(/^(at )?par( value)?$/, '100').replace(/ (of (par|face)( value)?|per \$?100)$/, ''),
+  prepare: (text) =>
+    text.replace(/^(at )?par( value)?$/, '100').replace(/ (of (par|face)( value)?|per \$?100)$/, ''),
   places: 10,
   show: (price) => formatNumber(price, 10),
   convert: (value, units) => (/^(\$?#|#%)$/.test(units) ? value : undefined),
@@ -31,17 +32,21 @@ function withScaleHint(reading: Reading<Decimal>): Reading<Decimal> {
 
 /** A price per 100 of face value, as a decimal or in 32nds: "99-16+" is 99 + 16.5/32. */
 export function readPrice(typed: string, range: Range): Reading<Decimal> {
-  return readTidied(typed, (text) => {
-    if (HALF_TYPED_QUOTE.test(text)) return refuse('Write the 32nds as two digits, like 99-08.', true);
-    if (HALF_TYPED_PART.test(text)) return refuse('Finish the fraction, like 99-16 1/2.', true);
-    const [, points, ticks, plus, digit = 0, top, bottom] = QUOTE.exec(text) ?? [];
-    if (!points) return withScaleHint(readQuantity(typed, range, PRICE));
+  return readTidied(
+    typed,
+    (text) => {
+      if (HALF_TYPED_QUOTE.test(text)) return refuse('Write the 32nds as two digits, like 99-08.', true);
+      if (HALF_TYPED_PART.test(text)) return refuse('Finish the fraction, like 99-16 1/2.', true);
+      const [, points, ticks, plus, digit = 0, top, bottom] = QUOTE.exec(text) ?? [];
+      if (!points) return withScaleHint(readQuantity(typed, range, PRICE));
 
-    const eighths = plus ? 4 : top ? (Number(top) * 8) / Number(bottom) : Number(digit);
-    if (Number(ticks) > 31) return refuse('The 32nds run from 00 to 31, like 99-16.');
-    if (eighths > 7) return refuse('After the 32nds come eighths of a 32nd, from 0 to 7, like 99-162.');
-    const price = new Decimal(Number(ticks) * 8 + eighths).div(256).plus(points);
-    const reading = readQuantity(price.toFixed(), range, PRICE);
-    return reading.ok ? { ...reading, note: `Read as ${PRICE.show(price)}.` } : reading;
-  }, '99.5');
+      const eighths = plus ? 4 : top ? (Number(top) * 8) / Number(bottom) : Number(digit);
+      if (Number(ticks) > 31) return refuse('The 32nds run from 00 to 31, like 99-16.');
+      if (eighths > 7) return refuse('After the 32nds come eighths of a 32nd, from 0 to 7, like 99-162.');
+      const price = new Decimal(Number(ticks) * 8 + eighths).div(256).plus(points);
+      const reading = readQuantity(price.toFixed(), range, PRICE);
+      return reading.ok ? { ...reading, note: `Read as ${PRICE.show(price)}.` } : reading;
+    },
+    '99.5',
+  );
 }

@@ -35,7 +35,8 @@ const SIGNS = /^[^-+()]*([-+][^-+()]*#[^-+()]*|\([^-+()]*#[^-+()]*\)[^-+()]*|#[^
 const OWN_STYLE = /^-?\$?(\d*|\d{1,3}(,\d{3})+)(\.\d*|,)?( ?%| years?)?$/;
 
 const DATE = /^\d+([-/])\d\d?\1\d\d/;
-const RANGE = /\d\D{0,9}(-|to|or|à)\D{0,3}\d[^/]*$|between|up to|under|least|than|or more|[<>≤≥] ?\$?\d[^<]*$|\+\D*$/;
+const RANGE =
+  /\d\D{0,9}(-|to|or|à)\D{0,3}\d[^/]*$|between|up to|under|least|than|or more|[<>≤≥] ?\$?\d[^<]*$|\+\D*$/;
 const SEVERAL = /\d(\D*[\s+*×;]\D?\d(?!\d\d\b|\d*\/)|[^\d,.]*[^\d,. ][\s+*×]+\D?\d|[\t\n+*×]\d| [+*×])/;
 
 /** Far past any range or count of places, and small enough to compute with. */
@@ -58,7 +59,9 @@ export function readQuantity(typed: string, range: Range, quantity: Quantity): R
 
   const read = (tidy: string): Reading<Decimal> => {
     const isOwnStyle = OWN_STYLE.test(tidy);
-    const text = isOwnStyle ? tidy : dropWords(prepare(wordsToDigits(tidy).replace(/(\d), (?=\d{3}\b)/g, '$1,')), words);
+    const text = isOwnStyle
+      ? tidy
+      : dropWords(prepare(wordsToDigits(tidy).replace(/(\d), (?=\d{3}\b)/g, '$1,')), words);
     const [, before = '', numeral, exponent = 0, after = ''] = PARTS.exec(text) ?? [];
     if (!numeral) return refuse(`Enter ${name} in digits, like ${like}.`, true);
 
@@ -91,7 +94,8 @@ export function readQuantity(typed: string, range: Range, quantity: Quantity): R
       // Past the words that it knows, so that "5% simple" blames "simple".
       let stray = startsWell ? after : before;
       for (const { index } of after.matchAll(/ /g))
-        if (startsWell && convert(ONE, unitsOf(`${before}#${after.slice(0, index)}`))) stray = after.slice(index);
+        if (startsWell && convert(ONE, unitsOf(`${before}#${after.slice(0, index)}`)))
+          stray = after.slice(index);
       return fail(`Can’t read “${[...stray.trim()].slice(0, 20).join('')}” as part of ${name}.`, startsWell);
     }
     if (!SIGNS.test(frame)) return fail('Check the signs and parentheses.', true);
@@ -110,8 +114,13 @@ export function readQuantity(typed: string, range: Range, quantity: Quantity): R
       return { ...refuse(`That could be ${both}. Type ${instead.join(' or ')}.`, true), instead };
     }
     if (value.decimalPlaces() > places)
-      return { ...refuse(`Use at most ${places} decimal places, like ${show(value)}.`, true), cause: 'places' };
-    return value === values[0] && isOwnStyle ? { ok: true, value } : { ok: true, value, note: `Read as ${show(value)}.` };
+      return {
+        ...refuse(`Use at most ${places} decimal places, like ${show(value)}.`, true),
+        cause: 'places',
+      };
+    return value === values[0] && isOwnStyle
+      ? { ok: true, value }
+      : { ok: true, value, note: `Read as ${show(value)}.` };
   };
   return readTidied(typed, read, like);
 }

@@ -17,7 +17,9 @@ const UNITS = Object.keys(PER_YEAR) as TermUnit[];
 const HARMLESS = 'term time long fixed in over cd gic loan mortgage bond bill amortization maturity tenure';
 
 /** Each unit at most once and in order, with # for the first count. */
-const PARTS = new RegExp(`^${UNITS.map((unit) => `(?:(#|\\d+)(?:${UNIT_NAMES[unit]})[.,]?(?:and|et|&)? ?)?`).join('')}$`);
+const PARTS = new RegExp(
+  `^${UNITS.map((unit) => `(?:(#|\\d+)(?:${UNIT_NAMES[unit]})[.,]?(?:and|et|&)? ?)?`).join('')}$`,
+);
 
 function prepare(text: string): string {
   return (
@@ -43,7 +45,7 @@ export function readTerm(typed: string, range: Range, bare: TermUnit = 'year'): 
     // Room for every digit the engine gives a twelfth.
     places: 50,
     words: HARMLESS,
-    several: 'Give each number its own unit, largest first, as in 2 years 6 months.',
+    several: 'Each number needs its own unit, largest first.',
     show: formatTerm,
     prepare,
     convert(value, units) {

@@ -28,7 +28,11 @@ function tidy(typed: string): string {
 }
 
 /** Where every reader starts: `read` gets short, tidy, lowercase text. */
-export function readTidied<Value>(typed: string, read: (text: string) => Reading<Value>, like?: string): Reading<Value> {
+export function readTidied<Value>(
+  typed: string,
+  read: (text: string) => Reading<Value>,
+  like?: string,
+): Reading<Value> {
   return typed.length > MAX_TYPED_LENGTH
     ? refuse(`Use at most ${MAX_TYPED_LENGTH} characters${like ? `, like ${like}` : ''}.`)
     : read(tidy(typed));

@@ -14,7 +14,9 @@ function numberOf(word = ''): number {
 export function wordsToDigits(text: string): string {
   return text
     .replace(/([a-z]+ty|dix|vingt|trente)[ -]([a-z]+)/g, (all, tens: string, ones: string) =>
-      numberOf(tens) > 9 && numberOf(ones) > 0 && numberOf(ones) < 10 ? `${numberOf(tens) + numberOf(ones)}` : all,
+      numberOf(tens) > 9 && numberOf(ones) > 0 && numberOf(ones) < 10
+        ? `${numberOf(tens) + numberOf(ones)}`
+        : all,
     )
     .replace(/[a-zé]+/g, (word) => (numberOf(word) >= 0 ? `${numberOf(word)}` : word))
     .replace(/(\d)( ?[a-z%]+)?[ -](?:and|et|&)[ -](?:(?:a|1)[ -]half|1\/2|demie?)\b/, '$1 1/2$2')

@@ -1,8 +1,10 @@
-import { Decimal } from '../../engine/decimal';
-import { formatAmount } from '../../numbers/format';
+import { Decimal, trim } from '../../engine/decimal';
+import { formatAmount, formatCount, formatTerm, wholeUnits } from '../../numbers/format';
+import { PER_YEAR } from '../../numbers/periods';
 import type { Range } from '../../numbers/range';
 import { readMoney } from '../../numbers/read-money';
-import { readPercent } from '../../numbers/read-percent';
+import { type PercentOptions, readPercent } from '../../numbers/read-percent';
+import { readTerm } from '../../numbers/read-term';
 import { readYears } from '../../numbers/read-years';
 import { working } from '../shared/wording';
 import type { Input, InputOptions } from './input';
@@ -26,12 +28,13 @@ export function moneyInput({
   return {
     ...options,
     kind: 'money',
+    keypad: !min.startsWith('-'),
     read: (text) => readMoney(text, { min, max }),
     show,
     write: (value) => value.toFixed(),
     inFormula: formatAmount,
     nudge: (value, steps) => show(stepWithin(value, steps, step, { min, max })),
-    units: (text) => [/\p{Sc}|[a-zA-Z]{3}/u.test(text) ? '' : '$', ''],
+    units: (text) => [/^[-\d\s.,']*[kmb]?$/i.test(text) ? '$' : '', ''],
   };
 }
 
@@ -41,14 +44,14 @@ export function percentInput({
   max = '100',
   step = 0.25,
   ...options
-}: AmountOptions): Input<Decimal> {
+}: AmountOptions & PercentOptions): Input<Decimal> {
   const write = (value: Decimal): string => value.times(100).toFixed();
   return {
     ...options,
     kind: 'percent',
-    signed: min.startsWith('-'),
+    keypad: !min.startsWith('-'),
     read(text) {
-      const reading = readPercent(text, { min, max });
+      const reading = readPercent(text, { min, max }, options);
       return reading.ok ? { ...reading, value: reading.value.div(100) } : reading;
     },
     show: write,
@@ -61,25 +64,48 @@ export function percentInput({
 }
 
 export function taxInput(options: AmountOptions): Input<Decimal> {
-  return percentInput({ min: '0', max: '99', step: 1, ...options });
+  return percentInput({
+    min: '0',
+    max: '99',
+    step: 1,
+    quotes: { nominal: {}, apy: {} },
+    compounding: false,
+    ...options,
+  });
 }
 
 export function yearsInput({ min = '0', max = '100', step = 1, ...options }: AmountOptions): Input<Decimal> {
   const write = (value: Decimal): string => value.toFixed();
+  const show = (value: Decimal): string => (wholeUnits(value) ? formatTerm(value) : write(value));
   return {
     ...options,
     kind: 'years',
     read(text) {
       const reading = readYears(text, { min, max });
       // "120" is too many years, but may be on its way to "120 months".
-      return !reading.ok && readYears(`${text} months`, { min, max }).ok
-        ? { ...reading, unfinished: true }
-        : reading;
+      const instead = ['months', 'days'].map((unit) => `${text.trim()} ${unit}`);
+      const fits = reading.ok ? [] : instead.filter((each) => readYears(each, { min, max }).ok);
+      return fits.length ? { ...reading, unfinished: true, instead: fits } : reading;
     },
-    show: write,
+    show,
     write,
-    inFormula: (value) => working(value, 6),
-    nudge: (value, steps) => write(stepWithin(value.toDecimalPlaces(4), steps, step, { min, max })),
+    inFormula(value) {
+      const [count, unit] = wholeUnits(value) ?? [];
+      return unit ? `(${count}/${PER_YEAR[unit]})` : working(value, 6);
+    },
+    // A term steps in the last unit typed: "100 days" goes to "101 days".
+    nudge(value, steps, text = '') {
+      const term = readTerm(text, { min, max });
+      const parts = term.ok ? term.value.parts : [];
+      const [count, unit = 'year'] = parts.pop() ?? [];
+      if (!count || unit === 'year')
+        return write(stepWithin(value.toDecimalPlaces(4), steps, step, { min, max }));
+      const stepped = [...parts, [count.plus(steps), unit] as const]
+        .map(([each, name]) => formatCount(each, name))
+        .join(' ');
+      if (readTerm(stepped, { min, max }).ok) return stepped;
+      return show(trim(value.times(PER_YEAR[unit])).plus(steps).div(PER_YEAR[unit]).clamp(min, max));
+    },
     units: (text) => ['', /[a-z]/i.test(text) ? '' : text.trim() === '1' ? ' year' : ' years'],
   };
 }

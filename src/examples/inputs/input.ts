@@ -1,4 +1,4 @@
-import type { Reading } from '../../numbers/reading';
+import type { ExampleLink, Reading, Refusal } from '../../numbers/reading';
 
 /** What is in each field, by input name. */
 export type Texts = Record<string, string>;
@@ -14,6 +14,15 @@ export interface InputOptions {
   slider?: [min: number, max: number, step: number];
   /** An input that is not in use cannot hold up the results, and its value is its default. */
   usedWhen?(texts: Texts): boolean;
+  /** Offers another example beside a refusal of this input's text. */
+  link?(refusal: Refusal, texts: Texts): ExampleLink | undefined;
+  /**
+   * How a rate compounds, so that "5% APY" can be restated: a choice's name, a fixed number a year, or false if it does
+   * not. The default is the example's `frequency` (`frequency-a` for `rate-a`), or else 2.
+   */
+  compounding?: string | number | false;
+  /** For a regular payment: the choice that says how often it is made, so that "$100/month" can be restated. */
+  repeats?: string;
 }
 
 export interface Input<Value> extends InputOptions {
@@ -26,11 +35,11 @@ export interface Input<Value> extends InputOptions {
   /** The text that fills a formula's slot. */
   inFormula(value: Value): string;
   /** The field's text after `steps` presses of the up arrow. */
-  nudge?(value: Value, steps: number): string;
+  nudge?(value: Value, steps: number, text?: string): string;
   /** What stands before and after the field, unless the typed text names its own unit. */
   units?(text: string): [before: string, after: string];
   /** The values and labels of a choice. */
   options?: [value: string, label: string][];
-  /** Needs a keyboard with a minus key. */
-  signed?: boolean;
+  /** Digits and a point are all it needs, so a phone can show its keypad, which has no letters and may have no minus. */
+  keypad?: boolean;
 }

@@ -1,3 +1,4 @@
+import type { ExampleLink } from '../../numbers/reading';
 import type { Input } from '../inputs/input';
 import type { Computed } from './outcome';
 
@@ -21,13 +22,15 @@ export function defineExample<Declared extends Inputs>(
   return definition;
 }
 
-/** The reason, in the reader's terms, is shown beside the named input. */
+/** The reason, in the reader's terms, is shown beside the named input, with any link to an example that can answer. */
 export class NoAnswer extends Error {
   readonly input: string;
+  readonly link: ExampleLink | undefined;
 
-  constructor(input: string, reason: string) {
+  constructor(input: string, reason: string, link?: ExampleLink) {
     super(reason);
     this.input = input;
+    this.link = link;
   }
 }
 

@@ -35,15 +35,29 @@ export function readField(input: Input<unknown>, text: string): Reading<unknown>
   return last[1];
 }
 
+/** Makes the changes. Changed text may set other inputs, and loses the words that a later change contradicts. */
+export function withChanges(definition: Definition, texts: Texts, changes: Texts): Texts {
+  const all = { ...texts, ...changes };
+  mapInputs(definition, (input, name) => {
+    const reading = readField(input, all[name] ?? input.initial);
+    if (!reading.ok || !reading.sets) return;
+    if (all[name] !== texts[name]) Object.assign(all, reading.sets);
+    else if (Object.entries(reading.sets).some(([other, text]) => all[other] !== text))
+      all[name] = input.show(reading.value);
+  });
+  return all;
+}
+
 /** The field texts for the given inputs, and defaults for the rest. Plain values are shown in the site's style. */
 export function fieldTexts(definition: Definition, given: Texts = {}): Texts {
-  return mapInputs(definition, (input, name) => {
+  const texts = mapInputs(definition, (input, name) => {
     const text = given[name] ?? input.initial;
     const reading = input.read(text);
     return reading.ok && (input.options || input.write(reading.value) === text)
       ? input.show(reading.value)
       : text;
   });
+  return withChanges(definition, {}, texts);
 }
 
 export function evaluate(definition: Definition, texts: Texts): Evaluation {
@@ -61,7 +75,10 @@ export function evaluate(definition: Definition, texts: Texts): Evaluation {
     if (!(error instanceof NoAnswer)) throw error;
     // Unfinished, because "2" on the way to "20000" is often a goal already passed.
     return {
-      readings: { ...readings, [error.input]: { ok: false, message: error.message, unfinished: true } },
+      readings: {
+        ...readings,
+        [error.input]: { ok: false, message: error.message, unfinished: true, link: error.link },
+      },
     };
   }
 }

@@ -1,9 +1,6 @@
 import type { JSX } from 'preact';
 import type { PartProps } from '../runtime/example';
 
-// The iOS decimal keypad has no minus key, so a signed field gets the full keyboard there.
-const keypadLacksMinus = globalThis.CSS?.supports('-webkit-touch-callout', 'none');
-
 const ARROW_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 interface Props {
@@ -43,12 +40,21 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
     const typed = input.read(text);
     if (!typed.ok) return;
     event.preventDefault();
-    example.set({ [name]: input.nudge(typed.value, event.shiftKey ? steps * 10 : steps) });
+    example.set({ [name]: input.nudge(typed.value, event.shiftKey ? steps * 10 : steps, text) });
   };
 
   const onBlur = (): void => {
     // A message that appeared mid-click would move the target from under the pointer; the pause will show it.
     example.set({}, typing && document.querySelector(':active') ? name : undefined);
+  };
+
+  // Loaded by the first refusal. Without it the message still stands, and shows a form that works.
+  const offerRemedies = (element: HTMLElement | null): void => {
+    if (element)
+      import('./Remedies').then(
+        ({ showRemedies }) => showRemedies(element, example, name),
+        () => {},
+      );
   };
 
   return (
@@ -66,7 +72,8 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
             <input
               {...control}
               type="text"
-              inputMode={!input.units || (input.signed && keypadLacksMinus) ? 'text' : 'decimal'}
+              inputMode={input.keypad ? 'decimal' : 'text'}
+              autocapitalize="off"
               enterKeyHint="done"
               spellcheck={false}
               onInput={(event) => example.set({ [name]: event.currentTarget.value }, name)}
@@ -80,6 +87,7 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
       {message && (
         <span id={messageId} class={refused ? 'field-message refusal' : 'field-message'}>
           {message}
+          {refused && <span class="field-remedies" ref={offerRemedies} />}
         </span>
       )}
     </>
@@ -90,4 +98,6 @@ Field.watches = ({ example, name }: PartProps<{ name: string }>): unknown[] => [
   example.texts[name],
   example.readings[name],
   example.typing === name,
+  // A refusal's remedies depend on the other fields too.
+  example.readings[name]?.ok || example.texts,
 ];

@@ -1,5 +1,5 @@
 import type { Definition } from '../../examples/model/definition';
-import { evaluate, fieldTexts, type Worked, workOut } from '../../examples/model/evaluate';
+import { evaluate, fieldTexts, withChanges, type Worked, workOut } from '../../examples/model/evaluate';
 import type { Example, Typeset } from './example';
 
 /** How long a reader may pause on half-typed text before hearing what is wrong with it. */
@@ -38,7 +38,7 @@ export function createStore(definition: Definition, typeset: Typeset): Store {
     const before = store.example;
     if (!typing || spell?.typing !== typing || isReplaced(before.texts[typing], changes[typing]))
       spell = { typing, worked: before.worked };
-    const changed = { ...before.texts, ...changes };
+    const changed = withChanges(definition, before.texts, changes);
     const { readings, worked } = evaluate(definition, changed);
     show({ typing, texts: changed, readings, worked: worked ?? spell.worked, current: !!worked });
   };

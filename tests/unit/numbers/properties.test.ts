@@ -50,7 +50,7 @@ describe.each([
       expect(reading.ok ? (reading.note ?? '') : reading.message).not.toMatch(
         /NaN|Infinity|undefined|−\$?0(\.0+)?[% .]?$/,
       );
-      if (!reading.ok) return /^[A-Z].{10,100}\.$/s.test(reading.message);
+      if (!reading.ok) return /^[A-Z].{10,160}\.$/s.test(reading.message);
       const { value } = reading;
       if (Decimal.isDecimal(value))
         return value.gte(range.min) && value.lte(range.max) && value.valueOf() !== '-0';
@@ -67,7 +67,7 @@ describe.each([
   it.each([61, 1_000_000])('refuses %i characters by their length alone', (length) => {
     expect(read(range.max.padEnd(length), range)).toEqual({
       ok: false,
-      message: 'Use at most 60 characters.',
+      message: expect.stringMatching(/^Use at most 60 characters, like ./),
       unfinished: false,
     });
   });

@@ -58,7 +58,7 @@ describe('readPercent', () => {
     ['4.5.1', 'separators'],
     ['$5', '“$”'],
     ['5k', '“k”'],
-    ['5% APY', 'apy'],
+    ['5% APY', 'APY'],
   ]);
 
   waitsOn(read, ['', '-', '.', '4 1', '4 1/', '4 per']);

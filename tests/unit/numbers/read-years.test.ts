@@ -47,12 +47,12 @@ describe('readYears', () => {
     ['101', 'from 0 years to 100 years'],
     ['-1', 'from 0 years to 100 years'],
     ['1201 months', 'from 0 years to 100 years'],
-    ['5 weeks', '“weeks”'],
-    ['6 months 2 years', 'Can’t read'],
-    ['2 years 1 6 months', 'Can’t read'],
+    ['5 moons', '“moons”'],
+    ['6 months 2 years', 'its own unit'],
+    ['2 years 1 6 months', 'its own unit'],
   ]);
 
-  waitsOn(read, ['', '18 mon', '2 years 6', '5 ye']);
+  waitsOn(read, ['', '18 mont', '2 years 6', '5 ye']);
 
   refusesAtOnce(read, ['1e9', '-1']);
 

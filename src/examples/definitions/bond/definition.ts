@@ -1,7 +1,7 @@
 import { couponAccount, couponPayment, reinvestmentFactor } from '../../../engine/coupon-account';
 import { Decimal } from '../../../engine/decimal';
 import { periodCount, SEMIANNUAL } from '../../../engine/growth';
-import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
+import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
 import { defineExample, NoAnswer } from '../../model/definition';
 import { count, money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
@@ -26,6 +26,7 @@ export default defineExample({
     face: moneyInput({ label: 'Face value', initial: '10000', symbol: 'P', step: 1000 }),
     coupon: percentInput({
       label: 'Coupon rate',
+      compounding: false,
       initial: '5',
       min: '0',
       symbol: 'r',
@@ -86,7 +87,7 @@ export default defineExample({
         },
         {
           title: 'Add up what the bond pays',
-          text: `You get ${formatCount(periods, 'coupon')} in ${formatCount(years, 'year')}, and the face value at the end.`,
+          text: `You get ${formatCount(periods, 'coupon')} in ${formatTerm(years)}, and the face value at the end.`,
           formula: 'cash-total',
           values,
         },

@@ -1,5 +1,5 @@
 import type { SavingsPlan } from '../../../engine/savings';
-import { formatCount } from '../../../numbers/format';
+import { formatCount, formatTerm } from '../../../numbers/format';
 import type { Step } from '../../model/outcome';
 import type { Solution } from './solve';
 
@@ -53,7 +53,7 @@ export function factorSteps(solution: Solution): Step[] {
   const { plan } = solution;
   const growth = {
     title: 'Work out the growth factor',
-    text: `F is what one dollar becomes in ${formatCount(plan.years, 'year')}.`,
+    text: `F is what one dollar becomes in ${formatTerm(plan.years)}.`,
     formula: byFrequency('growth', plan),
   };
   return hasDeposits(solution) ? [growth, depositRateStep(plan), seriesStep(solution)] : [growth];

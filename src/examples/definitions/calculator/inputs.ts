@@ -57,6 +57,7 @@ export const scenarioInputs = {
   frequency: frequencyOrContinuousInput(),
   deposit: moneyInput({
     label: 'Regular deposit',
+    repeats: 'deposits',
     initial: '0',
     step: 25,
     slider: [0, 2000, 25],
@@ -75,7 +76,12 @@ export const scenarioInputs = {
     usedWhen: unlessSolvedFor('balance'),
   }),
   tax: taxInput({ label: 'Tax on interest', initial: '0' }),
-  inflation: percentInput({ label: 'Inflation', initial: '0' }),
+  inflation: percentInput({
+    label: 'Inflation',
+    initial: '0',
+    compounding: 1,
+    quotes: { nominal: {}, apy: {} },
+  }),
 };
 
 export type Scenario = ValuesOf<typeof scenarioInputs>;

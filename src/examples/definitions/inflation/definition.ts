@@ -17,7 +17,13 @@ export default defineExample({
   inputs: {
     principal: moneyInput({ label: 'Deposit', initial: '10000', symbol: 'P', step: 1000 }),
     rate: percentInput({ label: 'Yearly rate', initial: '5', symbol: 'r', slider: [0, 12, 0.25] }),
-    inflation: percentInput({ label: 'Inflation', initial: '3', slider: [0, 12, 0.25] }),
+    inflation: percentInput({
+      label: 'Inflation',
+      initial: '3',
+      compounding: 1,
+      quotes: { nominal: {}, apy: {} },
+      slider: [0, 12, 0.25],
+    }),
     years: yearsInput({ label: 'Years', initial: '30', symbol: 't', slider: [1, 50, 1] }),
   },
   compute({ principal, rate, inflation, years }) {

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../../engine/decimal';
 import { annualYield, growthFactor, periodCount, SEMIANNUAL } from '../../../engine/growth';
 import { priceFactor } from '../../../engine/inflation';
-import { formatCount, formatPercent } from '../../../numbers/format';
+import { formatPercent, formatTerm } from '../../../numbers/format';
 import type { Step } from '../../model/outcome';
 import { working } from '../../shared/wording';
 
@@ -23,7 +23,7 @@ export function inflationSteps(rate: Decimal, inflation: Decimal, years: Decimal
     },
     {
       title: 'Follow prices',
-      text: `Prices compound too: this is what a dollar’s worth of goods costs after ${formatCount(years, 'year')}.`,
+      text: `Prices compound too: this is what a dollar’s worth of goods costs after ${formatTerm(years)}.`,
       formula: 'prices',
     },
     {

@@ -28,7 +28,13 @@ export const inputs = {
     [2, 'semiannually'],
     [12, 'monthly'],
   ]),
-  extra: moneyInput({ label: 'Extra payment', initial: '0', step: 25, slider: [0, 1000, 25] }),
+  extra: moneyInput({
+    label: 'Extra payment',
+    initial: '0',
+    repeats: 'schedule',
+    step: 25,
+    slider: [0, 1000, 25],
+  }),
   rounding: choiceInput<PaymentRounding>({ label: 'Payment rounding', initial: 'nearest' }, [
     ['nearest', 'to the nearest cent'],
     ['up', 'up to the next cent'],

@@ -6,7 +6,7 @@ import {
   type Renewal,
   SCHEDULES,
 } from '../../../engine/mortgage';
-import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
+import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
 import type { FormulaUse, Step } from '../../model/outcome';
 import { working } from '../../shared/wording';
 
@@ -111,7 +111,7 @@ function renewalStep({ terms, level, payment }: Renewal): Step {
     : '';
   return {
     title: 'Renew',
-    text: `Repeat steps 1 to 3 for the balance B, at ${formatPercent(terms.rate)}, over the ${formatCount(terms.years, 'year')} left${accelerated}.`,
+    text: `Repeat steps 1 to 3 for the balance B, at ${formatPercent(terms.rate)}, over the ${formatTerm(terms.years)} left${accelerated}.`,
     ...levelFormula('renewal', terms.principal, level),
   };
 }

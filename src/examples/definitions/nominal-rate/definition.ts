@@ -37,7 +37,13 @@ function undoingSteps(rate: Decimal, frequency: Frequency, factor: string): Step
 export default defineExample({
   id: 'nominal-rate',
   inputs: {
-    apy: percentInput({ label: 'APY', initial: '6.09', slider: [0, 30, 0.01] }),
+    apy: percentInput({
+      label: 'APY',
+      initial: '6.09',
+      quotes: { apy: {} },
+      compounding: 1,
+      slider: [0, 30, 0.01],
+    }),
     frequency: frequencyOrContinuousInput(),
   },
   compute({ apy, frequency }) {

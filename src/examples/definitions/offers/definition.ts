@@ -1,6 +1,6 @@
 import { type Decimal, trim } from '../../../engine/decimal';
 import { annualYield, compoundBalance, periodCount } from '../../../engine/growth';
-import { formatCount, formatMoney } from '../../../numbers/format';
+import { formatCount, formatMoney, formatTerm } from '../../../numbers/format';
 import { defineExample } from '../../model/definition';
 import { money, percent } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
@@ -47,7 +47,7 @@ function verdict(winner: Offer, loser: Offer, years: Decimal): string {
   if (winner.apy.eq(loser.apy)) return 'The APYs are equal, so neither offer wins.';
   if (winner.balance.eq(loser.balance))
     return `Offer ${winner.name} has the higher APY, but here the two balances agree to the cent.`;
-  const lead = `Offer ${winner.name} wins, by ${formatMoney(winner.balance.minus(loser.balance))} after ${formatCount(years, 'year')}`;
+  const lead = `Offer ${winner.name} wins, by ${formatMoney(winner.balance.minus(loser.balance))} after ${formatTerm(years)}`;
   return winner.rate.lt(loser.rate) ? `${lead}, although its nominal rate is lower.` : `${lead}.`;
 }
 

@@ -1,6 +1,6 @@
 import { Decimal, ONE, toCents } from '../../../engine/decimal';
 import { compoundBalance, periodCount, SEMIANNUAL, simpleBalance } from '../../../engine/growth';
-import { formatCount, formatMoney, formatNumber, formatPercent } from '../../../numbers/format';
+import { formatCount, formatMoney, formatNumber, formatPercent, formatTerm } from '../../../numbers/format';
 import { defineExample } from '../../model/definition';
 import { money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
@@ -56,7 +56,7 @@ export default defineExample({
         },
         {
           title: 'Simple interest for the whole time',
-          text: `The same amount comes every year, for ${formatCount(years, 'year')}.`,
+          text: `The same amount comes every year, for ${formatTerm(years)}.`,
           formula: 'simple-balance',
         },
         {

@@ -32,7 +32,13 @@ export default defineExample({
         return reading.ok ? reading : refuse('Use 1, 2, 4, 12 or 365 periods a year.', true);
       },
     },
-    deposit: moneyInput({ label: 'Deposit', initial: '0', step: 25, slider: [0, 2000, 25] }),
+    deposit: moneyInput({
+      label: 'Deposit',
+      initial: '0',
+      repeats: 'frequency',
+      step: 25,
+      slider: [0, 2000, 25],
+    }),
   },
   compute({ principal, rate, years, frequency, deposit }) {
     const plan: SavingsPlan = {

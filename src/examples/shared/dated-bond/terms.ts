@@ -11,6 +11,7 @@ export const amountInputs = {
   face: moneyInput({ label: 'Face value', initial: '10000', symbol: 'P', step: 1000 }),
   coupon: percentInput({
     label: 'Coupon rate',
+    compounding: false,
     initial: '4.125',
     min: '0',
     step: 0.125,

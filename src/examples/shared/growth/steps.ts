@@ -1,6 +1,6 @@
 import type { Decimal } from '../../../engine/decimal';
 import { periodCount } from '../../../engine/growth';
-import { formatCount, formatPercent } from '../../../numbers/format';
+import { formatCount, formatPercent, formatTerm } from '../../../numbers/format';
 import { periodName } from '../../inputs/frequency';
 import type { Step } from '../../model/outcome';
 import { working } from '../wording';
@@ -25,7 +25,7 @@ export function periodsStep(years: Decimal, perYear: number): Step {
   const part = periods.isInteger() ? '' : ', the last of them only a part';
   return {
     title: 'Count the periods',
-    text: `There ${periods.eq(1) ? 'is' : 'are'} ${formatCount(periods, periodName(perYear))} in ${formatCount(years, 'year')}${part}.`,
+    text: `There ${periods.eq(1) ? 'is' : 'are'} ${formatCount(periods, periodName(perYear))} in ${formatTerm(years)}${part}.`,
     formula: 'periods',
     values: { frequency: String(perYear), periods: working(periods, 6) },
   };

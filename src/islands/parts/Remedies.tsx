@@ -1,0 +1,42 @@
+import { render } from 'preact';
+import { fixesFor } from '../../examples/model/fixes';
+import type { Texts } from '../../examples/inputs/input';
+import type { ExampleLink } from '../../numbers/reading';
+import type { Example } from '../runtime/example';
+import { sitePath } from '../runtime/site-path';
+
+function addressOf({ example, inputs }: ExampleLink): string {
+  const query = new URLSearchParams(inputs).toString();
+  return sitePath(`/examples/${example}/`) + (query && `?${query}`);
+}
+
+/** Fills a refusal's message with its one-tap fixes, and its link to an example that can answer. */
+export function showRemedies(element: HTMLElement, example: Example, name: string): void {
+  const { definition, readings, texts } = example;
+  const refusal = readings[name];
+  if (!refusal || refusal.ok) return;
+  const link = refusal.link ?? definition.inputs[name]?.link?.(refusal, texts);
+
+  const apply = (changes: Texts, event: MouseEvent): void => {
+    // The button is about to go, so a key press returns to the field. After a tap that would only raise the keyboard.
+    if (!event.detail)
+      element.parentElement?.previousElementSibling?.querySelector<HTMLElement>('[name]')?.focus();
+    example.set(changes);
+  };
+
+  render(
+    <>
+      {fixesFor(definition, texts, name, refusal).map(({ label, changes }) => (
+        <button type="button" onClick={(event) => apply(changes, event)}>
+          {label}
+        </button>
+      ))}
+      {link && (
+        <a class="button" href={addressOf(link)} target={window.parent === window ? undefined : '_blank'}>
+          {link.label}
+        </a>
+      )}
+    </>,
+    element,
+  );
+}
