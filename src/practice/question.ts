@@ -1,6 +1,7 @@
 import type { Decimal } from '../engine/decimal';
 import type { Worked } from '../examples/model/evaluate';
 import type { Texts } from '../examples/inputs/input';
+import type { FigureKind } from '../examples/model/figure';
 import type { FormulaUse } from '../examples/model/outcome';
 import type { Precision } from './marking/precision';
 import type { Random } from './generate/random';
@@ -18,8 +19,8 @@ export interface Slip {
   value: Decimal;
   /** Where it happens. The last step, unless told. */
   step?: StepName | undefined;
-  /** The edition that added it. */
-  since?: number;
+  /** Rejects no draw, and is dropped where it does not stand apart. So adding one changes no question. */
+  optional?: boolean;
 }
 
 /** Another right answer, reached by rounding at another moment. */
@@ -27,6 +28,34 @@ export interface Rounding {
   value: Decimal;
   /** Completes "That comes from …". */
   cause: string;
+  /** Rejects no draw, so adding one changes no question. */
+  optional?: boolean;
+}
+
+/** One line of the working, as a learner would write it. */
+export interface Line {
+  /** The letters by which later lines use its value. */
+  symbol: string;
+  /** What it finds: "Rate for one period". */
+  title: string;
+  kind: FigureKind;
+  /** Arithmetic on the question's numbers and earlier lines: "5000 * (1 + i)^N". */
+  sum: string;
+  /** What is written here instead by each slip, named by its id, that changes this line alone. */
+  slips: Record<string, string>;
+}
+
+export interface Choice {
+  /** Its letter, which is the answer to send to the marker. */
+  key: string;
+  text: string;
+  /** Why it is right, or why not. */
+  reply: string;
+}
+
+export interface DraftChoice extends Omit<Choice, 'key'> {
+  isRight?: boolean;
+  slip?: Pick<Slip, 'id' | 'name' | 'step'> | undefined;
 }
 
 export interface SolutionStep {
@@ -51,13 +80,25 @@ export interface Draft {
   /** New sentences, by formula, for steps whose own lean on a step that is left out. */
   retold?: Record<string, string>;
   /** A last step, where the example has the result but no step for it. */
-  finish?: SolutionStep;
+  finish?: SolutionStep | SolutionStep[];
   slips: Slip[];
   roundings?: Rounding[];
+  /** The working, line by line. The last line is the answer. */
+  lines?: Line[];
+  /** Written by the builders in `shapes/`, for a question that is answered by a letter. */
+  choices?: DraftChoice[];
+  /** These numbers make a poor question, so others are drawn. */
+  unusable?: boolean;
 }
+
+export type Shape = 'compare' | 'estimate' | 'find-error';
 
 export interface Kind {
   id: string;
+  /** A few words, for a teacher's list of kinds and a learner's progress. */
+  name: string;
+  /** Absent where the answer is a number. */
+  shape?: Shape;
   /** The edition that added it. */
   since?: number;
   draft(random: Random): Draft;
@@ -84,10 +125,14 @@ export interface Markable {
   exact: boolean;
   slips: PlacedSlip[];
   roundings: Rounding[];
+  /** Absent where the answer is a number. With them, `answer` and each slip's value count from 0. */
+  choices?: Choice[];
 }
 
 export interface Question extends Markable, Pick<Draft, 'text' | 'worked' | 'result' | 'hint'> {
   /** As a link to the example carries them. */
   inputs: Texts;
   steps: SolutionStep[];
+  /** Empty for a choice. */
+  lines: Line[];
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Mark } from '../../practice/marking/mark';
 import type { Question } from '../../practice/question';
+import { WithPowers } from './Choices';
 
 const VERDICTS: Record<Mark['outcome'], string> = {
   unreadable: 'Not marked.',
@@ -16,9 +17,11 @@ interface Props {
 }
 
 export function Feedback({ question, mark, showStep }: Props): JSX.Element {
-  const { outcome, message, slip, note } = mark;
+  const { outcome, message, note } = mark;
+  // A choice's reply says it all, and the name of the slip could give the answer away.
+  const slip = question.choices ? undefined : mark.slip;
   return (
-    <div class="practice-feedback" data-outcome={outcome} data-slip={slip?.id}>
+    <div class="practice-feedback" data-outcome={outcome} data-slip={mark.slip?.id}>
       <p>
         <strong>{VERDICTS[outcome]}</strong> {note}{' '}
         {slip ? (
@@ -26,7 +29,7 @@ export function Feedback({ question, mark, showStep }: Props): JSX.Element {
             This looks like a common slip: <strong>{slip.name}.</strong>
           </>
         ) : (
-          message
+          <WithPowers text={message} />
         )}
       </p>
       {slip && (

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Attempt, isAccepted, NEW_ATTEMPT, withAnswer, withHint } from '../../practice/marking/attempt';
 import { hintCount, hintSteps } from '../../practice/marking/hints';
-import { answerText, instruction, unitsOf } from '../../practice/marking/precision';
+import { answerText } from '../../practice/marking/precision';
 import type { Tally } from '../../practice/progress';
 import type { Question } from '../../practice/question';
 import { announce } from '../runtime/dom';
+import { AnswerControl, answerIn } from './AnswerControl';
 import { Feedback } from './Feedback';
 import { Help } from './Help';
 
@@ -52,8 +53,7 @@ export function QuestionCard({ question, fallback, isFollowing, record, next }: 
     if (act === 'next') next();
     else if (act === 'hint') update(withHint(latest.current, question));
     else if (act === 'solution') update({ ...latest.current, solutionShown: true });
-    else
-      update(withAnswer(latest.current, question, find<HTMLInputElement>('#practice-answer')?.value ?? ''));
+    else update(withAnswer(latest.current, question, answerIn(event.currentTarget as HTMLFormElement)));
   };
 
   const showStep = (step: number): void => {
@@ -62,7 +62,6 @@ export function QuestionCard({ question, fallback, isFollowing, record, next }: 
   };
 
   const { mark, hints, solutionShown } = attempt;
-  const [before, after] = unitsOf(question.precision);
   const isOver = isAccepted(mark) || solutionShown;
   const hintsLeft = hints < hintCount(question);
 
@@ -71,30 +70,19 @@ export function QuestionCard({ question, fallback, isFollowing, record, next }: 
       <p id="practice-question" class="practice-question" tabIndex={-1}>
         {question.text}
       </p>
-      <label class="practice-instruction" for="practice-answer">
-        {instruction(question.precision)}
-      </label>
-      <div class="practice-answer needs-script">
-        <input type="hidden" name="seed" value={fallback.seed} />
-        {before && <span aria-hidden="true">{before}</span>}
-        <input
-          id="practice-answer"
-          class="control"
-          name="answer"
-          type="text"
-          inputMode="decimal"
-          autocomplete="off"
-          spellcheck={false}
-          aria-describedby="practice-feedback practice-question"
-          aria-invalid={mark?.outcome === 'unreadable' || undefined}
-          // A verdict belongs to the text that it was given.
-          onInput={() => mark && update({ ...latest.current, mark: undefined })}
-        />
-        {after && <span aria-hidden="true">{after}</span>}
+      <input type="hidden" name="seed" value={fallback.seed} />
+      <AnswerControl
+        question={question}
+        id="practice-answer"
+        describedBy="practice-feedback practice-question"
+        isInvalid={mark?.outcome === 'unreadable'}
+        // A verdict belongs to the text that it was given.
+        onInput={() => mark && update({ ...latest.current, mark: undefined })}
+      >
         <button name="act" value="check" class={isOver ? undefined : 'primary'}>
           Check
         </button>
-      </div>
+      </AnswerControl>
       <div id="practice-feedback" role="status">
         {mark && <Feedback {...{ question, mark, showStep }} />}
       </div>

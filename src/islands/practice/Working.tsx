@@ -6,6 +6,7 @@ import type { Question } from '../../practice/question';
 import type { Typeset } from '../runtime/example';
 import { Formula } from '../parts/Formula';
 import { sitePath } from '../runtime/site-path';
+import { WithPowers } from './Choices';
 import { onlyIn } from './load-formulas';
 
 interface Props {
@@ -21,7 +22,7 @@ export function Working({ question, steps, typeset }: Props & { steps: HintStep[
       {steps.map(({ title, text, use, isWorked }) => (
         <li class="step">
           <span class="step-title">{title}</span>
-          <p>{isWorked ? text : 'This step is yours to work.'}</p>
+          <p>{isWorked ? <WithPowers text={text} /> : 'This step is yours to work.'}</p>
           {use && typeset && (
             <Formula
               use={use}
@@ -36,13 +37,15 @@ export function Working({ question, steps, typeset }: Props & { steps: HintStep[
 }
 
 export function Solution({ question, typeset }: Props): JSX.Element {
-  const { worked, inputs, steps, answer, precision } = question;
+  const { worked, inputs, steps, answer, precision, choices } = question;
+  const choice = choices?.[answer.toNumber()];
   const link = `/examples/${worked.definition.id}/${linkQuery(worked.definition, inputs)}`;
   return (
     <>
       <Working {...{ question, typeset }} steps={steps.map((step) => ({ ...step, isWorked: true }))} />
       <p class="solution-answer">
         The answer is <strong class="main-result">{answerText(answer, precision)}</strong>.{' '}
+        {choice && <WithPowers text={`${choice.text.replace(/\.?$/, '.')} ${choice.reply} `} />}
         <a href={sitePath(link)}>Open the example with these numbers</a>
       </p>
       <p class="convention">{worked.outcome.convention}</p>

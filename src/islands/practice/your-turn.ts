@@ -12,6 +12,7 @@ for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
     if (event.defaultPrevented) return;
     event.preventDefault();
     await start();
-    if ('ready' in root.dataset) (event.target as HTMLFormElement).requestSubmit(event.submitter);
+    // With no submitter, Enter was pressed, and that stands for the first button.
+    if ('ready' in root.dataset) (event.submitter ?? root.querySelector('button'))?.click();
   });
 }

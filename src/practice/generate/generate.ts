@@ -1,15 +1,20 @@
-import { isTellable, pose } from './pose';
+import { isTellable, withDiagnoses } from './diagnoses';
+import { resolve } from './pose';
 import type { Kind, Question, Topic } from '../question';
 import { randomFor } from './random';
 import { type Seed, writeSeed } from './seed';
 
 const MOST_DRAWS = 200;
 
+export function kindsOf({ kinds }: Topic, edition: number): Kind[] {
+  return kinds.filter(({ since = 1 }) => since <= edition);
+}
+
 /** The kinds take turns, starting from the most direct. `turn` counts from 0. */
-export function kindAt({ id, kinds }: Topic, { edition }: Seed, turn: number): Kind {
-  const offered = kinds.filter(({ since = 1 }) => since <= edition);
+export function kindAt(topic: Topic, { edition }: Seed, turn: number): Kind {
+  const offered = kindsOf(topic, edition);
   const kind = offered[turn % offered.length];
-  if (!kind) throw new Error(`The topic "${id}" has no kinds in edition ${edition}.`);
+  if (!kind) throw new Error(`The topic "${topic.id}" has no kinds in edition ${edition}.`);
   return kind;
 }
 
@@ -22,8 +27,10 @@ export function drawQuestion(
 ): Question {
   const random = randomFor(`${writeSeed(seed)}/${label}`);
   for (let draws = 0; draws < MOST_DRAWS; draws += 1) {
-    const question = pose(kind.draft(random));
-    if (isTellable(question, seed.edition) && !isUsed?.(question.text)) return question;
+    const draft = kind.draft(random);
+    if (draft.unusable) continue;
+    const question = resolve(draft);
+    if (isTellable(question) && !isUsed?.(question.text)) return withDiagnoses(question);
   }
   throw new Error(`The kind "${kind.id}" gave no usable numbers in ${MOST_DRAWS} draws for ${label}.`);
 }

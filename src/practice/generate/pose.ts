@@ -1,15 +1,13 @@
-import type { Decimal } from '../../engine/decimal';
+import { Decimal } from '../../engine/decimal';
 import type { Step } from '../../examples/model/outcome';
-import { asAsked, lastPlace, USUAL_PLACES } from '../marking/precision';
-import type { Draft, Question, StepName } from '../question';
+import { LARGEST_ANSWER, LETTERED, letterOf, USUAL_PLACES } from '../marking/precision';
+import type { Draft, PlacedSlip, Question, Slip, StepName } from '../question';
+import { withDiagnoses } from './diagnoses';
 import { figureOf, textsOf } from './work';
 
-/** No one types a larger answer, so a slip that goes past it is left out. */
-export const LARGEST_ANSWER = '1000000000000000';
-
 /** Resolves a draft's names against its example. A name that is not there is the author's mistake, so it throws. */
-export function pose(draft: Draft): Question {
-  const { text, worked, result, hint, exact = false, finish, roundings = [] } = draft;
+export function resolve(draft: Draft): Question {
+  const { text, worked, result, hint, exact = false, finish, roundings = [], lines = [], choices } = draft;
   const { definition, outcome } = worked;
   const { kind, value } = figureOf(worked, result);
 
@@ -25,45 +23,45 @@ export function pose(draft: Draft): Question {
       text: draft.retold?.[step.formula] ?? step.text,
       use: step,
     })),
-    ...(finish ? [finish] : []),
+    ...[finish ?? []].flat(),
   ];
 
+  const placed = (slip: Slip): PlacedSlip => ({
+    ...slip,
+    step: slip.step ? used.indexOf(stepNamed(slip.step, used)) : steps.length - 1,
+  });
+  const asked = { text, worked, result, hint, steps, inputs: textsOf(definition, worked.values) };
+
+  if (choices) {
+    return {
+      ...asked,
+      answer: new Decimal(choices.findIndex(({ isRight }) => isRight)),
+      precision: LETTERED,
+      exact: true,
+      choices: choices.map((choice, index) => ({
+        key: letterOf(index),
+        text: choice.text,
+        reply: choice.reply,
+      })),
+      slips: choices.flatMap(({ slip, reply }, index) =>
+        slip ? placed({ ...slip, advice: reply, value: new Decimal(index) }) : [],
+      ),
+      roundings: [],
+      lines: [],
+    };
+  }
   return {
-    text,
-    worked,
-    result,
-    hint,
-    exact,
-    steps,
-    roundings,
-    inputs: textsOf(definition, worked.values),
+    ...asked,
     answer: value,
     precision: { kind, places: draft.places ?? USUAL_PLACES[kind] },
-    slips: draft.slips
-      .filter((slip) => slip.value.abs().lt(LARGEST_ANSWER))
-      .map((slip) => ({
-        ...slip,
-        step: slip.step ? used.indexOf(stepNamed(slip.step, used)) : steps.length - 1,
-      })),
+    exact,
+    slips: draft.slips.filter((slip) => slip.value.abs().lt(LARGEST_ANSWER)).map(placed),
+    roundings,
+    lines,
   };
 }
 
-/**
- * Whether every slip of the edition can be told from the others and from each right answer: by over a dollar,
- * by over two in the last place, or by any amount if the answer is exact. Old seeds depend on these margins.
- */
-export function isTellable(
-  { answer, roundings, slips, precision, exact }: Question,
-  edition: number,
-): boolean {
-  const margin = exact ? 0 : precision.kind === 'money' ? 1 : lastPlace(precision).times(2);
-  const asked = (value: Decimal): Decimal => asAsked(value, precision);
-  const taken = [answer, ...roundings.map(({ value }) => value)].map(asked);
-  for (const { value, since = 1 } of slips) {
-    if (since > edition) continue;
-    const figure = asked(value);
-    if (taken.some((other) => other.minus(figure).abs().lte(margin))) return false;
-    taken.push(figure);
-  }
-  return true;
+/** A draft as a question, whether or not its slips can be told apart. */
+export function pose(draft: Draft): Question {
+  return withDiagnoses(resolve(draft));
 }

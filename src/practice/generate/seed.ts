@@ -3,9 +3,9 @@ import { refuse } from '../../numbers/typed-text';
 
 /**
  * A seed belongs to an edition, and draws only on the kinds that edition had. "42" is of the first, for ever;
- * "2-42" is of the second. Raise this in the release that adds a kind or a slip, and mark those `since: 2`.
+ * "2-42" is of the second. Raise this in the release that adds a kind, and give the kind that number as `since`.
  */
-export const LATEST_EDITION = 1;
+export const LATEST_EDITION = 2;
 
 export interface Seed {
   edition: number;

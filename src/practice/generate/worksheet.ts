@@ -1,4 +1,5 @@
 import { drawQuestion, kindAt } from './generate';
+import { letterOf } from '../marking/precision';
 import type { Question, Topic } from '../question';
 import type { Seed } from './seed';
 
@@ -27,5 +28,5 @@ export function* versionsOf(topics: Topic[], count: number, seed: Seed): Generat
 }
 
 export function versionName(index: number): string {
-  return String.fromCharCode(65 + index);
+  return letterOf(index);
 }

@@ -1,5 +1,5 @@
 import { hintCount } from './hints';
-import { type Mark, mark } from './mark';
+import { isAccepted, type Mark, mark } from './mark';
 import type { Tally } from '../progress';
 import type { Question } from '../question';
 
@@ -14,9 +14,7 @@ export interface Attempt {
 
 export const NEW_ATTEMPT: Attempt = { hints: 0, solutionShown: false, tally: { tried: 0, right: 0 } };
 
-export function isAccepted(result: Mark | undefined): boolean {
-  return result?.outcome === 'right' || result?.outcome === 'rounding';
-}
+export { isAccepted };
 
 /** Hints and second tries cost nothing. Once the solution is open, answers are marked but not counted. */
 export function withAnswer(attempt: Attempt, question: Question, text: string): Attempt {

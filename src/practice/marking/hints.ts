@@ -12,10 +12,11 @@ export function hintCount({ steps }: Question): number {
 }
 
 /** The steps among the first `count` hints. The one that reaches the answer is left for the learner to work. */
-export function hintSteps({ steps, answer, precision }: Question, count: number): HintStep[] {
+export function hintSteps({ steps, answer, precision, choices }: Question, count: number): HintStep[] {
   const given = answerText(answer, precision);
   return steps.slice(0, Math.max(0, count - 1)).map((step, index) => ({
     ...step,
-    isWorked: index < steps.length - 1 && !step.text.split(/,? |\.$/).includes(given),
+    // Any worked figure could give a choice away.
+    isWorked: !choices && index < steps.length - 1 && !step.text.split(/,? |\.$/).includes(given),
   }));
 }

@@ -7,6 +7,17 @@ export interface Precision {
   kind: FigureKind;
   /** Decimal places as typed: 2 for 6.09%. */
   places: number;
+  /** The answer is a choice. Its value counts from 0, and is written as a letter. */
+  lettered?: boolean;
+}
+
+export const LETTERED: Precision = { kind: 'count', places: 0, lettered: true };
+
+/** No one types a larger answer, so a slip that goes past it is left out. */
+export const LARGEST_ANSWER = '1000000000000000';
+
+export function letterOf(index: number): string {
+  return String.fromCharCode(65 + index);
 }
 
 export const USUAL_PLACES: Record<FigureKind, number> = {
@@ -27,6 +38,7 @@ export function precisionName({ kind, places }: Precision): string {
 }
 
 export function instruction(precision: Precision): string {
+  if (precision.lettered) return 'Choose one.';
   const units: Partial<Record<FigureKind, string>> = {
     money: 'in dollars, ',
     percent: 'as a percent, ',
@@ -59,11 +71,13 @@ export function lastPlace({ places }: Precision): Decimal {
 
 /** "$1,030.23", "6.09%" */
 export function answerText(value: Decimal, precision: Precision): string {
+  if (precision.lettered) return letterOf(value.toNumber());
   const [before, after] = unitsOf(precision);
   return formatNumber(asAsked(value, precision), precision.places, precision.places, before) + after;
 }
 
 /** "1030.23", "6.09" */
 export function answerValue(value: Decimal, precision: Precision): string {
+  if (precision.lettered) return letterOf(value.toNumber());
   return plain(asAsked(value, precision), precision.places);
 }

@@ -4,18 +4,44 @@ import { readNumber } from '../../numbers/read-number';
 import { readPercent } from '../../numbers/read-percent';
 import { readPrice } from '../../numbers/read-price';
 import { readYears } from '../../numbers/read-years';
-import type { Reading } from '../../numbers/reading';
-import { MAX_TYPED_LENGTH } from '../../numbers/typed-text';
-import { LARGEST_ANSWER } from '../generate/pose';
-import type { Precision } from './precision';
+import type { Accepted, Reading, Refusal } from '../../numbers/reading';
+import { refuse } from '../../numbers/typed-text';
+import { calculate } from '../arithmetic/calculate';
+import { BadArithmetic } from '../arithmetic/tokens';
+import { LARGEST_ANSWER, type Precision } from './precision';
+
+/** Room for a mortgage payment in one line. It also bounds the depth and the work of the arithmetic. */
+export const MAX_ANSWER_LENGTH = 160;
+
+export interface Answer extends Accepted<Decimal> {
+  /** The number as typed, without the words around it. Absent for arithmetic. */
+  numeral?: string;
+}
 
 const ANY_SIZE = { min: `-${LARGEST_ANSWER}`, max: LARGEST_ANSWER };
 
 /** Tried first for rates, terms and prices, so that "4,125" is 4.125. */
 const UNDER_A_THOUSAND = { min: '-999', max: '999' };
 
-/** What a student writes before the number: "A =", "APY ≈", "about". */
-const LEAD_IN = /^\s*(?:[\p{L} ]{0,20}[=≈~:]|about|approx(?:imately|\.)?|roughly)\s*(?=\S)/iu;
+/** What a student writes before the number: "The answer is", "I got", "It’s about". */
+const LEAD_IN =
+  /^(?:[\p{L}\s,’'-]{0,60}(?:\b(?:is|are|be|equals|get|got|gives|owes?|earns?|have|has|worth|(?:comes?|grows?) to|it[’']?s|answer|about|around|roughly|approx(?:imately|\.)?)\b\.?|:)\s*)+/iu;
+
+/** A sign between two things, a function, or a raised exponent. */
+const ARITHMETIC = /[\d)%]\s*[-−–+*×x·/÷^([]\s*\S|[*×/÷^+]\s*$|[a-z]\s*[(^]|\S[⁰¹²³⁴-⁹]/i;
+
+/** The last part of "A = 500 × 1.1 = 550." is the answer. */
+export function withoutLeadIn(typed: string): string {
+  const last =
+    typed
+      .split(/[=≈~]/)
+      .filter((part) => part.trim())
+      .at(-1) ?? '';
+  return last
+    .trim()
+    .replace(LEAD_IN, '')
+    .replace(/([\d%)])[.!]$/, '$1');
+}
 
 function readDollars(text: string): Reading<Decimal> {
   const reading = readMoney(text, ANY_SIZE);
@@ -31,14 +57,33 @@ const READERS = {
   count: readNumber,
 };
 
-/** By the grammar of the fields. The value is in the units typed. */
-export function readAnswer(typed: string, { kind }: Precision): Reading<Decimal> {
-  // Refused whole, or dropping a lead-in could bring it under the limit.
-  if (typed.length > MAX_TYPED_LENGTH) return readNumber(typed, ANY_SIZE);
-  const bare = typed.replace(LEAD_IN, '');
-  // A field must not take an APY for a nominal rate, but here the question has said which it wants.
-  const text = kind === 'percent' ? bare.replace(/(?<=[\d%]) ?(?:apy|ear)\s*$/i, '') : bare;
+function readNumeral(text: string, { kind }: Precision): Reading<Decimal> {
   if (kind === 'money') return readDollars(text);
   const small = READERS[kind](text, UNDER_A_THOUSAND);
   return small.ok && kind !== 'count' ? small : READERS[kind](text, ANY_SIZE);
+}
+
+function readArithmetic(text: string): Reading<Decimal> {
+  try {
+    const value = calculate(text);
+    return value.abs().lte(LARGEST_ANSWER)
+      ? { ok: true, value }
+      : refuse('That comes to more than any answer here.');
+  } catch (error) {
+    if (error instanceof BadArithmetic) return refuse(error.message);
+    throw error;
+  }
+}
+
+/** A number by the grammar of the fields, in the units typed, or else arithmetic. */
+export function readAnswer(typed: string, precision: Precision): Answer | Refusal {
+  if (typed.length > MAX_ANSWER_LENGTH) return refuse(`Use at most ${MAX_ANSWER_LENGTH} characters.`);
+  const bare = withoutLeadIn(typed);
+  // A field must not take an APY for a nominal rate, but here the question has said which it wants.
+  const text = precision.kind === 'percent' ? bare.replace(/([\d%]) ?(?:apy|ear)$/i, '$1') : bare;
+  const reading = readNumeral(text, precision);
+  // "0.05/2" is a division, even where the fields would take it for a fraction.
+  const isDivision = /^[\d.]+\s*\/\s*[\d.]+$/.test(text);
+  if (reading.ok && !isDivision) return { ...reading, numeral: text };
+  return ARITHMETIC.test(text) ? readArithmetic(text) : reading;
 }

@@ -7,6 +7,7 @@ import {
   interestForBalance,
   roundedFactorSlip,
 } from './growth-slips';
+import { nearSlips } from './near-slips';
 import type { Rounding, Slip, StepName } from '../question';
 import { carried, growthRoundings } from '../marking/roundings';
 
@@ -24,7 +25,7 @@ export function growthMarks(
   step?: StepName,
   rest = (balance: Decimal): Decimal => balance,
 ): Marks {
-  const slips = [...formulaSlips(terms), roundedFactorSlip(terms)];
+  const slips = [...formulaSlips(terms), roundedFactorSlip(terms), ...nearSlips(terms)];
   return {
     slips: carried(step ? slips.map((slip) => ({ ...slip, step })) : slips, rest),
     roundings: carried(growthRoundings(terms), rest),

@@ -118,9 +118,9 @@ export default {
   id: 'apr-and-apy',
   summary: 'Turn a nominal rate into an APY and back, and compare two offers.',
   kinds: [
-    { id: 'apy', draft: apy },
-    { id: 'nominal', draft: nominal },
-    { id: 'card', draft: card },
-    { id: 'offers', draft: offers },
+    { id: 'apy', name: 'Nominal rate to APY', draft: apy },
+    { id: 'nominal', name: 'APY to nominal rate', draft: nominal },
+    { id: 'card', name: 'A card’s APR', draft: card },
+    { id: 'offers', name: 'The gap between two offers', draft: offers },
   ],
 } satisfies Topic;

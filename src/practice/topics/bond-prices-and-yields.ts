@@ -174,8 +174,8 @@ export default {
   id: 'bond-prices-and-yields',
   summary: 'Price a note from its yield, find accrued interest, and compare a tax-free yield.',
   kinds: [
-    { id: 'price', draft: price },
-    { id: 'accrued', draft: accrued },
-    { id: 'tax-equivalent', draft: taxEquivalent },
+    { id: 'price', name: 'Price from yield', draft: price },
+    { id: 'accrued', name: 'Accrued interest', draft: accrued },
+    { id: 'tax-equivalent', name: 'Tax-equivalent yield', draft: taxEquivalent },
   ],
 } satisfies Topic;

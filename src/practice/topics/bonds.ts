@@ -149,8 +149,8 @@ export default {
   id: 'bonds',
   summary: 'Find a coupon, what a bond pays in all, and what reinvesting adds.',
   kinds: [
-    { id: 'payment', draft: payment },
-    { id: 'cash', draft: cash },
-    { id: 'reinvested', draft: reinvested },
+    { id: 'payment', name: 'One coupon', draft: payment },
+    { id: 'cash', name: 'All that a bond pays', draft: cash },
+    { id: 'reinvested', name: 'Coupons reinvested', draft: reinvested },
   ],
 } satisfies Topic;

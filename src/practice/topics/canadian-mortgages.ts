@@ -150,9 +150,9 @@ export default {
   id: 'canadian-mortgages',
   summary: 'Turn a semiannual rate into a monthly one, and find the interest and the payment.',
   kinds: [
-    { id: 'period-rate', draft: periodRate },
-    { id: 'first-interest', draft: firstInterest },
-    { id: 'payment', draft: payment },
-    { id: 'accelerated', draft: accelerated },
+    { id: 'period-rate', name: 'The monthly rate', draft: periodRate },
+    { id: 'first-interest', name: 'The first month’s interest', draft: firstInterest },
+    { id: 'payment', name: 'The monthly payment', draft: payment },
+    { id: 'accelerated', name: 'Accelerated bi-weekly', draft: accelerated },
   ],
 } satisfies Topic;

@@ -121,9 +121,9 @@ export default {
   id: 'cd-by-hand',
   summary: 'Take a CD through the six steps, whether it lasts six months or ten years.',
   kinds: [
-    { id: 'balance', draft: balance },
-    { id: 'factor', draft: factor },
-    { id: 'short-term', draft: shortTerm },
-    { id: 'months', draft: months },
+    { id: 'balance', name: 'Value at maturity', draft: balance },
+    { id: 'factor', name: 'The growth factor', draft: factor },
+    { id: 'short-term', name: 'A six-month CD', draft: shortTerm },
+    { id: 'months', name: 'A term in months', draft: months },
   ],
 } satisfies Topic;

@@ -132,9 +132,9 @@ export default {
   id: 'compounding-frequency',
   summary: 'Compound quarterly, monthly and continuously, and measure what each adds.',
   kinds: [
-    { id: 'balance', draft: balance },
-    { id: 'interest', draft: interest },
-    { id: 'gain', draft: gain },
-    { id: 'ceiling', draft: ceiling },
+    { id: 'balance', name: 'A quarterly or monthly balance', draft: balance },
+    { id: 'interest', name: 'Monthly interest', draft: interest },
+    { id: 'gain', name: 'What twice a year adds', draft: gain },
+    { id: 'ceiling', name: 'Continuous compounding', draft: ceiling },
   ],
 } satisfies Topic;

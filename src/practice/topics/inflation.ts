@@ -138,8 +138,8 @@ export default {
   id: 'inflation',
   summary: 'Estimate a real return, find the exact real rate, and convert to today’s dollars.',
   kinds: [
-    { id: 'estimate', draft: estimate },
-    { id: 'real-rate', draft: realRate },
-    { id: 'real-balance', draft: realBalance },
+    { id: 'estimate', name: 'The quick method', draft: estimate },
+    { id: 'real-rate', name: 'The exact real rate', draft: realRate },
+    { id: 'real-balance', name: 'Today’s dollars', draft: realBalance },
   ],
 } satisfies Topic;

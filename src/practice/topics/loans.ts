@@ -56,8 +56,8 @@ export default {
   id: 'loans',
   summary: 'Find what an unpaid debt grows to, and how much of that is interest.',
   kinds: [
-    { id: 'owed', draft: owed },
-    { id: 'cost', draft: cost },
-    { id: 'deferred', draft: deferred },
+    { id: 'owed', name: 'The amount owed', draft: owed },
+    { id: 'cost', name: 'The cost in interest', draft: cost },
+    { id: 'deferred', name: 'A loan with a grace period', draft: deferred },
   ],
 } satisfies Topic;

@@ -195,10 +195,10 @@ export default {
   id: 'saving-toward-a-goal',
   summary: 'Grow regular deposits, and solve for the amount, the time, the rate or the deposit.',
   kinds: [
-    { id: 'deposits', draft: deposits },
-    { id: 'lump-sum', draft: lumpSum },
-    { id: 'doubling', draft: doubling },
-    { id: 'rate-needed', draft: rateNeeded },
-    { id: 'deposit-needed', draft: depositNeeded },
+    { id: 'deposits', name: 'Regular deposits', draft: deposits },
+    { id: 'lump-sum', name: 'The sum needed today', draft: lumpSum },
+    { id: 'doubling', name: 'Time to double', draft: doubling },
+    { id: 'rate-needed', name: 'The rate needed', draft: rateNeeded },
+    { id: 'deposit-needed', name: 'The deposit needed', draft: depositNeeded },
   ],
 } satisfies Topic;

@@ -172,8 +172,8 @@ export default {
   id: 'savings-bonds',
   summary: 'Find an I bond’s composite rate, and its value by the Treasury’s own method.',
   kinds: [
-    { id: 'composite', draft: composite },
-    { id: 'nine-months', draft: nineMonths },
-    { id: 'cashed', draft: cashed },
+    { id: 'composite', name: 'The composite rate', draft: composite },
+    { id: 'nine-months', name: 'Value after nine months', draft: nineMonths },
+    { id: 'cashed', name: 'Cashing in early', draft: cashed },
   ],
 } satisfies Topic;

@@ -133,9 +133,9 @@ export default {
   id: 'simple-and-compound',
   summary: 'Work out simple and compound balances, and the gap between them.',
   kinds: [
-    { id: 'simple', draft: simple },
-    { id: 'first-year', draft: firstYear },
-    { id: 'compound', draft: compound },
-    { id: 'gap', draft: gap },
+    { id: 'simple', name: 'Simple interest', draft: simple },
+    { id: 'first-year', name: 'The first year', draft: firstYear },
+    { id: 'compound', name: 'A compound balance', draft: compound },
+    { id: 'gap', name: 'The gap between the two', draft: gap },
   ],
 } satisfies Topic;

@@ -135,9 +135,9 @@ export default {
   id: 'spreadsheets',
   summary: 'Read and write FV and EFFECT formulas, and get the signs right.',
   kinds: [
-    { id: 'read-formula', draft: readFormula },
-    { id: 'effect', draft: effect },
-    { id: 'negative', draft: negative },
-    { id: 'deposits', draft: deposits },
+    { id: 'read-formula', name: 'Read an FV formula', draft: readFormula },
+    { id: 'effect', name: 'Read an EFFECT formula', draft: effect },
+    { id: 'negative', name: 'A negative FV', draft: negative },
+    { id: 'deposits', name: 'Write FV with deposits', draft: deposits },
   ],
 } satisfies Topic;

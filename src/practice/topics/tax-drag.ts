@@ -175,9 +175,9 @@ export default {
   id: 'tax-drag',
   summary: 'Find a post-tax rate, and what is left when tax is taken early or late.',
   kinds: [
-    { id: 'post-tax-rate', draft: postTaxRate },
-    { id: 'shortcut', draft: shortcut },
-    { id: 'yearly', draft: yearly },
-    { id: 'sheltered', draft: sheltered },
+    { id: 'post-tax-rate', name: 'The post-tax rate', draft: postTaxRate },
+    { id: 'shortcut', name: 'The post-tax shortcut', draft: shortcut },
+    { id: 'yearly', name: 'Tax paid each year', draft: yearly },
+    { id: 'sheltered', name: 'A tax-deferred account', draft: sheltered },
   ],
 } satisfies Topic;

@@ -6,7 +6,8 @@ import { topics } from '../../../src/practice/catalog';
 import { questionAt } from '../../../src/practice/generate/generate';
 import { hintSteps } from '../../../src/practice/marking/hints';
 import { mark } from '../../../src/practice/marking/mark';
-import { isTellable, pose } from '../../../src/practice/generate/pose';
+import { isTellable } from '../../../src/practice/generate/diagnoses';
+import { pose } from '../../../src/practice/generate/pose';
 import { instruction } from '../../../src/practice/marking/precision';
 import { readAnswer } from '../../../src/practice/marking/read-answer';
 import { balanceDraft } from '../../../src/practice/topics/the-formula';
@@ -88,7 +89,7 @@ describe('$10,000 at 5% for 10 years', () => {
   });
 
   test.each([
-    ['16390.00', /close/],
+    ['16392.00', /close/],
     ['16386.20', /close/],
     ['20000', /too high/],
     ['0', /too low/],
@@ -208,14 +209,19 @@ describe('an answer written as on paper', () => {
     '~12925.09',
     'About $12,925.09',
     'Answer: 12925.09',
+    'The answer is $12,925.09.',
+    'I think it’s about 12925.09',
+    'So she will have $12,925.09',
+    'I got 12925.09!',
+    'A = 8500(1.01625)^26 = 12925.09',
   ])('%s is right', (text) => expect(outcomeOf(question, text)).toBe('right'));
 
-  test.each(['A =', '8500 * 1.52 = 12925.09', 'A = 1 = 12925.09'])('%s is not marked', (text) =>
+  test.each(['A =', 'The answer is', '12925.09 or 12925.10'])('%s is not marked', (text) =>
     expect(outcomeOf(question, text)).toBe('unreadable'),
   );
 
   test('counts toward the length limit', () =>
-    expect(outcomeOf(question, `A =${' '.repeat(60)}12925.09`)).toBe('unreadable'));
+    expect(outcomeOf(question, `A =${' '.repeat(160)}12925.09`)).toBe('unreadable'));
 
   test('keeps its sign', () => expect(outcomeOf(question, 'A = -12925.09')).toBe('wrong'));
 

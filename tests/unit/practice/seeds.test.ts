@@ -15,7 +15,8 @@ const FIXTURE = 'tests/fixtures/practice-seeds.json';
 const frozen = JSON.parse(readFileSync(FIXTURE, 'utf8'));
 
 const SEED = { edition: 1, number: 42 };
-const line = ({ text, answer, precision }) => `${text} → ${answerValue(answer, precision)}`;
+const line = ({ text, choices = [], answer, precision }) =>
+  `${[text, ...choices.map((choice) => choice.text)].join(' | ')} → ${answerValue(answer, precision)}`;
 const run = (topic, seed, count) =>
   Array.from({ length: count }, (_, index) => line(questionAt(topic, seed, index + 1)));
 
@@ -72,17 +73,19 @@ describe('a later edition', () => {
     expect(questionAt(grown, { ...SEED, edition: 2 }, 1).result).toBe('coupon-payment');
   });
 
-  test('can add a slip without an old seed rejecting more numbers', () => {
+  test('can add an optional slip without any seed rejecting more numbers', () => {
     const [kind] = loans.kinds;
-    const clashing = {
+    const clashing = (optional) => ({
       id: 'clashing',
       draft(random) {
         const draft = kind.draft(random);
-        return { ...draft, slips: [...draft.slips, { ...draft.slips[0], id: 'again', since: 2 }] };
+        return { ...draft, slips: [...draft.slips, { ...draft.slips[0], id: 'again', optional }] };
       },
-    };
-    expect(line(drawQuestion(clashing, SEED, 'x'))).toBe(line(drawQuestion(kind, SEED, 'x')));
-    expect(() => drawQuestion(clashing, { ...SEED, edition: 2 }, 'x')).toThrow(
+    });
+    const question = drawQuestion(clashing(true), SEED, 'x');
+    expect(line(question)).toBe(line(drawQuestion(kind, SEED, 'x')));
+    expect(question.slips.map(({ id }) => id)).not.toContain('again');
+    expect(() => drawQuestion(clashing(false), SEED, 'x')).toThrow(
       /"clashing" gave no usable numbers in 200 draws/,
     );
   });
@@ -105,7 +108,7 @@ test('announcing a new I bond rate changes no question', () => {
 });
 
 test('the latest month that an I bond question can draw needs no assumed rate', () => {
-  for (const kind of topics['savings-bonds'].kinds) {
+  for (const kind of topics['savings-bonds'].kinds.filter(({ shape }) => !shape)) {
     // Issue months count back from the last, and months held count up.
     const random = { ...randomFor('x'), whole: (least, most) => (least === 0 ? 0 : most) };
     const { values, outcome } = kind.draft(random).worked;

@@ -1,0 +1,77 @@
+import { Decimal, roundHalfUp } from '../../engine/decimal';
+import { growthFactor } from '../../engine/growth';
+import { growthAt } from '../../engine/per-period';
+import { frequencyName, periodName } from '../../examples/inputs/frequency';
+import { formatCount } from '../../numbers/format';
+import type { Slip } from '../question';
+import type { Growth } from './growth-slips';
+
+// Slips that land near the answer for some numbers and on it for others, so they are all optional.
+
+const FREQUENCIES = [2, 4, 12, 365, 'continuous'] as const;
+
+function frequencySlips({ principal, rate, years, frequency: n = 2 }: Growth): Slip[] {
+  return FREQUENCIES.filter((other) => other !== n).map((other) => ({
+    id: `compounded-${frequencyName(other)}`,
+    name: `Compounded ${frequencyName(other)}`,
+    advice: `That adds interest ${other === 'continuous' ? 'continuously' : other === 2 ? 'twice a year' : `${other} times a year`}. Here it is added every ${periodName(n)}, so n = ${n}.`,
+    value: principal.times(growthFactor(rate, other, years)),
+    step: 'periodic-rate',
+  }));
+}
+
+/** Rounded or cut off, at two to five places. */
+function roundedRateSlips({ principal, rate, years, frequency: n = 2 }: Growth): Slip[] {
+  const exact = rate.div(n);
+  const shortened = [2, 3, 4, 5]
+    .flatMap((places) => [roundHalfUp(exact, places), exact.toDecimalPlaces(places, Decimal.ROUND_DOWN)])
+    .filter(
+      (short, index, all) =>
+        !short.eq(exact) && !short.isZero() && all.findIndex((each) => each.eq(short)) === index,
+    );
+  return shortened.map((short) => ({
+    id: 'rate-rounded',
+    name: 'Rate for one period rounded',
+    advice: `That uses ${short.toFixed()} as the rate for one ${periodName(n)}. The digits dropped are lost again in every period, so keep them all.`,
+    value: principal.times(growthAt(short, years.times(n))),
+    step: 'periodic-rate',
+  }));
+}
+
+/** The balance after `misread` years, in place of the question's own. */
+export function spanSlip(
+  terms: Growth,
+  misread: Decimal,
+  name: string,
+  advice: string,
+  id = 'span-misread',
+): Slip {
+  const { principal, rate, frequency = 2 } = terms;
+  const value = principal.times(growthFactor(rate, frequency, misread));
+  return { id, name, advice, value, step: 'periods', optional: true };
+}
+
+/** A year out, or a period out. */
+function spanSlips(terms: Growth): Slip[] {
+  const { years, frequency: n = 2 } = terms;
+  const period = new Decimal(1).div(n);
+  const out = (gap: Decimal, unit: string): Slip[] =>
+    [years.plus(gap), years.minus(gap)]
+      .filter((misread) => misread.gt(0))
+      .map((misread) =>
+        spanSlip(
+          terms,
+          misread,
+          'Time miscounted',
+          `That runs for ${formatCount(misread.times(n), periodName(n))}, which is one ${unit} too ${misread.gt(years) ? 'many' : 'few'}. Count the time again from the question.`,
+        ),
+      );
+  return [...out(new Decimal(1), 'year'), ...(n > 1 ? out(period, periodName(n)) : [])];
+}
+
+export function nearSlips(terms: Growth): Slip[] {
+  return [...frequencySlips(terms), ...spanSlips(terms), ...roundedRateSlips(terms)].map((slip) => ({
+    ...slip,
+    optional: true,
+  }));
+}
