@@ -48,7 +48,7 @@ compounding-period:
   lesson: simple-and-compound
 continuous-compounding:
   term: Continuous compounding
-  meaning: The limit that a balance approaches as interest is added more and more often.
+  meaning: The limit that a balance approaches as interest is added more and more often. Its formula uses the number e, about 2.71828.
   lesson: compounding-frequency
 coupon:
   term: Coupon

@@ -18,6 +18,8 @@ export interface BondDuration {
   macaulay: Decimal;
   /** The share of the full price lost per unit rise in yield. */
   modified: Decimal;
+  /** Macaulay/(1 + h), as in spreadsheet MDURATION. It is `modified` unless a part period earns simple interest. */
+  textbook: Decimal;
 }
 
 export function bondPayments(bond: SettledBond, price: BondPrice): BondPayment[] {
@@ -48,5 +50,9 @@ export function bondDuration(
   // The textbook Macaulay/(1 + h) assumes compounding throughout. A part period at simple interest has its own slope.
   const simpleYears = bond.usesSimpleInterest ? bond.shareLeft.div(2) : ZERO;
   const compounded = macaulay.minus(simpleYears).div(price.halfYield.plus(1));
-  return { macaulay, modified: compounded.plus(simpleYears.div(price.partPeriodGrowth)) };
+  return {
+    macaulay,
+    modified: compounded.plus(simpleYears.div(price.partPeriodGrowth)),
+    textbook: macaulay.div(price.halfYield.plus(1)),
+  };
 }

@@ -124,13 +124,12 @@ export function mortgage(terms: MortgageTerms): Mortgage {
   return payDown(terms, (perYear) => levelPayment(terms, perYear));
 }
 
-/** The same loan on all six schedules. They share four period rates, and each root is taken once. */
-export function everySchedule(terms: MortgageTerms): Record<Schedule, Mortgage> {
+/** The same loan on any of the six schedules, each worked out once. They share four period rates, and so their roots. */
+export function bySchedule(terms: MortgageTerms): (schedule: Schedule) => Mortgage {
   const levels: Record<number, LevelPayment> = {};
+  const loans: Partial<Record<Schedule, Mortgage>> = {};
   const levelFor = (perYear: number): LevelPayment => (levels[perYear] ??= levelPayment(terms, perYear));
-  const schedules = Object.keys(SCHEDULES) as Schedule[];
-  const loans = schedules.map((schedule) => [schedule, payDown({ ...terms, schedule }, levelFor)]);
-  return Object.fromEntries(loans);
+  return (schedule) => (loans[schedule] ??= payDown({ ...terms, schedule }, levelFor));
 }
 
 /** Spreads what is owed after the term over the rest of the amortization at a new rate. Undefined if it is paid off. */

@@ -59,6 +59,8 @@ export interface Table {
   caption: string;
   columns: string[];
   length: number;
+  /** Shown in place of the rows when there are none. */
+  whyEmpty?: string;
   /** Rows in a year. A long table that has it is shown by year. */
   perYear?: number;
   /** One row that covers the rows from `from` up to, not including, `to`. The first cell heads the row. */

@@ -60,6 +60,7 @@ export function periodTable(
     caption: `${period} by ${periodName(perYear)}`,
     columns: [period, ...columns],
     length: periods.ceil().toNumber(),
+    whyEmpty: 'No time passes, so there are no rows.',
     perYear,
     row: (from, to) => [count(Decimal.min(to, periods)), ...cells(yearsAt(from), yearsAt(to))],
   };

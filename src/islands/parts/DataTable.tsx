@@ -94,7 +94,7 @@ export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.E
           </thead>
           {grouped ? indexes(0, Math.ceil(length / perYear)).map(year) : <tbody>{rows(0, length)}</tbody>}
         </table>
-        {!length && <p class="aside">No time passes, so there are no rows.</p>}
+        {!length && <p class="aside">{table.whyEmpty ?? 'There are no rows.'}</p>}
       </div>
     </>
   );

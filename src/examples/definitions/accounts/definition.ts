@@ -37,7 +37,6 @@ export default defineExample({
     const deferredAt: OverTime = (time) =>
       compoundBalance(afterTax(income, taxLater), rate, SEMIANNUAL, time);
     const [taxable, taxFree, deferred] = [taxableAt(years), taxFreeAt(years), deferredAt(years)];
-    const sheltered = { factor: working(growthFactor(rate, SEMIANNUAL, years)) };
 
     return {
       results: {
@@ -49,33 +48,36 @@ export default defineExample({
       words: { verdict: verdict(deferred.minus(taxFree), tax, taxLater) },
       convention: `Interest compounds semiannually. The taxable account pays today’s tax rate every year, and contribution limits and penalties are left out. ${taxAssumptions(rate, tax, years)}`,
       summary: `After all tax, the taxable account leaves ${formatMoney(taxable)}, the tax-free one ${formatMoney(taxFree)}, and the tax-deferred one ${formatMoney(deferred)}.`,
-      steps: () => [
-        {
-          title: 'Follow a sheltered dollar',
-          text: 'No tax touches the interest along the way, so this is the usual growth factor.',
-          formula: 'factor',
-          values: sheltered,
-        },
-        {
-          title: 'Value the tax-free account',
-          text: 'Take today’s tax from the income, and then compound what is left.',
-          formula: 'tax-free',
-          values: sheltered,
-        },
-        {
-          title: 'Value the tax-deferred account',
-          text: 'Compound the whole income, and then take the later tax from all of it.',
-          formula: 'deferred',
-          values: sheltered,
-        },
-        taxedYearlyStep(rate, tax, years),
-        {
-          title: 'Value the taxable account',
-          text: 'Start with the same deposit as the tax-free account, but use the factor from step 4.',
-          formula: 'taxable',
-          values: { factor: working(taxedYearlyFactor(rate, tax, years)) },
-        },
-      ],
+      steps() {
+        const sheltered = { factor: working(growthFactor(rate, SEMIANNUAL, years)) };
+        return [
+          {
+            title: 'Follow a sheltered dollar',
+            text: 'No tax touches the interest along the way, so this is the usual growth factor.',
+            formula: 'factor',
+            values: sheltered,
+          },
+          {
+            title: 'Value the tax-free account',
+            text: 'Take today’s tax from the income, and then compound what is left.',
+            formula: 'tax-free',
+            values: sheltered,
+          },
+          {
+            title: 'Value the tax-deferred account',
+            text: 'Compound the whole income, and then take the later tax from all of it.',
+            formula: 'deferred',
+            values: sheltered,
+          },
+          taxedYearlyStep(rate, tax, years),
+          {
+            title: 'Value the taxable account',
+            text: 'Start with the same deposit as the tax-free account, but use the factor from step 4.',
+            formula: 'taxable',
+            values: { factor: working(taxedYearlyFactor(rate, tax, years)) },
+          },
+        ];
+      },
       charts: () => ({
         main: timePlot('What is yours after all tax', years, 1, [
           { label: 'Tax-deferred', tone: 'principal', style: 'dashed', at: deferredAt },

@@ -13,7 +13,8 @@ import { working } from '../../shared/wording';
 function oneYearSteps(rate: Decimal, frequency: Frequency, factor: string): Step[] {
   const title = 'Follow one dollar for a year';
   if (frequency === 'continuous') {
-    const text = 'Continuous compounding has no periods, so raise e, about 2.71828, to the yearly rate.';
+    const text =
+      'Continuous compounding has no periods, so use e, about 2.71828: what $1 becomes in a year at 100% compounded without pause. Raise it to the yearly rate.';
     return [{ title, text, formula: 'continuous-factor', values: { factor } }];
   }
   return [
@@ -35,22 +36,24 @@ export default defineExample({
   },
   compute({ rate, frequency }) {
     const apy = annualYield(rate, frequency);
-    const factor = working(apy.plus(1));
 
     return {
       results: { apy: percent(apy), gap: percent(rateGap(rate, apy)) },
       convention:
         'The APY assumes that the interest stays in for a full year. It is shown to at most four places.',
       summary: `${formatPercent(rate)} compounded ${frequencyName(frequency)} is an APY of ${formatPercent(apy)}.`,
-      steps: () => [
-        ...oneYearSteps(rate, frequency, factor),
-        {
-          title: 'Take the dollar back out',
-          text: 'Subtract the 1 you started with, and write what is left as a percent.',
-          formula: 'apy',
-          values: { factor },
-        },
-      ],
+      steps() {
+        const factor = working(apy.plus(1));
+        return [
+          ...oneYearSteps(rate, frequency, factor),
+          {
+            title: 'Take the dollar back out',
+            text: 'Subtract the 1 you started with, and write what is left as a percent.',
+            formula: 'apy',
+            values: { factor },
+          },
+        ];
+      },
       ...rateGapViews(`What compounding adds to ${formatPercent(rate)}`, frequency, (each) => [
         rate,
         annualYield(rate, each),

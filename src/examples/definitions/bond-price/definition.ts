@@ -2,7 +2,7 @@ import { bondCost, bondPrice, quotedPrice } from '../../../engine/bond-price';
 import type { Decimal } from '../../../engine/decimal';
 import { formatMoney, formatNumber } from '../../../numbers/format';
 import { priceCurve } from '../../shared/dated-bond/curve';
-import { holding } from '../../shared/dated-bond/holding';
+import { holding, paymentsTable } from '../../shared/dated-bond/holding';
 import { bondSteps } from '../../shared/dated-bond/steps';
 import { amountInputs, bondConvention, calendarInputs, settle } from '../../shared/dated-bond/terms';
 import { defineExample } from '../../model/definition';
@@ -23,10 +23,8 @@ export default defineExample({
     const bond = settle(terms);
     const price = bondPrice(bond, rate);
     const { clean } = quotedPrice(price);
-    const { results, flags, cost, modified, payments, schedule } = holding(bond, price, clean, face);
-    const { accrual, discounting, cost: costStep, values } = bondSteps(bond, price);
+    const { results, flags, cost, modified, payments } = holding(bond, price, clean, face);
     const costAt = (other: Decimal): Decimal => bondCost(bondPrice(bond, other), face).full;
-    const slope = modified.times(price.full);
 
     return {
       results: {
@@ -38,29 +36,36 @@ export default defineExample({
       flags,
       convention: bondConvention(bond),
       summary: `The clean price is ${formatNumber(clean, 6)}, and the bond costs ${formatMoney(cost)}.`,
-      steps: () => [
-        ...accrual,
-        ...discounting,
-        {
-          title: 'Take out the accrued interest',
-          text: 'What is left, to six places, is the price that is quoted.',
-          formula: 'clean',
-          values,
-        },
-        costStep,
-      ],
-      charts: () => ({
-        main: priceCurve('The higher the yield, the lower the price', bond, rate, 'By duration', (other) =>
-          price.clean.minus(slope.times(other.minus(rate))),
-        ),
-        payments: paymentsPlot('Each payment, and what it is worth at settlement', bond, payments),
-        // The last payment holds the face value, and dwarfs the rest.
-        coupons:
-          payments.length > 2 && bond.coupon.gt(0)
-            ? paymentsPlot('A closer look, without the last payment', bond, payments.slice(0, -1))
-            : undefined,
-      }),
-      tables: () => ({ schedule }),
+      steps() {
+        const { accrual, discounting, cost: costStep, values } = bondSteps(bond, price);
+        return [
+          ...accrual,
+          ...discounting,
+          {
+            title: 'Take out the accrued interest',
+            text: 'What is left, to six places, is the price that is quoted.',
+            formula: 'clean',
+            values,
+          },
+          costStep,
+        ];
+      },
+      charts() {
+        const slope = modified.times(price.full);
+        const due = payments();
+        return {
+          main: priceCurve('The higher the yield, the lower the price', bond, rate, 'Estimate', (other) =>
+            price.clean.minus(slope.times(other.minus(rate))),
+          ),
+          payments: paymentsPlot('Each payment, and what it is worth at settlement', bond, due),
+          // The last payment holds the face value, and dwarfs the rest.
+          coupons:
+            due.length > 2 && bond.coupon.gt(0)
+              ? paymentsPlot('A closer look, without the last payment', bond, due.slice(0, -1))
+              : undefined,
+        };
+      },
+      tables: () => ({ schedule: paymentsTable(payments()) }),
     };
   },
 });

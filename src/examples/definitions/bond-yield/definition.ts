@@ -4,7 +4,7 @@ import type { Decimal } from '../../../engine/decimal';
 import type { SearchStep } from '../../../engine/rate-search';
 import { formatMoney, formatPercent } from '../../../numbers/format';
 import { priceCurve } from '../../shared/dated-bond/curve';
-import { holding } from '../../shared/dated-bond/holding';
+import { holding, paymentsTable } from '../../shared/dated-bond/holding';
 import { bondSteps } from '../../shared/dated-bond/steps';
 import { amountInputs, bondConvention, calendarInputs, settle } from '../../shared/dated-bond/terms';
 import { defineExample, NoAnswer } from '../../model/definition';
@@ -49,8 +49,7 @@ export default defineExample({
 
     const { rate, trail } = found;
     const priced = bondPrice(bond, rate);
-    const { results, flags, cost, schedule } = holding(bond, priced, price, face);
-    const { accrual, discounting, cost: costStep, values } = bondSteps(bond, priced);
+    const { results, flags, cost, payments } = holding(bond, priced, price, face);
 
     return {
       results: {
@@ -61,23 +60,26 @@ export default defineExample({
       flags,
       convention: bondConvention(bond),
       summary: `The yield is ${formatPercent(rate)}, and the bond costs ${formatMoney(cost)}.`,
-      steps: () => [
-        ...accrual,
-        {
-          title: 'Search for the yield',
-          text: 'Try yields until one gives your price; the next four steps check the one that does.',
-          formula: 'search',
-          values: { found: `${working(rate.times(100), 8)}%` },
-        },
-        ...discounting.map((step) => ({ ...step, values: { ...values, r: working(rate) } })),
-        {
-          title: 'Check the price',
-          text: 'Take out the accrued interest, and your price comes back.',
-          formula: 'clean',
-          values,
-        },
-        costStep,
-      ],
+      steps() {
+        const { accrual, discounting, cost: costStep, values } = bondSteps(bond, priced);
+        return [
+          ...accrual,
+          {
+            title: 'Search for the yield',
+            text: 'Try yields until one gives your price; the next four steps check the one that does.',
+            formula: 'search',
+            values: { found: `${working(rate.times(100), 8)}%` },
+          },
+          ...discounting.map((step) => ({ ...step, values: { ...values, r: working(rate) } })),
+          {
+            title: 'Check the price',
+            text: 'Take out the accrued interest, and your price comes back.',
+            formula: 'clean',
+            values,
+          },
+          costStep,
+        ];
+      },
       charts: () => ({
         main: priceCurve(
           'The yield is where the curve meets your price',
@@ -87,7 +89,7 @@ export default defineExample({
           () => price,
         ),
       }),
-      tables: () => ({ schedule, search: searchTable(trail, rate) }),
+      tables: () => ({ schedule: paymentsTable(payments()), search: searchTable(trail, rate) }),
     };
   },
 });

@@ -12,6 +12,9 @@ import { bySign, working } from '../../shared/wording';
 
 const OTHER_RATES = ['0', '0.02', '0.04', '0.06', '0.08'].map((rate) => new Decimal(rate));
 
+const ratesAround = (own: Decimal): Decimal[] =>
+  [own, ...OTHER_RATES.filter((rate) => !rate.eq(own))].sort((x, y) => x.cmp(y));
+
 function wholeHalfYears(years: Decimal): Decimal {
   const periods = periodCount(years, SEMIANNUAL);
   if (periods.isInteger()) return periods;
@@ -26,14 +29,13 @@ export default defineExample({
     face: moneyInput({ label: 'Face value', initial: '10000', symbol: 'P', step: 1000 }),
     coupon: percentInput({
       label: 'Coupon rate',
-      compounding: false,
       initial: '5',
       min: '0',
-      symbol: 'r',
+      compounding: false,
       slider: [0, 12, 0.25],
     }),
     years: yearsInput({ label: 'Years', initial: '10', symbol: 't', step: 0.5, slider: [0.5, 30, 0.5] }),
-    reinvest: percentInput({ label: 'Reinvest at', initial: '5', slider: [0, 12, 0.25] }),
+    reinvest: percentInput({ label: 'Reinvest at', initial: '5', symbol: 'r', slider: [0, 12, 0.25] }),
   },
   compute({ face, coupon, years, reinvest }) {
     const periods = wholeHalfYears(years);
@@ -45,19 +47,11 @@ export default defineExample({
     const balance = face.plus(account);
     const gain = balance.minus(cash);
 
-    const rates = [reinvest, ...OTHER_RATES.filter((rate) => !rate.eq(reinvest))].sort((x, y) => x.cmp(y));
     const rateRow = (rate: Decimal): Cell[] => {
       const label = formatPercent(rate);
       if (rate === reinvest) return [label, { result: 'reinvestment-gain' }, { result: 'balance' }];
       const total = face.plus(couponAccount(payment, rate, years));
       return [label, money(total.minus(cash)), money(total)];
-    };
-    const values = {
-      periods: working(periods),
-      i: working(reinvest.div(SEMIANNUAL), 12),
-      base: working(reinvest.div(SEMIANNUAL).plus(1), 12),
-      factor: working(reinvestmentFactor(reinvest, years)),
-      account: formatMoney(account),
     };
 
     return {
@@ -79,39 +73,48 @@ export default defineExample({
       convention:
         'Each coupon is rounded to the cent and reinvested on the day it is paid, compounding semiannually. The bond is held to maturity.',
       summary: `The bond pays ${formatMoney(cash)} in all, or ${formatMoney(balance)} with the coupons reinvested.`,
-      steps: () => [
-        {
-          title: 'Find one coupon',
-          text: `Every six months the bond pays half of ${formatPercent(coupon)}, which is ${formatPercent(coupon.div(SEMIANNUAL))} of the face value.`,
-          formula: 'coupon',
-        },
-        {
-          title: 'Add up what the bond pays',
-          text: `You get ${formatCount(periods, 'coupon')} in ${formatTerm(years)}, and the face value at the end.`,
-          formula: 'cash-total',
-          values,
-        },
-        {
-          title: 'Reinvest a dollar a coupon',
-          text: reinvest.isZero()
-            ? 'At 0% nothing grows, so a dollar from each coupon adds up to the number of coupons.'
-            : `At ${formatPercent(reinvest.div(SEMIANNUAL))} a half-year, this is what a dollar from each coupon comes to, all together.`,
-          formula: reinvest.isZero() ? 'flat-factor' : 'factor',
-          values,
-        },
-        {
-          title: 'Value the reinvested coupons',
-          text: 'Multiply by the coupon, and round to the cent.',
-          formula: 'account',
-          values,
-        },
-        {
-          title: 'Add the face value',
-          text: 'It comes back at maturity, the same size as it began.',
-          formula: 'balance',
-          values,
-        },
-      ],
+      steps() {
+        const values = {
+          periods: working(periods),
+          i: working(reinvest.div(SEMIANNUAL), 12),
+          base: working(reinvest.div(SEMIANNUAL).plus(1), 12),
+          factor: working(reinvestmentFactor(reinvest, years)),
+          account: formatMoney(account),
+        };
+        return [
+          {
+            title: 'Find one coupon',
+            text: `Every six months the bond pays half of ${formatPercent(coupon)}, which is ${formatPercent(coupon.div(SEMIANNUAL))} of the face value.`,
+            formula: 'coupon',
+          },
+          {
+            title: 'Add up what the bond pays',
+            text: `You get ${formatCount(periods, 'coupon')} in ${formatTerm(years)}, and the face value at the end.`,
+            formula: 'cash-total',
+            values,
+          },
+          {
+            title: 'Reinvest a dollar a coupon',
+            text: reinvest.isZero()
+              ? 'At 0% nothing grows, so a dollar from each coupon adds up to the number of coupons.'
+              : `At i = ${formatPercent(reinvest.div(SEMIANNUAL))} a half-year, this is what a dollar from each coupon comes to, all together.`,
+            formula: reinvest.isZero() ? 'flat-factor' : 'factor',
+            values,
+          },
+          {
+            title: 'Value the reinvested coupons',
+            text: 'Multiply by the coupon, and round to the cent.',
+            formula: 'account',
+            values,
+          },
+          {
+            title: 'Add the face value',
+            text: 'It comes back at maturity, the same size as it began.',
+            formula: 'balance',
+            values,
+          },
+        ];
+      },
       charts: () => ({
         main: {
           ...timePlot('Face value plus the coupons so far', years, SEMIANNUAL, [
@@ -130,7 +133,7 @@ export default defineExample({
         rates: listTable(
           'The same bond at other rates',
           ['Reinvested at', 'Interest on coupons', 'Total'],
-          rates.map(rateRow),
+          ratesAround(reinvest).map(rateRow),
         ),
         schedule: {
           ...periodTable(years, SEMIANNUAL, ['Spent', 'Reinvested', 'Difference'], (_, end) => {

@@ -2,7 +2,7 @@ import type { Formulas } from '../../model/definition';
 
 export default {
   coupon: {
-    symbols: String.raw`C = \P \times \frac{\r}{2}`,
+    symbols: String.raw`C = \P \times \frac{\text{coupon rate}}{2}`,
     numbers: String.raw`C = @{face} \times \frac{@{coupon}}{2} = @{coupon-payment}`,
   },
   'cash-total': {

@@ -6,7 +6,7 @@ import { savingsPlot, savingsTable, savingsTimeline } from '../../shared/savings
 import { comparisonPlot, comparisonTable, comparisonWords } from './comparison';
 import { scenarioInputs } from './inputs';
 import { pinInput } from './pin';
-import { searchTable } from './search-table';
+import { searchTable, wasSearched } from './search-table';
 import { solve } from './solve';
 import { stepsOf } from './steps';
 import { answerLabel, convention, wholePeriods } from './wording';
@@ -19,9 +19,8 @@ export default defineExample({
   compute({ pin: { solution: pinned }, ...scenario }) {
     const solution = solve(scenario);
     const { answer, plan, end, kept } = solution;
-    const timeline = savingsTimeline(plan);
     const doubling = doublingTime(plan.rate, plan.frequency);
-    const search = searchTable(solution);
+    const searched = wasSearched(solution);
     const label = answerLabel(solution);
     const comparison = pinned ? comparisonWords(pinned, solution) : '';
 
@@ -41,7 +40,7 @@ export default defineExample({
       words: { answer: label, 'whole-periods': wholePeriods(solution), comparison },
       flags: {
         doubles: doubling.ok,
-        searched: Boolean(search),
+        searched,
         taxed: !scenario.tax.isZero(),
         inflated: !scenario.inflation.isZero(),
         pinned: Boolean(pinned),
@@ -49,12 +48,15 @@ export default defineExample({
       convention: convention(solution),
       summary: `${label}: ${figureText(answer)}. ${comparison}`.trim(),
       steps: () => stepsOf(solution),
-      charts: () => ({
-        main: pinned ? comparisonPlot(CHART_TITLE, pinned, timeline) : savingsPlot(CHART_TITLE, timeline),
-      }),
+      charts() {
+        const timeline = savingsTimeline(plan);
+        return {
+          main: pinned ? comparisonPlot(CHART_TITLE, pinned, timeline) : savingsPlot(CHART_TITLE, timeline),
+        };
+      },
       tables: () => ({
-        schedule: savingsTable(timeline),
-        search,
+        schedule: savingsTable(savingsTimeline(plan)),
+        search: searched ? searchTable(solution) : undefined,
         comparison: pinned && comparisonTable(pinned, solution),
       }),
     };

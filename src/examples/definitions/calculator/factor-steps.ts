@@ -53,7 +53,7 @@ export function factorSteps(solution: Solution): Step[] {
   const { plan } = solution;
   const growth = {
     title: 'Work out the growth factor',
-    text: `F is what one dollar becomes in ${formatTerm(plan.years)}.`,
+    text: `F is what one dollar becomes in ${formatTerm(plan.years)}.${plan.frequency === 'continuous' ? ' Continuous compounding uses the number e, about 2.71828.' : ''}`,
     formula: byFrequency('growth', plan),
   };
   return hasDeposits(solution) ? [growth, depositRateStep(plan), seriesStep(solution)] : [growth];

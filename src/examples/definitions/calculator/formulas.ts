@@ -111,11 +111,11 @@ export default {
     numbers: tex`I = @{reached} - @{principal} - {@{deposit} \times @{count}} = @{interest}`,
   },
   tax: {
-    symbols: tex`\r' = \r\,(1 - \text{tax})`,
-    numbers: tex`\r' = {@{rate} \times (1 - @{tax})} = @{post-tax-rate}`,
+    symbols: tex`\text{post-tax rate} = \r\,(1 - \text{tax})`,
+    numbers: tex`{@{rate} \times (1 - @{tax})} = @{post-tax-rate}`,
   },
   inflation: {
-    symbols: tex`A_{\text{today}} = \frac{A}{(1 + \text{inflation})^{\t}}`,
-    numbers: tex`A_{\text{today}} = \frac{@{after-tax}}{(1 + @{inflation})^{@{years}}} = @{real-balance}`,
+    symbols: tex`\text{today’s dollars} = \frac{\text{unrounded balance}}{(1 + \text{inflation})^{\t}}`,
+    numbers: tex`\frac{@{unrounded}}{(1 + @{inflation})^{@{years}}} = @{real-balance}`,
   },
 } satisfies Formulas;

@@ -8,9 +8,13 @@ import type { Solution } from './solve';
 /** Two more places than the answer, so that the last tries differ in print. */
 const printed = (rate: Decimal): string => formatPercent(rate, 6);
 
-/** Each rate tried, until the tries can no longer be told from the answer. Only deposits make a search necessary. */
-export function searchTable({ scenario: { balance: goal }, plan, trail }: Solution): Table | undefined {
-  if (!trail?.length || plan.deposit.isZero()) return undefined;
+/** Only deposits make a search necessary. */
+export function wasSearched({ plan, trail }: Solution): boolean {
+  return Boolean(trail?.length) && !plan.deposit.isZero();
+}
+
+/** Each rate tried, until the tries can no longer be told from the answer. */
+export function searchTable({ scenario: { balance: goal }, plan, trail = [] }: Solution): Table {
   const last = trail.findIndex(
     ({ guess, value }) => toCents(value).eq(goal) && printed(guess) === printed(plan.rate),
   );

@@ -67,7 +67,7 @@ function forRate(solution: Solution): Step[] {
   }
   const text =
     plan.frequency === 'continuous'
-      ? 'A natural logarithm undoes the power of e; then divide by the years.'
+      ? 'Continuous compounding raises the number e, about 2.71828, to a power. A natural logarithm, ln, undoes that; then divide by the years.'
       : 'A root undoes the power and gives one period’s growth; take off 1, and scale up to a year.';
   return [
     GROWTH_NEEDED,
@@ -100,7 +100,7 @@ function forYears(solution: Solution): Step[] {
         },
       ]
     : [GROWTH_NEEDED];
-  const text = 'The time is in the exponent, and a logarithm brings it down.';
+  const text = 'The time is in the exponent, and a natural logarithm, ln, brings it down.';
   return [...growthSteps, { title, text, formula: byFrequency('years', plan) }, checkStep(solution)];
 }
 

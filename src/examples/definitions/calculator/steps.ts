@@ -1,13 +1,13 @@
 import { periodCount } from '../../../engine/growth';
 import { formatAmount, formatMoney } from '../../../numbers/format';
 import type { Step } from '../../model/outcome';
-import { working } from '../../shared/wording';
+import { working, workingMoney } from '../../shared/wording';
 import { byDeposits } from './factor-steps';
 import type { Solution } from './solve';
 import { SOLVING_STEPS } from './solving-steps';
 
 /** The formulas' slots, from the solved plan: the unknown's own input still holds its default. */
-function slotValues({ scenario, plan, end, time }: Solution): Step['values'] {
+function slotValues({ scenario, plan, end, kept, time }: Solution): Step['values'] {
   return {
     principal: formatAmount(plan.principal),
     rate: working(plan.rate, scenario.solve === 'rate' ? 10 : 12),
@@ -21,7 +21,8 @@ function slotValues({ scenario, plan, end, time }: Solution): Step['values'] {
     i: working(end.depositRate, 12),
     F: working(end.growth),
     S: working(end.depositFactor, 8),
-    K: time && formatMoney(time.offset) + (time.offset.decimalPlaces() > 2 ? '…' : ''),
+    K: time && workingMoney(time.offset),
+    unrounded: workingMoney(kept.afterTax.unrounded),
   };
 }
 
@@ -40,7 +41,7 @@ function closingSteps(solution: Solution): Step[] {
   };
   const inflation = {
     title: 'Allow for inflation',
-    text: `Divide the balance${taxed ? ' after tax' : ''} by what prices are multiplied by in that time.`,
+    text: `Divide the unrounded balance${taxed ? ' after tax' : ''} by what prices are multiplied by in that time.`,
     formula: 'inflation',
   };
   return [interest, ...(taxed ? [tax] : []), ...(scenario.inflation.isZero() ? [] : [inflation])];

@@ -18,6 +18,9 @@ const CONVENTIONS = {
   ledger: 'Each period’s interest is rounded to the cent, and a part period earns simple interest.',
 };
 
+const DAILY_LEDGER =
+  'Rounding every day is what moves this figure: interest under half a cent a day is lost altogether. Real daily accounts carry the fractions of a cent, and come close to the exact balance.';
+
 export default defineExample({
   id: 'cd',
   inputs: {
@@ -52,15 +55,10 @@ export default defineExample({
     const interest = balance.minus(principal);
     const spread = Decimal.max(...Object.values(balances)).minus(Decimal.min(...Object.values(balances)));
 
+    const isDaily = frequency === 365;
     const periodic = rate.div(frequency);
     const periods = periodCount(years, frequency);
     const rounded = handFactor(rate, frequency, years);
-    const values = {
-      i: working(periodic, 12),
-      base: working(periodic.plus(1), 12),
-      periods: working(periods, 6),
-      factor: method === 'hand' ? working(rounded) : working(growthFactor(rate, frequency, years)),
-    };
 
     return {
       results: {
@@ -79,34 +77,44 @@ export default defineExample({
           ? 'all three agree to the cent'
           : `they land within ${formatMoney(spread)} of one another`,
       },
-      convention: CONVENTIONS[method],
+      flags: { 'daily-ledger': isDaily },
+      convention:
+        method === 'ledger' && isDaily ? `${CONVENTIONS.ledger} ${DAILY_LEDGER}` : CONVENTIONS[method],
       summary: `The CD matures at ${formatMoney(balance)}, with ${formatMoney(interest)} of interest.`,
-      steps: () => [
-        periodicRateStep(rate, frequency),
-        periodsStep(years, frequency),
-        {
-          title: 'Set up the formula',
-          text: 'Put in the deposit, the rate for one period and the number of periods.',
-          formula: 'set-up',
-          values,
-        },
-        {
-          title: 'Work out the growth factor',
-          text: `Add first, then raise to the power: the CD ends at ${formatPercent(rounded, 2)} of the deposit.`,
-          formula: 'factor',
-          values,
-        },
-        {
-          title: 'Find the balance',
-          text:
-            method === 'ledger'
-              ? 'A ledger does without the factor and adds up the rounded interest in the table below.'
-              : 'Multiply the deposit by the factor, and round to the cent.',
-          formula: method === 'ledger' ? 'ledger-balance' : 'balance',
-          values,
-        },
-        interestStep(interest),
-      ],
+      steps() {
+        const values = {
+          i: working(periodic, 12),
+          base: working(periodic.plus(1), 12),
+          periods: working(periods, 6),
+          factor: method === 'hand' ? working(rounded) : working(growthFactor(rate, frequency, years)),
+        };
+        return [
+          periodicRateStep(rate, frequency),
+          periodsStep(years, frequency),
+          {
+            title: 'Set up the formula',
+            text: 'Put in the deposit, the rate for one period and the number of periods.',
+            formula: 'set-up',
+            values,
+          },
+          {
+            title: 'Work out the growth factor',
+            text: `Add first, then raise to the power: the CD ends at ${formatPercent(rounded, 2)} of the deposit.`,
+            formula: 'factor',
+            values,
+          },
+          {
+            title: 'Find the balance',
+            text:
+              method === 'ledger'
+                ? 'A ledger does without the factor and adds up the rounded interest in the table below.'
+                : 'Multiply the deposit by the factor, and round to the cent.',
+            formula: method === 'ledger' ? 'ledger-balance' : 'balance',
+            values,
+          },
+          interestStep(interest),
+        ];
+      },
       charts: () => ({
         main: growthPlot('The CD, from deposit to maturity', 'Deposit', years, frequency, methods[method]),
       }),

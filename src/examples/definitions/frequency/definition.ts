@@ -6,7 +6,7 @@ import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { listTable } from '../../shared/list-table';
 import { periodTable } from '../../shared/over-time';
 import { ceilingPlot } from './ceiling-plot';
-import { FREQUENCIES, type Row, type RowName, workRow } from './rows';
+import { FREQUENCIES, type Row, rowFormula, type RowName, rowStep, workRow } from './rows';
 
 export default defineExample({
   id: 'frequency',
@@ -31,7 +31,7 @@ export default defineExample({
       ]),
       convention: `A year has 365 days${years.isInteger() ? '' : ', and a part period uses a fractional exponent'}. Each balance is rounded once, to the cent.`,
       summary: `Annual compounding gives ${formatMoney(row.annual.balance)}, semiannual ${formatMoney(row.semiannual.balance)}, and continuous ${formatMoney(row.continuous.balance)}.`,
-      steps: () => rows.map(({ step }) => step),
+      steps: () => rows.map((each) => rowStep(each, rate, years)),
       charts: () => ({
         main: ceilingPlot(
           row.continuous.balance,
@@ -56,7 +56,7 @@ export default defineExample({
         balances: listTable(
           'The balance at every frequency',
           ['Method', 'Formula', 'Balance'],
-          rows.map(({ name, label, formula }) => [label, formula, { result: name }]),
+          rows.map((each) => [each.label, rowFormula(each), { result: each.name }]),
         ),
         interest: listTable(
           'The interest at every frequency',

@@ -8,8 +8,8 @@ export default {
   'periodic-row': { symbols: String.raw`{\P(1 + \tfrac{\r}{${n}})^{${n}\t}}` },
   'continuous-row': { symbols: String.raw`\P e^{\r\t}` },
   simple: {
-    symbols: String.raw`A = \P(1 + \r\t)`,
-    numbers: String.raw`A = @{principal}\,(1 + @{rate} \times @{years}) = @{balance}`,
+    symbols: String.raw`A_{\text{simple}} = \P(1 + \r\t)`,
+    numbers: String.raw`A_{\text{simple}} = @{principal}\,(1 + @{rate} \times @{years}) = @{balance}`,
   },
   annual: {
     symbols: String.raw`A = \P(1 + \r)^{\t}`,

@@ -22,15 +22,12 @@ export interface Row {
   name: RowName;
   label: string;
   balance: Decimal;
-  /** The formula in symbols alone, which is short enough for a table on a phone. */
-  formula: FormulaUse;
-  step: Step;
 }
 
 function stepText(frequency: Frequency, rate: Decimal, years: Decimal): string {
   if (!frequency) return 'Interest is figured on the principal alone, so nothing compounds.';
   if (frequency === 'continuous')
-    return 'There are no periods to count, so raise e, about 2.71828, to the rate times the years.';
+    return 'There are no periods to count, so use e, about 2.71828: what $1 becomes in a year at 100% compounded without pause. Raise it to the rate times the years.';
   const periods = formatCount(periodCount(years, frequency), periodName(frequency));
   return `That is ${periods} at ${formatPercent(rate.div(frequency))} a ${periodName(frequency)}.`;
 }
@@ -40,23 +37,27 @@ export function workRow(name: RowName, principal: Decimal, rate: Decimal, years:
   const balance = frequency
     ? compoundBalance(principal, rate, frequency, years)
     : simpleBalance(principal, rate, years);
-  const label = capitalize(name);
+  return { name, label: capitalize(name), balance };
+}
+
+export function rowStep({ name, label, balance }: Row, rate: Decimal, years: Decimal): Step {
+  const frequency = FREQUENCIES[name];
   const isDivided = frequency !== 'continuous' && frequency > 1;
-  const form = isDivided ? 'periodic' : name;
-  const values = {
-    balance: formatMoney(balance),
-    ...(isDivided && { n: String(frequency), periods: working(periodCount(years, frequency), 6) }),
-  };
   return {
-    name,
-    label,
-    balance,
-    formula: { formula: `${form}-row`, values },
-    step: {
-      title: `${label} ${frequency ? 'compounding' : 'interest'}`,
-      text: stepText(frequency, rate, years),
-      formula: form,
-      values,
+    title: `${label} ${frequency ? 'compounding' : 'interest'}`,
+    text: stepText(frequency, rate, years),
+    formula: isDivided ? 'periodic' : name,
+    values: {
+      balance: formatMoney(balance),
+      ...(isDivided && { n: String(frequency), periods: working(periodCount(years, frequency), 6) }),
     },
   };
+}
+
+/** The formula in symbols alone, which is short enough for a table on a phone. */
+export function rowFormula({ name }: Row): FormulaUse {
+  const frequency = FREQUENCIES[name];
+  return frequency !== 'continuous' && frequency > 1
+    ? { formula: 'periodic-row', values: { n: String(frequency) } }
+    : { formula: `${name}-row` };
 }

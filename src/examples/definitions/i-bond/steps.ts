@@ -3,7 +3,7 @@ import { growthOver, type IBond, type IBondHalfYear } from '../../../engine/i-bo
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
 import { formatMonth } from '../../../numbers/format-date';
 import type { Step } from '../../model/outcome';
-import { working } from '../../shared/wording';
+import { working, workingMoney } from '../../shared/wording';
 
 export const monthCount = (months: number): string => formatCount(new Decimal(months), 'month');
 
@@ -26,7 +26,7 @@ function halfYearSteps(which: 'first' | 'last', fixed: Decimal, halfYear: IBondH
   const { start, months, inflation, composite, assumed, startValue, endValue } = halfYear;
   const sum = fixed.plus(inflation.times(fixed.plus(2)));
   const rounding = sum.lt(0)
-    ? 'the composite rate stops at zero'
+    ? 'the sum is below zero, so the composite rate r stops at 0%'
     : 'add in the fixed rate, and round to the nearest 0.01%';
   const opening = which === 'first' ? 'Start from $25,' : 'Repeat for every half-year until this one; then';
   const grown = startValue.times(growthOver(composite, months));
@@ -38,7 +38,7 @@ function halfYearSteps(which: 'first' | 'last', fixed: Decimal, halfYear: IBondH
     r: working(composite),
     months: String(months),
     start: formatMoney(startValue),
-    grown: `$${grown.decimalPlaces() > 4 ? working(grown, 4) : grown.toFixed(4)}`,
+    grown: workingMoney(grown),
     end: formatMoney(endValue),
   };
   return [

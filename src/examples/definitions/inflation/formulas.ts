@@ -6,11 +6,11 @@ export default {
     numbers: String.raw`A = @{principal} \times @{base}^{@{periods}} = @{balance}`,
   },
   prices: {
-    symbols: String.raw`C = (1 + \text{inflation})^{\t}`,
-    numbers: String.raw`C = (1 + @{inflation})^{@{years}} = @{prices}`,
+    symbols: String.raw`\text{prices} = (1 + \text{inflation})^{\t}`,
+    numbers: String.raw`\text{prices} = (1 + @{inflation})^{@{years}} = @{prices}`,
   },
   'real-balance': {
-    symbols: String.raw`\text{today’s dollars} = \frac{A}{C}`,
+    symbols: String.raw`\text{today’s dollars} = \frac{A}{\text{prices}}`,
     numbers: String.raw`\frac{@{principal} \times @{factor}}{@{prices}} = @{real-balance}`,
   },
   'real-rate': {

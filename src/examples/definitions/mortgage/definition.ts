@@ -1,4 +1,4 @@
-import { everySchedule, mortgage, renewal } from '../../../engine/mortgage';
+import { bySchedule, mortgage, renewal } from '../../../engine/mortgage';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../model/definition';
 import { count, duration, money, percent } from '../../model/figure';
@@ -12,8 +12,8 @@ export default defineExample({
   id: 'mortgage',
   inputs,
   compute({ 'renewal-rate': renewalRate, ...terms }) {
-    const loans = everySchedule(terms);
-    const loan = loans[terms.schedule];
+    const loanOn = bySchedule(terms);
+    const loan = loanOn(terms.schedule);
     const compounded = (frequency: number): typeof loan =>
       frequency === terms.frequency ? loan : mortgage({ ...terms, frequency });
     const [semiannually, monthly] = [compounded(2), compounded(12)];
@@ -29,7 +29,7 @@ export default defineExample({
         'last-payment': money(loan.lastPayment),
         'payoff-years': duration(payoffYears(loan)),
         'total-interest': money(loan.totalInterest),
-        'interest-saved': money(loans.monthly.totalInterest.minus(loan.totalInterest)),
+        'interest-saved': money(loanOn('monthly').totalInterest.minus(loan.totalInterest)),
         'first-interest': money(loan.ledger.interestThrough(1)),
         'term-paid': money(loan.ledger.paidThrough(loan.termPayments)),
         'term-interest': money(loan.termInterest),
@@ -54,7 +54,7 @@ export default defineExample({
       steps: () => mortgageSteps(terms, loan, renewed),
       charts: () => ({ main: debtPlot(terms, loan, renewed) }),
       tables: () => ({
-        schedules: scheduleComparison(loans),
+        schedules: scheduleComparison(loanOn),
         compounding: listTable(
           'The same rate, compounded two ways',
           ['Compounded', 'Payment', 'Total interest'],

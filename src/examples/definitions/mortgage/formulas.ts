@@ -5,14 +5,16 @@ function paymentFormulas(name: string, symbol: string, slot: string): Formulas {
   return {
     [name]: {
       symbols: String.raw`M = \frac{${symbol} \times i}{1 - (1 + i)^{-N}}`,
-      numbers: String.raw`\frac{${slot} \times @{i}}{1 - @{base}^{-@{periods}}} = @{level}`,
+      numbers: String.raw`M = \frac{${slot} \times @{i}}{1 - @{base}^{-@{periods}}} = @{unrounded} \to @{level}`,
     },
     [`flat-${name}`]: {
       symbols: String.raw`M = \frac{${symbol}}{N}`,
-      numbers: String.raw`M = \frac{${slot}}{@{periods}} = @{level}`,
+      numbers: String.raw`M = \frac{${slot}}{@{periods}} = @{unrounded} \to @{level}`,
     },
   };
 }
+
+const ACCELERATED = String.raw`\text{payment} = \frac{M}{@{divisor}}`;
 
 export default {
   'equivalent-rate': {
@@ -29,8 +31,12 @@ export default {
   },
   ...paymentFormulas('payment', String.raw`\P`, '@{principal}'),
   accelerated: {
-    symbols: String.raw`\text{payment} = \frac{M}{@{divisor}}`,
+    symbols: ACCELERATED,
     numbers: String.raw`\frac{@{level}}{@{divisor}} = @{payment}`,
+  },
+  'accelerated-up': {
+    symbols: ACCELERATED,
+    numbers: String.raw`\frac{@{level}}{@{divisor}} = @{unrounded} \to @{payment}`,
   },
   'first-interest': {
     symbols: String.raw`\text{first interest} = \P \times i`,
@@ -38,7 +44,7 @@ export default {
   },
   'total-interest': {
     symbols: String.raw`I = \text{all payments} - \P`,
-    numbers: String.raw`I = @{earlier} \times @{paid} + @{last-payment} - @{principal} = @{total-interest}`,
+    numbers: String.raw`I = @{earlier} \times @{paid} + @{last-payment} - @{principal} = {@{all-payments} - @{principal}} = @{total-interest}`,
   },
   'term-balance': {
     symbols: String.raw`B = \P + \text{interest} - \text{paid}`,

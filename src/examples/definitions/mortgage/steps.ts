@@ -8,7 +8,7 @@ import {
 } from '../../../engine/mortgage';
 import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
 import type { FormulaUse, Step } from '../../model/outcome';
-import { working } from '../../shared/wording';
+import { working, workingMoney } from '../../shared/wording';
 
 const PERIOD_NAMES: Record<number, string> = {
   12: 'a month',
@@ -41,6 +41,7 @@ function levelFormula(name: string, debt: Decimal, level: LevelPayment): Formula
       i: working(level.periodRate, 12),
       base: working(level.periodRate.plus(1), 12),
       periods: working(level.periods, 6),
+      unrounded: workingMoney(level.unrounded),
       level: formatMoney(level.payment),
     },
   };
@@ -55,7 +56,7 @@ function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step[] {
       title: 'Count the payments',
       text: monthlyDivisor
         ? 'An accelerated schedule starts from the monthly one, so count the months in the amortization.'
-        : `Use the amortization, not the term, at ${perYear} payments a year.`,
+        : `Use the amortization, which is the whole time to pay it off, not the term, at ${perYear} payments a year.`,
       formula: 'periods',
       values: { m: String(perYear), periods: working(loan.level.periods, 6) },
     },
@@ -71,8 +72,12 @@ function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step[] {
     {
       title: 'Accelerate it',
       text: `Pay ${monthlyDivisor === 2 ? 'half' : 'a quarter'} of that ${loan.perYear} times a year, which comes to 13 monthly payments.`,
-      formula: 'accelerated',
-      values: { level: formatMoney(loan.level.payment), divisor: String(monthlyDivisor) },
+      formula: terms.rounding === 'up' ? 'accelerated-up' : 'accelerated',
+      values: {
+        level: formatMoney(loan.level.payment),
+        divisor: String(monthlyDivisor),
+        unrounded: workingMoney(loan.level.payment.div(monthlyDivisor)),
+      },
     },
     periodRateStep(terms, loan.perYear, loan.periodRate),
   ];
@@ -95,6 +100,7 @@ function ledgerSteps(loan: Mortgage): Step[] {
       values: {
         earlier: working(new Decimal(Math.max(loan.payments - 1, 0))),
         paid: formatMoney(first.payment),
+        'all-payments': formatMoney(loan.totalPaid),
       },
     },
     {

@@ -46,13 +46,13 @@ export function debtPlot({ years }: MortgageTerms, loan: Mortgage, renewed?: Ren
   return timePlot('The debt, and the interest paid so far', years, 2, curves);
 }
 
-export function scheduleComparison(loans: Record<Schedule, Mortgage>): Table {
+export function scheduleComparison(loanOn: (schedule: Schedule) => Mortgage): Table {
   return listTable(
     'All six schedules, against paying monthly',
     ['Schedule', 'Payment', 'Years to pay off', 'Interest saved'],
     SCHEDULE_NAMES.map(([schedule, name]) => {
-      const loan = loans[schedule];
-      const saved = loans.monthly.totalInterest.minus(loan.totalInterest);
+      const loan = loanOn(schedule);
+      const saved = loanOn('monthly').totalInterest.minus(loan.totalInterest);
       return [capitalize(name), money(loan.payment), count(payoffYears(loan)), money(saved)];
     }),
   );
@@ -63,6 +63,7 @@ export function paymentTable({ ledger, perYear }: Mortgage): Table {
     caption: 'Payment by payment',
     columns: ['Payment', 'Paid', 'Interest', 'Principal', 'Still owed'],
     length: ledger.length,
+    whyEmpty: 'Nothing is borrowed, so there are no payments.',
     perYear,
     row(from, to) {
       const { payment, interest, principal, balance } = ledger.row(from + 1, to);

@@ -11,7 +11,8 @@ import { working } from '../../shared/wording';
 
 function undoingSteps(rate: Decimal, frequency: Frequency, factor: string): Step[] {
   if (frequency === 'continuous') {
-    const text = 'The natural logarithm, ln on a calculator, undoes a power of e.';
+    const text =
+      'Continuous compounding raises the number e, about 2.71828, to the rate. The natural logarithm, ln on a calculator, undoes that.';
     return [{ title: 'Undo the compounding', text, formula: 'logarithm', values: { factor } }];
   }
   const values = { factor, i: working(rate.div(frequency)) };
@@ -48,21 +49,23 @@ export default defineExample({
   },
   compute({ apy, frequency }) {
     const rate = nominalRate(apy, frequency);
-    const factor = working(apy.plus(1), 12);
 
     return {
       results: { rate: percent(rate) },
       convention: 'The APY is taken as exact. The nominal rate is shown to at most four places.',
       summary: `An APY of ${formatPercent(apy)} is ${formatPercent(rate)} compounded ${frequencyName(frequency)}.`,
-      steps: () => [
-        {
-          title: 'Follow one dollar for a year',
-          text: 'Write the APY as a decimal and add 1.',
-          formula: 'factor',
-          values: { factor },
-        },
-        ...undoingSteps(rate, frequency, factor),
-      ],
+      steps() {
+        const factor = working(apy.plus(1), 12);
+        return [
+          {
+            title: 'Follow one dollar for a year',
+            text: 'Write the APY as a decimal and add 1.',
+            formula: 'factor',
+            values: { factor },
+          },
+          ...undoingSteps(rate, frequency, factor),
+        ];
+      },
       ...rateGapViews(`How far below ${formatPercent(apy)} the nominal rate is`, frequency, (each) => [
         each === frequency ? rate : nominalRate(apy, each),
         apy,

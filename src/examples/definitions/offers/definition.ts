@@ -12,34 +12,32 @@ import { working } from '../../shared/wording';
 interface Offer {
   name: string;
   rate: Decimal;
+  perYear: number;
   apy: Decimal;
   balance: Decimal;
   at: OverTime;
-  apyStep: Step;
-  balanceStep: Step;
 }
 
 function workOffer(name: string, rate: Decimal, perYear: number, principal: Decimal, years: Decimal): Offer {
   const at: OverTime = (time) => compoundBalance(principal, rate, perYear, time);
-  const periods = periodCount(years, perYear);
-  const letter = name.toLowerCase();
+  return { name, rate, perYear, apy: trim(annualYield(rate, perYear)), balance: at(years), at };
+}
+
+function apyStep({ name, perYear }: Offer): Step {
   return {
-    name,
-    rate,
-    apy: trim(annualYield(rate, perYear)),
-    balance: at(years),
-    at,
-    apyStep: {
-      title: `Find the APY of offer ${name}`,
-      text: `Follow one dollar for a year, ${perYear === 1 ? 'in a single period' : `through ${perYear} ${periodName(perYear)}s`}, then take the dollar back out.`,
-      formula: `apy-${letter}`,
-    },
-    balanceStep: {
-      title: `Find the balance with offer ${name}`,
-      text: `Compound the deposit for ${formatCount(periods, periodName(perYear))}.`,
-      formula: `balance-${letter}`,
-      values: { base: working(rate.div(perYear).plus(1), 12), periods: working(periods, 6) },
-    },
+    title: `Find the APY of offer ${name}`,
+    text: `Follow one dollar for a year, ${perYear === 1 ? 'in a single period' : `through ${perYear} ${periodName(perYear)}s`}, then take the dollar back out.`,
+    formula: `apy-${name.toLowerCase()}`,
+  };
+}
+
+function balanceStep({ name, rate, perYear }: Offer, years: Decimal): Step {
+  const periods = periodCount(years, perYear);
+  return {
+    title: `Find the balance with offer ${name}`,
+    text: `Compound the deposit for ${formatCount(periods, periodName(perYear))}.`,
+    formula: `balance-${name.toLowerCase()}`,
+    values: { base: working(rate.div(perYear).plus(1), 12), periods: working(periods, 6) },
   };
 }
 
@@ -93,10 +91,10 @@ export default defineExample({
         'Both rates hold for the whole time, with no fees. Each balance is rounded once, to the cent.',
       summary,
       steps: () => [
-        a.apyStep,
-        b.apyStep,
-        a.balanceStep,
-        b.balanceStep,
+        apyStep(a),
+        apyStep(b),
+        balanceStep(a, years),
+        balanceStep(b, years),
         {
           title: 'Compare the two',
           text: 'Take one balance from the other.',

@@ -8,7 +8,7 @@ function offerFormulas(letter: string): Formulas {
       numbers: String.raw`\left(1 + \frac{${rate}}{${frequency}}\right)^{${frequency}} - 1 = @{apy-${letter}}`,
     },
     [`balance-${letter}`]: {
-      symbols: String.raw`\text{balance} = \P\left(1 + \frac{\r}{\n}\right)^{\n\t}`,
+      symbols: String.raw`A = \P\left(1 + \frac{\r}{\n}\right)^{\n\t}`,
       numbers: String.raw`@{principal} \times @{base}^{@{periods}} = @{balance-${letter}}`,
     },
   };

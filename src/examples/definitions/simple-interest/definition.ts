@@ -1,11 +1,11 @@
 import { Decimal, ONE, toCents } from '../../../engine/decimal';
 import { compoundBalance, periodCount, SEMIANNUAL, simpleBalance } from '../../../engine/growth';
-import { formatCount, formatMoney, formatNumber, formatPercent, formatTerm } from '../../../numbers/format';
+import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
 import { defineExample } from '../../model/definition';
 import { money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { periodTable, timePlot } from '../../shared/over-time';
-import { bySign, working } from '../../shared/wording';
+import { bySign, working, workingMoney } from '../../shared/wording';
 
 export default defineExample({
   id: 'simple-interest',
@@ -20,14 +20,6 @@ export default defineExample({
     const simple = simpleAt(years);
     const balance = compoundAt(years);
     const gap = balance.minus(simple);
-
-    const periodic = rate.div(SEMIANNUAL);
-    const base = working(periodic.plus(1), 12);
-    const periods = periodCount(years, SEMIANNUAL);
-    const afterOne = compoundAt(new Decimal(0.5));
-    const afterTwo = compoundAt(ONE);
-    // The second half-year starts from the unrounded balance, so show the digits that it uses.
-    const carried = formatNumber(principal.times(periodic.plus(1)), 6, 2, '$');
 
     return {
       results: {
@@ -48,37 +40,50 @@ export default defineExample({
       },
       convention: `Each balance is worked out in full and rounded once, to the cent.${simple.lt(0) ? ' Simple interest takes the same loss every year, even past zero.' : ''}`,
       summary: `Simple interest gives ${formatMoney(simple)}, and compound interest gives ${formatMoney(balance)}.`,
-      steps: () => [
-        {
-          title: 'Simple interest for one year',
-          text: `Take ${formatPercent(rate)} of the principal.`,
-          formula: 'yearly-interest',
-        },
-        {
-          title: 'Simple interest for the whole time',
-          text: `The same amount comes every year, for ${formatTerm(years)}.`,
-          formula: 'simple-balance',
-        },
-        {
-          title: 'Compound interest: the first half-year',
-          text: `Half a year pays half the rate, ${formatPercent(periodic)}, which is ${formatMoney(afterOne.minus(principal))}.`,
-          formula: 'half-year',
-          values: { start: formatMoney(principal), base, end: formatMoney(afterOne) },
-        },
-        {
-          title: 'The second half-year',
-          text: `The same ${formatPercent(periodic)} now applies to the new balance, and comes to ${formatMoney(afterTwo.minus(afterOne))}.`,
-          formula: 'half-year',
-          values: { start: carried, base, end: formatMoney(afterTwo) },
-        },
-        {
-          title: 'Every half-year to the end',
-          text: `Multiply once for each half-year; the exponent counts ${formatCount(periods, 'half-year')}.`,
-          formula: 'balance',
-          values: { base, periods: working(periods, 6) },
-        },
-        { title: 'Compare the two', text: 'Take the simple balance from the compound one.', formula: 'gap' },
-      ],
+      steps() {
+        const periodic = rate.div(SEMIANNUAL);
+        const base = working(periodic.plus(1), 12);
+        const periods = periodCount(years, SEMIANNUAL);
+        const afterOne = compoundAt(new Decimal(0.5));
+        const afterTwo = compoundAt(ONE);
+        // The second half-year starts from the unrounded balance, so show the digits that it uses.
+        const carried = workingMoney(principal.times(periodic.plus(1)), 6);
+        return [
+          {
+            title: 'Simple interest for one year',
+            text: `Take ${formatPercent(rate)} of the principal.`,
+            formula: 'yearly-interest',
+          },
+          {
+            title: 'Simple interest for the whole time',
+            text: `The same amount comes every year, for ${formatTerm(years)}.`,
+            formula: 'simple-balance',
+          },
+          {
+            title: 'Compound interest: the first half-year',
+            text: `Half a year pays half the rate, ${formatPercent(periodic)}, which is ${formatMoney(afterOne.minus(principal))}.`,
+            formula: 'half-year',
+            values: { start: formatMoney(principal), base, end: formatMoney(afterOne) },
+          },
+          {
+            title: 'The second half-year',
+            text: `The same ${formatPercent(periodic)} now applies to the new balance, and comes to ${formatMoney(afterTwo.minus(afterOne))}.`,
+            formula: 'half-year',
+            values: { start: carried, base, end: formatMoney(afterTwo) },
+          },
+          {
+            title: 'Every half-year to the end',
+            text: `Multiply once for each half-year; the exponent counts ${formatCount(periods, 'half-year')}.`,
+            formula: 'balance',
+            values: { base, periods: working(periods, 6) },
+          },
+          {
+            title: 'Compare the two',
+            text: 'Take the simple balance from the compound one.',
+            formula: 'gap',
+          },
+        ];
+      },
       charts: () => ({
         main: {
           ...timePlot('A straight line and a curve', years, SEMIANNUAL, [

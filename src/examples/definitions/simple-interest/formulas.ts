@@ -6,8 +6,8 @@ export default {
     numbers: String.raw`@{principal} \times @{rate} = @{yearly-interest}`,
   },
   'simple-balance': {
-    symbols: String.raw`S = \P + \P \times \r \times \t`,
-    numbers: String.raw`S = @{principal} + @{principal} \times @{rate} \times @{years} = @{simple-balance}`,
+    symbols: String.raw`A_{\text{simple}} = \P + \P \times \r \times \t`,
+    numbers: String.raw`A_{\text{simple}} = @{principal} + @{principal} \times @{rate} \times @{years} = @{simple-balance}`,
   },
   'half-year': {
     symbols: String.raw`\text{end} = \text{start} \times \left(1 + \frac{\r}{2}\right)`,
@@ -18,7 +18,7 @@ export default {
     numbers: String.raw`A = @{principal} \times @{base}^{@{periods}} = @{balance}`,
   },
   gap: {
-    symbols: String.raw`\text{interest on interest} = A - S`,
+    symbols: String.raw`\text{interest on interest} = A - A_{\text{simple}}`,
     numbers: String.raw`@{balance} - @{simple-balance} = @{interest-on-interest}`,
   },
 } satisfies Formulas;

@@ -52,7 +52,6 @@ export default defineExample({
     };
     const { balance, paidIn, interest, depositRate, depositCount } = futureValue(plan);
     const apy = annualYield(rate, frequency);
-    const timeline = savingsTimeline(plan);
     const period = periodName(frequency);
     const values = {
       i: working(depositRate, 12),
@@ -105,8 +104,8 @@ export default defineExample({
             formula: 'apy',
           },
         ].map((step) => ({ ...step, values })),
-      charts: () => ({ main: savingsPlot('How the balance gets to B5', timeline) }),
-      tables: () => ({ schedule: savingsTable(timeline) }),
+      charts: () => ({ main: savingsPlot('How the balance gets to B5', savingsTimeline(plan)) }),
+      tables: () => ({ schedule: savingsTable(savingsTimeline(plan)) }),
     };
   },
 });

@@ -20,12 +20,12 @@ export function bondFormulas(yieldSlot: string, cleanSlot: string): Formulas {
       numbers: String.raw`i = \frac{${yieldSlot}}{2} = @{i}`,
     },
     value: {
-      symbols: String.raw`V = C + C \times \frac{1 - (1 + i)^{-M}}{i} + \frac{100}{(1 + i)^{M}}`,
-      numbers: String.raw`V = @{C} + {@{C} \times \frac{1 - @{base}^{-@{M}}}{@{i}}} + \frac{100}{@{base}^{@{M}}} = @{V}`,
+      symbols: String.raw`V = C + C \times \frac{1 - (1 + i)^{-(N - 1)}}{i} + \frac{100}{(1 + i)^{N - 1}}`,
+      numbers: String.raw`V = @{C} + {@{C} \times \frac{1 - @{base}^{-@{later}}}{@{i}}} + \frac{100}{@{base}^{@{later}}} = @{V}`,
     },
     'flat-value': {
-      symbols: String.raw`V = C + C \times M + 100`,
-      numbers: String.raw`V = @{C} + @{C} \times @{M} + 100 = @{V}`,
+      symbols: String.raw`V = C + C \times (N - 1) + 100`,
+      numbers: String.raw`V = @{C} + @{C} \times @{later} + 100 = @{V}`,
     },
     'simple-wait': {
       symbols: String.raw`\text{full} = \frac{V}{1 + w \times i}`,
@@ -41,7 +41,7 @@ export function bondFormulas(yieldSlot: string, cleanSlot: string): Formulas {
     },
     cost: {
       symbols: String.raw`\text{cost} = \P \times \frac{\text{clean}}{100} + \P \times \frac{\text{accrued}}{100}`,
-      numbers: String.raw`\text{cost} = {@{face} \times \frac{${cleanSlot}}{100}} + {@{face} \times \frac{@{accrued}}{100}} = {@{clean-cost} + @{accrued-cost}} = @{cost}`,
+      numbers: String.raw`\text{cost} = {@{face} \times \frac{${cleanSlot}}{100}} + {@{face} \times \frac{@{accrued}}{100}} \approx {@{clean-cost} + @{accrued-cost}} = @{cost}`,
     },
   };
 }

@@ -14,20 +14,20 @@ export interface Holding {
   cost: Decimal;
   modified: Decimal;
   /** In dollars, for the face amount. */
-  payments: BondPayment[];
-  schedule: Table;
+  payments(): BondPayment[];
 }
 
 export function holding(bond: SettledBond, price: BondPrice, clean: Decimal, face: Decimal): Holding {
   const each100 = bondPayments(bond, price);
-  const { macaulay, modified } = bondDuration(bond, price, each100);
+  const { macaulay, modified, textbook } = bondDuration(bond, price, each100);
   const cost = bondCost(price, face, clean);
   const hundreds = face.div(100);
-  const payments = each100.map((payment) => ({
-    ...payment,
-    amount: payment.amount.times(hundreds),
-    presentValue: payment.presentValue.times(hundreds),
-  }));
+  const payments = (): BondPayment[] =>
+    each100.map((payment) => ({
+      ...payment,
+      amount: payment.amount.times(hundreds),
+      presentValue: payment.presentValue.times(hundreds),
+    }));
   return {
     results: {
       clean: per100(clean),
@@ -38,20 +38,28 @@ export function holding(bond: SettledBond, price: BondPrice, clean: Decimal, fac
       cost: money(cost.full),
       'macaulay-duration': duration(macaulay),
       'modified-duration': count(modified),
+      'textbook-duration': count(textbook),
     },
-    flags: { premium: clean.gt(100), discount: clean.lt(100) },
+    flags: {
+      premium: clean.gt(100),
+      discount: clean.lt(100),
+      'durations-differ': !roundHalfUp(modified, 4).eq(roundHalfUp(textbook, 4)),
+    },
     cost: cost.full,
     modified,
     payments,
-    schedule: listTable(
-      'Every payment still to come',
-      ['Date', 'Payment', 'Discount factor', 'Present value'],
-      payments.map(({ date, amount, discountFactor, presentValue }) => [
-        formatDate(date),
-        money(amount),
-        factor(discountFactor),
-        money(presentValue),
-      ]),
-    ),
   };
+}
+
+export function paymentsTable(payments: BondPayment[]): Table {
+  return listTable(
+    'Every payment still to come',
+    ['Date', 'Payment', 'Discount factor', 'Present value'],
+    payments.map(({ date, amount, discountFactor, presentValue }) => [
+      formatDate(date),
+      money(amount),
+      factor(discountFactor),
+      money(presentValue),
+    ]),
+  );
 }

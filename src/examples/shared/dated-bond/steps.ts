@@ -18,7 +18,7 @@ export function bondSteps(bond: SettledBond, price: BondPrice): BondSteps {
   const values = {
     C: working(bond.couponPayment),
     N: String(bond.couponsLeft),
-    M: String(bond.couponsLeft - 1),
+    later: String(bond.couponsLeft - 1),
     days: String(bond.daysGone),
     period: String(bond.periodDays),
     g: working(bond.shareGone, 8),
@@ -47,7 +47,7 @@ export function bondSteps(bond: SettledBond, price: BondPrice): BondSteps {
       step('Halve the yield', 'Each half-year of waiting is discounted at this rate.', 'half-yield'),
       step(
         'Value the payments on the next coupon date',
-        `Bring ${coupons} and the face value to ${next}; maturity is M half-years after that.`,
+        `Bring N = ${coupons} and the face value to ${next}; the half-years from then to maturity number N − 1.`,
         bond.couponsLeft === 1 || price.halfYield.isZero() ? 'flat-value' : 'value',
       ),
       step(

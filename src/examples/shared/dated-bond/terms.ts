@@ -44,7 +44,8 @@ export function settle(terms: BondTerms): SettledBond {
 }
 
 export function bondConvention({ convention, basis, usesSimpleInterest }: SettledBond): string {
-  const rule = convention === 'treasury' ? 'Treasury auction rule' : 'Street rule, as in spreadsheets';
+  const rule =
+    convention === 'treasury' ? 'Treasury auction rule' : 'Street rule, which traders and spreadsheets use';
   const interest = usesSimpleInterest ? 'simple' : 'compound';
   const days = basis === 'actual' ? 'Days follow the calendar' : 'Every month counts as 30 days';
   return `${rule}: the wait for the next coupon is discounted at ${interest} interest. ${days}.`;

@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest';
+import { definitions, formulasOf } from '../../../src/examples/catalog';
+import { displayedFormulas, falseLines } from './equations/check';
+import { EXTRA_LINKS, NOT_ARITHMETIC } from './equations/exceptions';
+import { seededExamples } from './seeded-examples';
+
+const RUNS = Number(process.env.EQUATION_RUNS ?? 40);
+
+const arithmeticIn = (id, formulas) => formulas.filter(({ key }) => !NOT_ARITHMETIC[id]?.[key]);
+
+test.each(Object.keys(definitions))('every equation that %s shows is true as shown', (id) => {
+  const unseen = new Set(Object.keys(formulasOf(id)));
+  const faults = new Map();
+  for (const { worked, link } of seededExamples(definitions[id], RUNS, EXTRA_LINKS[id])) {
+    const formulas = displayedFormulas(worked);
+    for (const { key } of formulas) unseen.delete(key);
+    // At the defaults, a reader who types the digits shown must get the answer shown.
+    for (const fault of falseLines(worked, arithmeticIn(id, formulas), { asTyped: link === '?' })) {
+      const [line] = fault.split(',');
+      if (!faults.has(line)) faults.set(line, `${fault}, at ${link}`);
+    }
+  }
+  expect([...faults.values()].join('\n')).toBe('');
+  expect([...unseen], 'formulas never shown: add a link to EXTRA_LINKS, or remove them').toEqual([]);
+});
+
+test('every exception names a formula that exists', () => {
+  for (const [id, reasons] of Object.entries(NOT_ARITHMETIC))
+    expect(Object.keys(formulasOf(id))).toEqual(expect.arrayContaining(Object.keys(reasons)));
+});
+
+describe('the check catches', () => {
+  const [plus, minus] = ['<mo>+</mo>', '<mo>−</mo>'];
+  const swap = (a, b) => (line) =>
+    line.replace(new RegExp(`${a}|${b}`, 'g'), (found) => (found === b ? a : b));
+  const first = (from, to) => (line) => line.replace(from, to);
+
+  test.each([
+    ['2 + i for 1 + i', 'cd', 'factor', 'symbols', first('<mn>1</mn>', '<mn>2</mn>')],
+    ['2 + i in numbers', 'cd', 'set-up', 'numbers', first('<mn>1</mn>', '<mn>2</mn>')],
+    ['a flipped sign in symbols', 'mortgage', 'payment', 'symbols', first(minus, plus)],
+    ['a flipped sign in numbers', 'mortgage', 'payment', 'numbers', first(minus, plus)],
+    ['every sign flipped', 'mortgage', 'payment', 'symbols', (line) => line.replaceAll(minus, plus)],
+    ['swapped letters', 'formula', 'interest', 'symbols', swap('<mi>A</mi>', '<mi>P</mi>')],
+    ['a wrong letter', 'apy', 'factor', 'symbols', first('<mi>i</mi>', '<mi>r</mi>')],
+    ['a wrong formula in a table', 'frequency', 'annual-row', 'symbols', first(plus, minus)],
+    ['an answer a cent off', 'cd', 'balance', 'numbers', first('31,230.08', '31,230.09')],
+    ['a cut figure with no ellipsis', 'formula', 'balance', 'numbers', first('…', '')],
+  ])('%s', (_, id, key, form, spoil) => {
+    const [{ worked }] = seededExamples(definitions[id], 0);
+    const formulas = displayedFormulas(worked).map((formula) =>
+      formula.key === key ? { ...formula, [form]: spoil(formula[form]) } : formula,
+    );
+    expect(falseLines(worked, formulas).join('\n')).toContain(`"${key}" in `);
+  });
+});

@@ -1,0 +1,25 @@
+/** Formulas that state something other than arithmetic, by example and key, each with the reason. */
+export const NOT_ARITHMETIC = {
+  'bond-yield': { search: 'It states the goal of a search; the steps after it check the answer.' },
+  calculator: { 'rate-search': 'It states the goal of a search; the steps after it check the answer.' },
+};
+
+/** Links that show a formula which the seeded inputs miss, or that once showed a false line. */
+export const EXTRA_LINKS = {
+  calculator: [
+    'inflation=7.37',
+    'solve=years&balance=10000',
+    'solve=years&rate=0&deposit=100',
+    'solve=years&deposit=100&timing=start&frequency=continuous',
+    'solve=years&deposit=100',
+    'solve=years',
+    'solve=rate',
+    'solve=rate&frequency=continuous',
+    'solve=rate&deposit=100',
+    'solve=principal',
+    'solve=principal&deposit=100',
+    'deposit=100&rate=0',
+  ],
+  mortgage: ['rate=0&renewal-rate=0', 'rounding=up&schedule=accelerated-weekly', 'principal=0'],
+  spreadsheet: ['rate=0&deposit=100'],
+};
