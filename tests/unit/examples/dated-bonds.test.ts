@@ -93,3 +93,25 @@ describe('fields', () => {
     expect(input.nudge(input.read(text).value, steps)).toBe(moved);
   });
 });
+
+test('the columns of the payments chart are the rows of the table', () => {
+  const { charts, tables } = outcomeOf('bond-price');
+  const drawn = (label) =>
+    charts.payments.series
+      .find((series) => series.label === label)
+      .values.slice(1)
+      .map((value) => value.toFixed(2));
+  const rows = rowsOf(tables.schedule);
+  expect(drawn('Payment')).toEqual(rows.map((row) => row[1]));
+  expect(drawn('Worth')).toEqual(rows.map((row) => row[3]));
+});
+
+test('MDURATION’s figure is given where the Treasury’s rule moves the modified duration', () => {
+  expect(resultsOf('bond-price')).toMatchObject({
+    'modified-duration': '8.0243',
+    'textbook-duration': '8.0223',
+  });
+  expect(outcomeOf('bond-price').flags['durations-differ']).toBe(true);
+  expect(resultsOf('bond-price', 'convention=street')['modified-duration']).toBe('8.0223');
+  expect(outcomeOf('bond-price', 'convention=street').flags['durations-differ']).toBe(false);
+});

@@ -1,17 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { definitions, formulasOf } from '../../../src/examples/catalog';
+import { sweptRuns } from '../../sweeps';
 import { displayedFormulas, falseLines } from './equations/check';
 import { EXTRA_LINKS, NOT_ARITHMETIC } from './equations/exceptions';
 import { seededExamples } from './seeded-examples';
 
-const RUNS = Number(process.env.EQUATION_RUNS ?? 40);
-
 const arithmeticIn = (id, formulas) => formulas.filter(({ key }) => !NOT_ARITHMETIC[id]?.[key]);
 
-test.each(Object.keys(definitions))('every equation that %s shows is true as shown', (id) => {
+test.each(Object.keys(definitions))('every equation that %s shows is true as shown', async (id) => {
   const unseen = new Set(Object.keys(formulasOf(id)));
   const faults = new Map();
-  for (const { worked, link } of seededExamples(definitions[id], RUNS, EXTRA_LINKS[id])) {
+  for (const { worked, link } of await seededExamples(
+    definitions[id],
+    sweptRuns(200).numRuns,
+    EXTRA_LINKS[id],
+  )) {
     const formulas = displayedFormulas(worked);
     for (const { key } of formulas) unseen.delete(key);
     // At the defaults, a reader who types the digits shown must get the answer shown.
@@ -46,8 +49,8 @@ describe('the check catches', () => {
     ['a wrong formula in a table', 'frequency', 'annual-row', 'symbols', first(plus, minus)],
     ['an answer a cent off', 'cd', 'balance', 'numbers', first('31,230.08', '31,230.09')],
     ['a cut figure with no ellipsis', 'formula', 'balance', 'numbers', first('…', '')],
-  ])('%s', (_, id, key, form, spoil) => {
-    const [{ worked }] = seededExamples(definitions[id], 0);
+  ])('%s', async (_, id, key, form, spoil) => {
+    const [{ worked }] = await seededExamples(definitions[id], 0);
     const formulas = displayedFormulas(worked).map((formula) =>
       formula.key === key ? { ...formula, [form]: spoil(formula[form]) } : formula,
     );

@@ -107,3 +107,11 @@ test('the arrow keys step a month, and stop at the first issue', () => {
   expect(nudge({ year: 2022, month: 1 }, -1)).toBe('Dec 2021');
   expect(nudge({ year: 1998, month: 9 }, -1)).toBe('Sep 1998');
 });
+
+test('the rate chart steps through the rates of the table', () => {
+  const { charts, tables } = bond('');
+  const { values } = charts.rates.series.find(({ label }) => label === 'Composite');
+  expect(values.map((rate) => rate.times(100).toFixed(4))).toEqual(
+    rowsOf(tables.schedule).flatMap(([, , rate]) => [rate, rate]),
+  );
+});

@@ -3,9 +3,9 @@ import { evaluate, fieldTexts } from '../../../src/examples/model/evaluate';
 import { arbitraryInputs } from './arbitrary-inputs';
 
 /** An example worked out at its defaults, at `links` and at seeded inputs, less those that have no answer. */
-export function seededExamples(definition, count, links = []) {
+export async function seededExamples(definition, count, links = []) {
   const linked = ['', ...links].map((link) => Object.fromEntries(new URLSearchParams(link)));
-  return [...linked, ...fc.sample(arbitraryInputs(definition), count)].flatMap((given) => {
+  return [...linked, ...(await fc.sample(arbitraryInputs(definition), count))].flatMap((given) => {
     const { worked } = evaluate(definition, fieldTexts(definition, given));
     return worked ? { worked, link: `?${new URLSearchParams(given)}` } : [];
   });

@@ -55,8 +55,9 @@ function checkNumbers({ sides, relations }, asTyped) {
         ? answer.answerUnit.div(2)
         : 0;
     const ordered = { '<': reached[0].lt(shown[1]), '>': reached[1].gt(shown[0]) }[relation];
+    const stopsAtZero = relation === '→' && reached[1].lt(0) && shown[1].isZero();
     const applies = !asTyped || (answer && !answer.isCut);
-    if (applies && !(ordered ?? meet(reached, widen(shown, allowed))))
+    if (applies && !stopsAtZero && !(ordered ?? meet(reached, widen(shown, allowed))))
       throw new RangeError(`${asTyped ? 'typed as shown, ' : ''}it gives ${rangeText(reached)}`);
     reached = valueOf(side, { asTyped });
   });

@@ -20,6 +20,7 @@ export const EXTRA_LINKS = {
     'solve=principal&deposit=100',
     'deposit=100&rate=0',
   ],
+  'i-bond': ['issued=2009-05'],
   mortgage: ['rate=0&renewal-rate=0', 'rounding=up&schedule=accelerated-weekly', 'principal=0'],
   spreadsheet: ['rate=0&deposit=100'],
 };

@@ -1,0 +1,45 @@
+/**
+ * Where each chart series ends, by example and label, unless a result is named after it ("Taxable" ends at `taxable`
+ * or `taxable-balance`). An entry names a result or an input, or works the value out from them, or gives a reason why
+ * no result matches. A chart with a marker ends there. A bar is checked if it is listed, and `marked` is the reader's bar.
+ */
+export const CHART_ENDS = {
+  apy: { marked: 'gap' },
+  bond: { Reinvested: 'balance', Spent: 'cash-total' },
+  'bond-price': {
+    Price: 'clean',
+    Estimate: 'clean',
+    Payment: { reason: 'Each column is one payment; dated-bonds.test.ts checks them against the table.' },
+    Worth: { reason: 'Each column is one payment; dated-bonds.test.ts checks them against the table.' },
+  },
+  'bond-yield': { Price: 'clean', 'Your price': 'price' },
+  calculator: { Balance: 'final-balance' },
+  cd: { Deposit: 'principal' },
+  frequency: {
+    Continuous: (of) => of('continuous').minus(of('annual')),
+    Gain: (of) => of('monthly').minus(of('annual')),
+    'Annual to semiannual': 'semiannual-gain',
+    'Semiannual to quarterly': 'quarterly-gain',
+    'Quarterly to monthly': 'monthly-gain',
+    'Monthly to daily': 'daily-gain',
+    'Daily to continuous': 'continuous-gain',
+  },
+  'i-bond': {
+    Formula: 'formula-value',
+    Bond: 'value',
+    Projection: 'value',
+    Composite: { reason: 'It ends at the latest rate; i-bond.test.ts checks it against the table.' },
+  },
+  inflation: { 'What it buys': 'real-balance', Deposit: 'principal' },
+  loan: { Owed: 'balance', Borrowed: 'principal' },
+  mortgage: {
+    'Still owed': (of) => of('principal').times(0),
+    Interest: 'total-interest',
+    'At new rate': 'renewal-total-interest',
+  },
+  municipal: { Taxable: 'equivalent-rate', 'Tax-free': 'rate' },
+  offers: { Lead: 'gap' },
+  'simple-interest': { Compound: 'balance' },
+  accounts: { 'Tax-deferred': 'deferred-balance' },
+  'tax-drag': { 'No tax': 'untaxed-balance', 'Taxed yearly': 'yearly-balance' },
+};
