@@ -8,8 +8,14 @@ const CLOSERS = { '(': ')', '[': ']' };
 const SAME_AS = { '⋅': '×', '÷': '/', '-': '−', '&lt;': '<', '&gt;': '>' };
 const FIGURE = /^(≈)?([−-])?(\$)?(\d[\d,]*(?:\.(\d*))?)(?: × 10([⁰¹²³⁴-⁹]+))?(…)?(%)?(?: [a-z-]+)?$/;
 
-/** "$1,024.50", "0.0041…", "6.09%", "≈$1.2 × 10²⁰" or "3 years". Undefined for anything else. */
+/** "$1,024.50", "0.0041…", "6.09%", "≈$1.2 × 10²⁰", "3 years" or "(7/12)". Undefined for anything else. */
 export function readFigure(text) {
+  const [, top, bottom] = /^\((\d[\d,]*)\/(\d+)\)$/.exec(text) ?? [];
+  if (top) {
+    const whole = readFigure(top);
+    const value = whole.value.div(bottom);
+    return { ...whole, value, range: around(value) };
+  }
   const match = FIGURE.exec(text ?? '');
   if (!match) return undefined;
   const [, approximate, minus, dollar, digits, decimals = '', tens = '⁰', cut, percent] = match;
@@ -60,10 +66,13 @@ function tokensOf(element) {
     .replace(/\u2061/g, '')
     .trim();
   if (isSlot) {
-    const [, before, minus, size, after] = /^(\(?)(−?)(.*?)(\)?)$/.exec(text);
+    // A minus is a sign of its own, so that one left outside brackets is read as a reader would.
+    const isBracketed = text.startsWith('(−');
+    const [, minus, size] = /^(−?)(.*)$/.exec(isBracketed ? text.slice(1, -1) : text);
     const figure = readFigure(size);
     if (!figure) throw new SyntaxError(`"${text}" is not a figure`);
-    return [before, minus, { figure, slot: minus + size }, after].filter(Boolean);
+    const tokens = [minus, { figure, slot: minus + size }].filter(Boolean);
+    return isBracketed ? ['(', ...tokens, ')'] : tokens;
   }
   if (!text || text === '$') return [];
   if (text === '%') return ['×', constant('0.01')];
