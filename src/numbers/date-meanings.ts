@@ -28,7 +28,7 @@ function yearsOf(part: string): number[] {
 }
 
 /** The numbers and names in tidy text, without the weekday, the time and harmless words. */
-export function dateParts(text: string): string[] {
+function dateParts(text: string): string[] {
   const parts = text
     .replace(FILLER, '')
     .replace(WEEKDAY, '')
@@ -45,7 +45,8 @@ export function whyNoDate(text: string, needs: string): string {
   const parts = dateParts(text);
   const stray = parts.find((part) => /\D/.test(part) && !monthOf(part));
   if (stray && /^(to|or|and)$/.test(stray)) return 'That is a range, not one value.';
-  if (stray) return `Can’t read “${[...stray].slice(0, 20).join('')}” as a month.`;
+  if (stray) return `Can’t read “${[...stray].slice(0, 20).join('')}” as part of a date.`;
+  if (/^\d{5,}$/.test(text)) return 'Those digits can’t be split into a date with a four-digit year.';
   return parts.length > 3 ? 'That is more than one date.' : `It needs ${needs}.`;
 }
 

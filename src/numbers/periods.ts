@@ -31,20 +31,18 @@ const PERIODS: [Frequency, noun: string, adverb: string][] = [
 export interface Period {
   perYear: Frequency;
   cause: 'per-period' | 'compounded' | 'period-unclear';
-  /** The words as typed. */
-  words: string;
 }
 
 /** Finds words that say how often, such as "/month" or "compounded daily", and leaves a filler in their place. */
 export function takePeriod(text: string): [rest: string, period?: Period] {
-  const spaced = text.replace(/(\bp)?\/ ?(?=[a-z])/, ' per ');
+  const spaced = text.replace(/(\bp)?\/ ?(?=[a-z]|2 w|6 m)/, ' per ');
   // Most text has no such word, and need not wait for the patterns to compile.
   if (/[a-z]/.test(text))
     for (const [perYear, noun, adverb] of PERIODS) {
-      const pattern = `(^|[^a-z])((compounded |compounding )?(?:((?:per |an? |each |every |par |p\\.?)(?:${noun}))|${adverb})( compound(?:ed|ing)$)?)(?![a-z])`;
-      const [all, lead, words = '', before, per, after] = new RegExp(pattern).exec(spaced) ?? [];
+      const pattern = `(^|[^a-z])(compound(?:ed|ing) )?(?:((?:per |an? |each |every |par |p\\.?)(?:${noun}))|${adverb})( compound(?:ed|ing)$)?(?![a-z])`;
+      const [all, lead, before, per, after] = new RegExp(pattern).exec(spaced) ?? [];
       const cause = before || after ? 'compounded' : per ? 'per-period' : 'period-unclear';
-      if (all) return [spaced.replace(all, () => `${lead} of`), { perYear, cause, words }];
+      if (all) return [spaced.replace(all, () => `${lead} of`), { perYear, cause }];
     }
   return [text];
 }

@@ -13,7 +13,6 @@ const NAME =
 
 /** Each scale's names, after its power of ten. */
 const SCALES: [power: number, names: string][] = [
-  [2, 'hundred'],
   [3, 'k|thousand|grand'],
   [5, 'l|la(?:kh|c)s?'],
   [6, 'm[mn]?|millions?'],
@@ -51,23 +50,26 @@ export function readMoney(typed: string, range: Range, places = 2): Reading<Deci
     prepare(text) {
       // The dash of the rupee's "/-" is no minus.
       [text, period] = takePeriod(text.replace(/\/ ?-/, '/='));
-      return text.replace(/^an? (?=[a-z]{4})/, '1 ');
+      return text;
     },
     convert(value, units) {
       if (/^\$?#$/.test(units)) return value;
       const scales = (knownUnits ??= unitsPattern()).exec(units)?.slice(1);
       if (!scales) return undefined;
       const index = scales.findIndex(Boolean);
-      isForeign = /[^$]/.test(
-        units.replace(`#${scales[index] ?? ''}`, '').replace(/usd?|dollars?|bucks?/g, ''),
-      );
-      return value.times(10 ** (SCALES[index]?.[0] ?? 0));
+      const [power = 0] = SCALES[index] ?? [];
+      const currency = units
+        .replace(`#${scales[index] ?? ''}`, '')
+        .replace(/(us)?(dollars?|bucks?|\$)|usd?/g, '');
+      // Lakh and crore count rupees.
+      isForeign = !!currency || power % 3 > 0;
+      return value.times(10 ** power);
     },
   };
   const reading = readQuantity(typed, range, money);
   if (!reading.ok) return reading;
   if (period) {
-    const message = `“${period.words}” makes that a repeating payment, but this field takes just an amount, like ${exampleOf(money, range)}.`;
+    const message = `That is a repeating payment, and this field takes just an amount, like ${exampleOf(money, range)}.`;
     return { ...refuse(message), cause: 'per-period', figure: reading.value, perYear: period.perYear };
   }
   if (isForeign)

@@ -9,12 +9,23 @@ import { refuse } from './typed-text';
 const PLACES = 10;
 
 /** Turkish puts the sign first. The group is basis points. */
-const UNITS = /^(?:%#|#(?:%|(?:per|pour)cent|pct?|(bps?|basispoints?))?)$/;
+const UNITS = /^(?:%#|#(?:%(?:year)?|(?:per|pour)cent|pct|(bps?|basispoints?))?)$/;
 
-const APY =
-  /(^|[^a-z])(apy|ear|aer|eay|effective( annual)?( yield)?|annual (percentage yield|equivalent))(?![a-z])/g;
-const NOMINAL = /(^|[^a-z])(apr|nominal|annual percentage rate)(?![a-z])/g;
-const HARMLESS = 'interest int rate fixed return ytm bracket taux fixe';
+/** How a rate is quoted: before compounding, or after. */
+const QUOTES = {
+  nominal: /(^|[^a-z])(a\.?p\.?r|nominal)(?![a-z])/g,
+  apy: /(^|[^a-z])(a\.?p\.?y|ear|aer|effective|equivalent|yield)(?![a-z])/g,
+};
+
+type Quote = keyof typeof QUOTES;
+
+const PERIOD_CAUSES: Record<Period['cause'], string> = {
+  'per-period': 'is a rate for part of a year',
+  compounded: 'also says how the rate compounds',
+  'period-unclear': 'is a rate for part of a year, or says how the rate compounds',
+};
+
+const HARMLESS = 'interest rate fixed compound percentage return ytm bracket taux fixe';
 
 /** A bare decimal under 0.5: from there up it is likelier a low rate than a share of one. */
 const MAYBE_A_SHARE = /^[^\d%]*0?[.,][0-4]\d*\s*$/;
@@ -24,7 +35,7 @@ export interface PercentOptions {
    * The ways of quoting a rate that the field takes, each with the other inputs that naming it sets.
    * The default is a nominal rate only.
    */
-  quotes?: Partial<Record<'apy' | 'nominal', Record<string, string>>>;
+  quotes?: Partial<Record<Quote, Record<string, string>>>;
   /** The field's own name, whose words are harmless in it: "24% tax". */
   label?: string;
 }
@@ -39,7 +50,7 @@ export function readPercent(
   range: Range,
   { quotes = { nominal: {} }, label = '' }: PercentOptions = {},
 ): Reading<Decimal> {
-  let quote: 'apy' | 'nominal' | undefined;
+  let quote: Quote | undefined;
   let period: Period | undefined;
   const rate: Quantity = {
     name: 'a rate',
@@ -53,10 +64,15 @@ export function readPercent(
     }`,
     show,
     prepare(text) {
-      if (text !== (text = text.replace(NOMINAL, '$1 of'))) quote = 'nominal';
-      if (text !== (text = text.replace(APY, '$1 of'))) quote = 'apy';
+      // A bond's yield is nominal, though a bank's is an APY.
+      if (/yield/i.test(label)) text = text.replace('yield', 'of');
+      for (const [kind, words] of Object.entries(QUOTES))
+        text = text.replace(words, (_, lead: string) => {
+          quote = kind as Quote;
+          return `${lead} of`;
+        });
       // Twice, for "5% a year, compounded monthly". A rate is yearly anyway, so that much is harmless.
-      for (const _ of [1, 2]) {
+      for (let pass = 0; pass < 2; pass++) {
         const [rest, found] = takePeriod(text);
         const matters = found && (found.perYear !== 1 || found.cause === 'compounded');
         if (matters && period) break;
@@ -75,7 +91,8 @@ export function readPercent(
 
   const figure = reading.value;
   const like = `like ${exampleOf(rate, range)}.`;
-  if (quote && !quotes[quote]) {
+  // "1% effective monthly" is no APY.
+  if (quote && !quotes[quote] && (!period || period.cause === 'compounded')) {
     const message =
       quote === 'apy'
         ? `An APY already includes compounding, and this field takes the rate before it, ${like} Deleting the word would change the answer.`
@@ -83,8 +100,8 @@ export function readPercent(
     return { ...refuse(message), cause: quote, figure, perYear: period?.perYear };
   }
   if (period) {
-    const { cause, perYear, words } = period;
-    const message = `“${words}” changes what the rate means. This field takes just a yearly rate, ${like}`;
+    const { cause, perYear } = period;
+    const message = `That ${PERIOD_CAUSES[cause]}. This field takes just a yearly rate, ${like}`;
     // With an APY the figure is no rate for that period, so nothing can be worked out from the two.
     return { ...refuse(message), cause, figure, perYear: quote === 'apy' ? undefined : perYear };
   }

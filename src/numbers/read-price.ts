@@ -4,11 +4,14 @@ import type { Range } from './range';
 import { type Quantity, readQuantity } from './read-quantity';
 import type { Reading } from './reading';
 import { readTidied, refuse } from './typed-text';
+import { dropWords } from './words';
+
+const HARMLESS = 'price clean quote quoted';
 
 const PRICE: Quantity = {
   name: 'a price',
   example: 99.5,
-  words: 'price clean quote quoted',
+  words: HARMLESS,
   prepare: (text) =>
     text.replace(/^(at )?par( value)?$/, '100').replace(/ (of (par|face)( value)?|per \$?100)$/, ''),
   places: 10,
@@ -35,6 +38,7 @@ export function readPrice(typed: string, range: Range): Reading<Decimal> {
   return readTidied(
     typed,
     (text) => {
+      text = dropWords(text, HARMLESS);
       if (HALF_TYPED_QUOTE.test(text)) return refuse('Write the 32nds as two digits, like 99-08.', true);
       if (HALF_TYPED_PART.test(text)) return refuse('Finish the fraction, like 99-16 1/2.', true);
       const [, points, ticks, plus, digit = 0, top, bottom] = QUOTE.exec(text) ?? [];

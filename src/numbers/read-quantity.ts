@@ -36,7 +36,7 @@ const OWN_STYLE = /^-?\$?(\d*|\d{1,3}(,\d{3})+)(\.\d*|,)?( ?%| years?)?$/;
 
 const DATE = /^\d+([-/])\d\d?\1\d\d/;
 const RANGE =
-  /\d\D{0,9}(-|to|or|à)\D{0,3}\d[^/]*$|between|up to|under|least|than|or more|[<>≤≥] ?\$?\d[^<]*$|\+\D*$/;
+  /\d\D{0,9}(-|\b(to|or|ou) |à)\D{0,3}\d[^/]*$|between|up to|under|least|than|or more|[<>≤≥] ?\$?\d[^<]*$|\+\D*$/;
 const SEVERAL = /\d(\D*[\s+*×;]\D?\d(?!\d\d\b|\d*\/)|[^\d,.]*[^\d,. ][\s+*×]+\D?\d|[\t\n+*×]\d| [+*×])/;
 
 /** Far past any range or count of places, and small enough to compute with. */
@@ -61,7 +61,7 @@ export function readQuantity(typed: string, range: Range, quantity: Quantity): R
     const isOwnStyle = OWN_STYLE.test(tidy);
     const text = isOwnStyle
       ? tidy
-      : dropWords(prepare(wordsToDigits(tidy).replace(/(\d), (?=\d{3}\b)/g, '$1,')), words);
+      : dropWords(prepare(wordsToDigits(tidy).replace(/(\d) ?, ?(?=\d{3}\b)/g, '$1,')), words);
     const [, before = '', numeral, exponent = 0, after = ''] = PARTS.exec(text) ?? [];
     if (!numeral) return refuse(`Enter ${name} in digits, like ${like}.`, true);
 
@@ -104,7 +104,8 @@ export function readQuantity(typed: string, range: Range, quantity: Quantity): R
     if (!value) {
       return refuse(
         `Enter ${name} from ${show(new Decimal(min))} to ${show(new Decimal(max))}.`,
-        values.some((each) => each.gte(0) && each.lt(min)),
+        // "26-" is negative in a ledger, but likelier on its way to "26-week".
+        text.endsWith('-') || values.some((each) => each.gte(0) && each.lt(min)),
       );
     }
     // The site's own style wins, but money has no third place: "1.500" is not in that style.

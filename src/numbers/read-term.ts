@@ -14,7 +14,7 @@ export interface Term {
 
 const UNITS = Object.keys(PER_YEAR) as TermUnit[];
 
-const HARMLESS = 'term time long fixed in over cd gic loan mortgage bond bill amortization maturity tenure';
+const HARMLESS = 'term time long fixed in over cd gic loan mortgage bond t bill amortization tenure';
 
 /** Each unit at most once and in order, with # for the first count. */
 const PARTS = new RegExp(
@@ -24,10 +24,6 @@ const PARTS = new RegExp(
 function prepare(text: string): string {
   return (
     text
-      .replace(/^half an? /, '1/2 ')
-      .replace(/^an? (?=\d)/, '')
-      .replace(/^(an? |(?=half))/, '1 ')
-      .replace(/^1 (\w+) and a half/, '1 1/2 $1')
       // "1 period" is not a year, but a "5-year period" is five.
       .replace(/([a-z]) period$/, '$1')
       .replace(/([a-z]) ?\+ ?(?=\d)/g, '$1 ')

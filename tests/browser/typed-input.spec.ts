@@ -70,3 +70,28 @@ test('a bad value in a link is shown in its field with the reason', async ({ pag
   await expect(field('years')).not.toHaveAttribute('aria-invalid');
   await expect(root.getByText('Results not current')).toBeVisible();
 });
+
+test('an APY is refused with a fix that works by keyboard, and a term in days can be typed', async ({
+  page,
+}) => {
+  const { root, field, result, button } = exampleOn(page, 'cd');
+  for (const name of ['rate', 'years']) await expect(field(name)).toHaveAttribute('inputmode', 'text');
+  await field('principal').fill('10000');
+  await field('years').fill('365 days');
+  await field('rate').fill('5% APY');
+  await expect(field('rate')).toHaveAccessibleDescription(/already includes compounding/);
+  await expect(button('Use 5% compounded annually')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(result('balance')).toHaveAttribute('value', '10500.00');
+  await expect(field('rate')).toBeFocused();
+
+  await field('years').clear();
+  await field('years').pressSequentially('100 dayz');
+  await expect(root).toHaveAttribute('data-stale');
+  await expect(result('balance')).toHaveAttribute('value', '10500.00');
+  await field('years').fill('120');
+  await button('Use 120 months').click();
+  // 10,000 x 1.05^10
+  await expect(result('balance')).toHaveAttribute('value', '16288.95');
+});

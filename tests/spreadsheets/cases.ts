@@ -3,7 +3,7 @@ import { evaluate, fieldTexts } from '../../src/examples/model/evaluate';
 const BY_KIND = {
   money: ['1234.56', '0'],
   percent: ['7.375', '0', '-1.5'],
-  years: ['2.3', '7 months', '0'],
+  years: ['2.3', '7 months', '100 days', '0'],
   price: ['99-16+', '150'],
   date: ['2024-02-29', '2035-08-31'],
   month: ['2023-09', '2001-05', '2031-03'],
@@ -38,9 +38,13 @@ const SOLVED = ['balance', 'principal', 'rate', 'years', 'deposit'].flatMap((sol
 const COMBINED = {
   // Exactly 1,050.625.
   'simple-interest': [{ principal: '1000', rate: '5', years: '1' }],
-  formula: [{ years: '7 months', frequency: '12' }],
+  formula: [
+    { years: '7 months', frequency: '12' },
+    { years: '100 days', frequency: '365' },
+  ],
   cd: [
     { method: 'ledger', years: '2.3', frequency: '12', principal: '1234.56' },
+    { method: 'ledger', years: '100 days', frequency: '365' },
     { method: 'ledger', rate: '-1.5', years: '0.3' },
     // The first month's interest is exactly $5.005.
     { method: 'ledger', rate: '4', frequency: '12', principal: '1501.50', years: '1' },

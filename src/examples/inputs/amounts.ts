@@ -1,4 +1,4 @@
-import { Decimal, trim } from '../../engine/decimal';
+import { Decimal, ONE } from '../../engine/decimal';
 import { formatAmount, formatCount, formatTerm, wholeUnits } from '../../numbers/format';
 import { PER_YEAR } from '../../numbers/periods';
 import type { Range } from '../../numbers/range';
@@ -14,7 +14,7 @@ export interface AmountOptions extends InputOptions, Partial<Range> {
   step?: number;
 }
 
-function stepWithin(value: Decimal, steps: number, step: number, { min, max }: Range): Decimal {
+function stepWithin(value: Decimal, steps: number, step: number | Decimal, { min, max }: Range): Decimal {
   return value.plus(new Decimal(step).times(steps)).clamp(min, max);
 }
 
@@ -83,9 +83,10 @@ export function yearsInput({ min = '0', max = '100', step = 1, ...options }: Amo
     read(text) {
       const reading = readYears(text, { min, max });
       // "120" is too many years, but may be on its way to "120 months".
-      const instead = ['months', 'days'].map((unit) => `${text.trim()} ${unit}`);
-      const fits = reading.ok ? [] : instead.filter((each) => readYears(each, { min, max }).ok);
-      return fits.length ? { ...reading, unfinished: true, instead: fits } : reading;
+      if (reading.ok) return reading;
+      const withUnits = ['months', 'days'].map((unit) => `${text.trim()} ${unit}`);
+      const instead = withUnits.filter((each) => readYears(each, { min, max }).ok);
+      return instead.length ? { ...reading, unfinished: true, instead } : reading;
     },
     show,
     write,
@@ -96,15 +97,10 @@ export function yearsInput({ min = '0', max = '100', step = 1, ...options }: Amo
     // A term steps in the last unit typed: "100 days" goes to "101 days".
     nudge(value, steps, text = '') {
       const term = readTerm(text, { min, max });
-      const parts = term.ok ? term.value.parts : [];
-      const [count, unit = 'year'] = parts.pop() ?? [];
-      if (!count || unit === 'year')
-        return write(stepWithin(value.toDecimalPlaces(4), steps, step, { min, max }));
-      const stepped = [...parts, [count.plus(steps), unit] as const]
-        .map(([each, name]) => formatCount(each, name))
-        .join(' ');
-      if (readTerm(stepped, { min, max }).ok) return stepped;
-      return show(trim(value.times(PER_YEAR[unit])).plus(steps).div(PER_YEAR[unit]).clamp(min, max));
+      const unit = (term.ok && term.value.parts.at(-1)?.[1]) || 'year';
+      if (unit === 'year') return write(stepWithin(value.toDecimalPlaces(4), steps, step, { min, max }));
+      const count = stepWithin(value, steps, ONE.div(PER_YEAR[unit]), { min, max }).times(PER_YEAR[unit]);
+      return formatCount(count, unit);
     },
     units: (text) => ['', /[a-z]/i.test(text) ? '' : text.trim() === '1' ? ' year' : ' years'],
   };
