@@ -23,7 +23,7 @@ export interface LoanLedger {
 export function loanLedger(
   principal: Decimal,
   payment: Decimal,
-  interestOn: (balance: bigint) => bigint,
+  interestOn: (balance: bigint, paymentNumber: number) => bigint,
   mostPayments: number,
 ): LoanLedger {
   const borrowed = wholeCents(principal);
@@ -31,7 +31,7 @@ export function loanLedger(
   const balances = [borrowed];
   let last = 0n;
   for (let balance = borrowed; balance > 0n;) {
-    const owed = balance + interestOn(balance);
+    const owed = balance + interestOn(balance, balances.length);
     last = owed < regular || balances.length >= mostPayments ? owed : regular;
     balance = owed - last;
     balances.push(balance);

@@ -26,21 +26,25 @@ export type SearchFailure = 'rate-too-low' | 'rate-too-high' | 'not-converged';
 /** ln(value/target). Growth is nearly straight on this scale. A float will do, as it only steers the next guess. */
 function logMiss(value: Decimal, target: Decimal): number {
   const excess = value.minus(target).div(target).toNumber();
+  // Tens of thousands of periods can take a value beyond the largest float.
+  if (Math.abs(value.e - target.e) > 300) return (value.e - target.e) * Math.LN10;
   return excess > -0.5 ? Math.log1p(excess) : Math.log(value.div(target).toNumber());
 }
 
 /**
- * Finds the rate from -50% to 100% at which a positive, rising or falling `valueAt` meets `target` to 20 digits.
+ * Finds the rate from `lowest` to `highest` at which a positive, rising or falling `valueAt` meets `target` to 20 digits.
  * This is false position with the Pegasus rule: an end that stays put counts for less each time, so both close in.
  */
 export function searchRate(
   valueAt: (rate: Decimal) => Decimal,
   target: Decimal,
+  lowest: Decimal = LOWEST_RATE,
+  highest: Decimal = HIGHEST_RATE,
 ): Answer<FoundRate, SearchFailure> {
-  const atLowest = valueAt(LOWEST_RATE);
-  const atHighest = valueAt(HIGHEST_RATE);
-  let kept = { rate: LOWEST_RATE, miss: logMiss(atLowest, target) };
-  let latest = { rate: HIGHEST_RATE, miss: logMiss(atHighest, target) };
+  const atLowest = valueAt(lowest);
+  const atHighest = valueAt(highest);
+  let kept = { rate: lowest, miss: logMiss(atLowest, target) };
+  let latest = { rate: highest, miss: logMiss(atHighest, target) };
   const trail: SearchStep[] = [];
   for (const { rate, miss } of [kept, latest])
     if (Math.abs(miss) < TOLERANCE) return { ok: true, rate, trail };
@@ -49,7 +53,8 @@ export function searchRate(
   }
 
   // Zero goes first: it settles the sign of the answer, and is often the answer itself.
-  for (let guess = ZERO; trail.length < MOST_STEPS;) {
+  const first = lowest.lt(0) && highest.gt(0) ? ZERO : lowest.plus(highest).div(2);
+  for (let guess = first; trail.length < MOST_STEPS;) {
     const value = valueAt(guess);
     const miss = logMiss(value, target);
     const low = Decimal.min(kept.rate, latest.rate);

@@ -1,9 +1,9 @@
 import { type Answer, noAnswer } from './answer';
-import { Decimal, ONE, toCents, trim, ZERO } from './decimal';
+import { Decimal, toCents, trim, ZERO } from './decimal';
 import { type Frequency, periodCount } from './growth';
-import { equivalentRate } from './equivalent-rate';
 import { type FoundRate, type SearchFailure, searchRate } from './rate-search';
 import { type FutureValue, futureValue, type SavingsPlan } from './savings';
+import { timeNeeded, yearsToGrow } from './time-value-years';
 
 const MOST_YEARS = 100;
 
@@ -67,37 +67,24 @@ export function solveDeposit(
   return amountFor(goal, known, known.depositFactor, 'negative-deposit');
 }
 
-/** The years it takes to grow by a factor: `growthFactor` backward. */
-export function yearsToGrow(growth: Decimal, rate: Decimal, frequency: Frequency): Decimal {
-  return growth
-    .ln()
-    .div(frequency === 'continuous' ? rate : rate.div(frequency).plus(1).ln().times(frequency));
-}
-
 /** When the balance equals the goal, as spreadsheet NPER finds it. At a negative rate it may get there by falling. */
 export function solveYears(
   plan: Omit<SavingsPlan, 'years'>,
   goal: Decimal,
 ): Answer<FoundYears, YearsFailure> {
-  const { principal, rate, frequency, deposit, depositsPerYear } = plan;
-  const depositRate = equivalentRate(rate, frequency, depositsPerYear);
-  const atPeriodEnd = plan.timing === 'start' ? deposit.times(depositRate.plus(1)) : deposit;
-  const offset = rate.isZero() ? ZERO : trim(atPeriodEnd.div(depositRate));
-  if (goal.eq(principal)) return { ok: true, years: ZERO, depositRate, offset, growth: ONE };
+  const { principal, rate, deposit } = plan;
+  const amounts = { present: principal, payment: deposit, future: goal.neg() };
+  const time = timeNeeded({ ...plan, perYear: plan.depositsPerYear }, amounts);
+  const { years, periodRate: depositRate, offset, growth } = time;
+  if (goal.eq(principal)) return { ok: true, years: ZERO, depositRate, offset, growth };
   if (principal.isZero() && deposit.isZero()) return noAnswer('nothing-invested');
 
   const firstChange = rate.isZero() ? deposit : principal.plus(offset).times(depositRate);
   if (goal.lt(principal) && firstChange.gte(0)) return noAnswer('already-passed');
   if (goal.gt(principal) && firstChange.lte(0)) return noAnswer('never-reached');
 
-  const growth = rate.isZero() ? ONE : goal.plus(offset).div(principal.plus(offset));
   // At a negative rate the balance levels off at -offset, and the goal may lie beyond that.
-  if (growth.lte(0)) return noAnswer('never-reached');
-  const years = trim(
-    rate.isZero()
-      ? goal.minus(principal).div(deposit.times(depositsPerYear))
-      : yearsToGrow(growth, rate, frequency),
-  );
+  if (!years) return noAnswer('never-reached');
   return years.gt(MOST_YEARS) ? noAnswer('over-100-years') : { ok: true, years, depositRate, offset, growth };
 }
 

@@ -1,9 +1,6 @@
-import { annuityFactor } from './annuity';
 import { type Decimal, toCents } from './decimal';
-import { type Frequency, growthFactor, periodCount } from './growth';
-import { equivalentRate } from './equivalent-rate';
-
-export type DepositTiming = 'end' | 'start';
+import type { Frequency } from './growth';
+import { factorsOf, type Timing } from './time-value';
 
 export interface SavingsPlan {
   principal: Decimal;
@@ -12,7 +9,7 @@ export interface SavingsPlan {
   years: Decimal;
   deposit: Decimal;
   depositsPerYear: number;
-  timing: DepositTiming;
+  timing: Timing;
 }
 
 export interface FutureValue {
@@ -33,15 +30,10 @@ export interface FutureValue {
   interest: Decimal;
 }
 
-/** A chart of one plan at many times can pass `depositRate` back in, to take its root once. */
-export function futureValue(
-  plan: SavingsPlan,
-  depositRate: Decimal = equivalentRate(plan.rate, plan.frequency, plan.depositsPerYear),
-): FutureValue {
-  const growth = growthFactor(plan.rate, plan.frequency, plan.years);
-  const depositCount = periodCount(plan.years, plan.depositsPerYear);
-  const atEnd = annuityFactor(depositRate, depositCount, growth);
-  const depositFactor = plan.timing === 'start' ? atEnd.times(depositRate.plus(1)) : atEnd;
+/** A chart of one plan at many times can pass its `depositRate` back in, to take its root once. */
+export function futureValue(plan: SavingsPlan, knownRate?: Decimal): FutureValue {
+  const factors = factorsOf({ ...plan, perYear: plan.depositsPerYear }, knownRate);
+  const { growth, periodRate: depositRate, periods: depositCount, series: depositFactor } = factors;
   const fromPrincipal = plan.principal.times(growth);
   const fromDeposits = plan.deposit.times(depositFactor);
   const unrounded = fromPrincipal.plus(fromDeposits);

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Decimal } from '../../../src/engine/decimal';
-import { type DepositTiming, futureValue, type SavingsPlan } from '../../../src/engine/savings';
+import { futureValue, type SavingsPlan } from '../../../src/engine/savings';
+import type { Timing } from '../../../src/engine/time-value';
 import {
   doublingTime,
   solveDeposit,
@@ -52,7 +53,7 @@ test.each(cases(figures.savings))(
       years: d(7),
       deposit: d(75),
       depositsPerYear: Number(deposits),
-      timing: timing as DepositTiming,
+      timing: timing as Timing,
     };
     expect(futureValue(plan).balance.toFixed(2)).toBe(balance);
   },
