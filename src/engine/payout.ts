@@ -43,8 +43,13 @@ export function waitGrowth({ rate, frequency, wait }: PayoutPlan): Decimal {
 }
 
 /** What the payments are worth when the wait ends, unrounded. */
-export function paymentsValue(plan: PayoutPlan): Decimal {
+function paymentsValue(plan: PayoutPlan): Decimal {
   return plan.payment.times(presentSeries(factorsOf(plan)));
+}
+
+/** What the payments are worth before the wait, unrounded. */
+export function worthToday(plan: PayoutPlan): Decimal {
+  return paymentsValue(plan).div(waitGrowth(plan));
 }
 
 /** The payment that one dollar could keep up forever: i, or i/(1 + i) when it is paid in advance. */
@@ -59,13 +64,16 @@ export function paymentWorth(plan: PayoutPlan, number: number, amount: Decimal):
   return amount.div(sinceWait).div(waitGrowth(plan));
 }
 
+/** A part period takes one more payment. A solved time that is whole carries noise in its last digits. */
+export function mostPayments({ periods }: Factors): number {
+  return Math.max(periods.toDecimalPlaces(12).ceil().toNumber(), 1);
+}
+
 function findValue(plan: PayoutPlan, unknown: PayoutUnknown): Answer<{ value: Decimal }, PayoutFailure> {
-  const today = (rate: Decimal): Decimal =>
-    paymentsValue({ ...plan, rate }).div(waitGrowth({ ...plan, rate }));
   if (unknown === 'rate') {
     const paidAtOnce = plan.timing === 'start' && plan.wait.isZero();
     if (paidAtOnce && periodCount(plan.years, plan.perYear).eq(1)) return noAnswer('no-interest');
-    const found = searchRate(today, plan.principal);
+    const found = searchRate((rate) => worthToday({ ...plan, rate }), plan.principal);
     return found.ok ? { ok: true, value: found.rate } : found;
   }
   const amounts = { present: plan.principal.times(waitGrowth(plan)), payment: plan.payment.neg(), future: ZERO };
@@ -75,7 +83,7 @@ function findValue(plan: PayoutPlan, unknown: PayoutUnknown): Answer<{ value: De
     return years.gt(MOST_YEARS) ? noAnswer('over-100-years') : { ok: true, value: years };
   }
   const value = toCents(
-    unknown === 'payment' ? solveAmount('payment', amounts, factorsOf(plan)).neg() : today(plan.rate),
+    unknown === 'payment' ? solveAmount('payment', amounts, factorsOf(plan)).neg() : worthToday(plan),
   );
   return value.isZero() ? noAnswer('under-a-cent') : { ok: true, value };
 }
@@ -100,8 +108,7 @@ export function solvePayout(given: PayoutPlan, unknown: PayoutUnknown): Answer<P
     opening,
     plan.payment,
     (balance, number) => (timing === 'start' && number === 1 ? 0n : interest(balance)),
-    // A solved time that is a whole number of periods carries noise in its last digits.
-    Math.max(factors.periods.toDecimalPlaces(12).ceil().toNumber(), 1),
+    mostPayments(factors),
   );
   return { ok: true, plan, factors, opening, ledger };
 }

@@ -4,6 +4,7 @@ const BY_KIND = {
   money: ['1234.56', '0'],
   percent: ['7.375', '0', '-1.5'],
   years: ['2.3', '7 months', '100 days', '0'],
+  number: ['26', '7.5', '1'],
   price: ['99-16+', '150'],
   date: ['2024-02-29', '2035-08-31'],
   month: ['2023-09', '2001-05', '2031-03'],
@@ -66,6 +67,30 @@ const COMBINED = {
   ],
   // With the principal already at the goal.
   calculator: [...SOLVED, { solve: 'years', balance: '10000' }],
+  'convert-rate': [{ rate: '-1.5', frequency: 'continuous', to: 'continuous' }],
+  payout: ['payment', 'principal', 'years', 'rate'].flatMap((solve) => [
+    { solve },
+    { solve, timing: 'start', wait: '2.3', payments: '12', payment: '450' },
+    { solve, frequency: 'continuous', payments: '4', years: '2.3' },
+    { solve, rate: '0', payment: '2000' },
+    { solve, rate: '-1.5', payment: '1900', wait: '1' },
+  ]),
+  'bond-value': [
+    { solve: 'yield' },
+    { solve: 'yield', price: '1500' },
+    { solve: 'yield', coupon: '0', price: '410.65', years: '20' },
+    { solve: 'yield', coupon: '4.125', price: '1100', redemption: '104.2', years: '100' },
+  ],
+  tvm: [
+    ...['n', 'iy', 'pv', 'pmt', 'fv'].flatMap((solve) => [
+      { solve },
+      { solve, n: '20', iy: '6', pv: '-1000', pmt: '-100', fv: '4573.76', py: '2', timing: 'start' },
+      { solve, n: '10', iy: '0', pv: '1000', pmt: '-100' },
+      { solve, n: '7.5', iy: '-1.5', pv: '-1000', pmt: '0', fv: '950', py: '4' },
+    ]),
+    // Both 10% and 20% fit.
+    { solve: 'iy', n: '2', pv: '-100', pmt: '230', fv: '-362', py: '1', cy: '1' },
+  ],
   'bond-price': BONDS,
   'bond-yield': BONDS,
   'i-bond': [

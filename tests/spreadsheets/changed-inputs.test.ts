@@ -29,6 +29,10 @@ const changes = [
   ['calculator', { ...SAVING, solve: 'deposit' }, { rate: '2' }],
   ['calculator', { ...SAVING, solve: 'rate' }, { balance: '90000' }],
   ['calculator', { ...SAVING, solve: 'years' }, { rate: '2' }],
+  ['payout', { solve: 'rate' }, { wait: '3' }],
+  ['payout', { solve: 'years' }, { payment: '1500' }],
+  ['bond-value', { solve: 'yield' }, { price: '1100' }],
+  ['tvm', { solve: 'iy' }, { pmt: '-3500' }],
   ['bond-price', {}, { yield: '-1.5' }],
   ['bond-yield', {}, { price: '150' }],
 ];

@@ -8,7 +8,7 @@ import { caseName, casesOf } from './cases';
 import { typeIntoLibreOffice } from './libreoffice';
 
 /** Half of the last place shown, since a one-liner leaves rounding to the cell's format. */
-const HALF_A_PLACE = { money: 0.005, percent: 5e-7, price: 5e-7, years: 5e-5 };
+const HALF_A_PLACE = { money: 0.005, percent: 5e-7, price: 5e-7, years: 5e-5, count: 5e-5 };
 
 const lines = [];
 for (const definition of Object.values(definitions)) {

@@ -2,19 +2,25 @@ import type { Frequency } from '../../engine/growth';
 import { choiceInput } from './choice';
 import type { Input, InputOptions } from './input';
 
-const PERIODIC: [number, string][] = [
+/** Every schedule that a textbook compounds on. */
+export const FREQUENCY_NAMES: [number, string][] = [
   [1, 'annually'],
   [2, 'semiannually'],
   [4, 'quarterly'],
   [12, 'monthly'],
+  [26, 'every two weeks'],
+  [52, 'weekly'],
   [365, 'daily'],
 ];
+
+const PERIODIC = FREQUENCY_NAMES.filter(([perYear]) => perYear !== 26 && perYear !== 52);
 
 const PERIOD_NAMES: Record<number, string> = {
   1: 'year',
   2: 'half-year',
   4: 'quarter',
   12: 'month',
+  52: 'week',
   365: 'day',
 };
 
@@ -30,7 +36,7 @@ export function frequencyOrContinuousInput(options?: Partial<InputOptions>): Inp
 
 /** "semiannually" */
 export function frequencyName(frequency: Frequency): string {
-  return PERIODIC.find(([perYear]) => perYear === frequency)?.[1] ?? 'continuously';
+  return FREQUENCY_NAMES.find(([perYear]) => perYear === frequency)?.[1] ?? 'continuously';
 }
 
 /** "half-year" */

@@ -74,7 +74,7 @@ export interface Series {
   label: string;
   tone: Tone;
   /** Areas and columns stand on zero and are drawn in order, so list the tallest first. */
-  style: 'line' | 'dashed' | 'dotted' | 'area' | 'columns';
+  style: 'line' | 'dashed' | 'dotted' | 'stairs' | 'area' | 'columns';
   /** One for each x. A series that ends early has fewer. */
   values: Decimal[];
 }

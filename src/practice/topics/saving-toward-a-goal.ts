@@ -2,7 +2,7 @@ import { annuityFactor } from '../../engine/annuity';
 import { Decimal, ONE, ZERO } from '../../engine/decimal';
 import { growthFactor } from '../../engine/growth';
 import { futureValue } from '../../engine/savings';
-import { yearsToGrow } from '../../engine/savings-goal';
+import { yearsToGrow } from '../../engine/time-value-years';
 import example from '../../examples/definitions/calculator/definition';
 import { depositSlips, halfYearlyPlan } from '../slips/deposit-slips';
 import { formulaSlips } from '../slips/growth-slips';

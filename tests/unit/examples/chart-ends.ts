@@ -12,9 +12,19 @@ export const CHART_ENDS = {
     Payment: { reason: 'Each column is one payment; dated-bonds.test.ts checks them against the table.' },
     Worth: { reason: 'Each column is one payment; dated-bonds.test.ts checks them against the table.' },
   },
+  'bond-value': {
+    Price: (of) => of('coupons-value').plus(of('repaid-value')),
+    'Coupons, today': 'coupons-value',
+    Repayment: 'repaid',
+    'Repayment, today': 'repaid-value',
+  },
   'bond-yield': { Price: 'clean', 'Your price': 'price' },
   calculator: { Balance: 'final-balance' },
   cd: { Deposit: 'principal' },
+  'convert-rate': {
+    'Given rate': (of) => of('apy').plus(1).times(1000),
+    'New rate': (of) => of('apy').plus(1).times(1000),
+  },
   frequency: {
     Continuous: (of) => of('continuous').minus(of('annual')),
     Gain: (of) => of('monthly').minus(of('annual')),
@@ -39,6 +49,13 @@ export const CHART_ENDS = {
   },
   municipal: { Taxable: 'equivalent-rate', 'Tax-free': 'rate' },
   offers: { Lead: 'gap' },
+  payout: {
+    Payment: 'last-payment',
+    'Worth today': { reason: 'Each column is one payment; payout.test.ts checks that they add up to the principal.' },
+    Balance: (of) => of('opening').times(0),
+    Interest: (of) => of('total-paid').minus(of('opening')),
+  },
+  tvm: { Sum: (of) => of('answer').times(0) },
   'simple-interest': { Compound: 'balance' },
   accounts: { 'Tax-deferred': 'deferred-balance' },
   'tax-drag': { 'No tax': 'untaxed-balance', 'Taxed yearly': 'yearly-balance' },

@@ -1,7 +1,7 @@
 import type { SettledBond } from '../../../engine/bond';
 import { bondPrice } from '../../../engine/bond-price';
 import { bondYield } from '../../../engine/bond-yield';
-import { type Decimal, ONE, ZERO } from '../../../engine/decimal';
+import { type Decimal, ZERO } from '../../../engine/decimal';
 import { bondCells, fullPrice, HOLDING_RESULTS } from '../../shared/dated-bond/sheet';
 import {
   ARGUMENTS_NOTE,
@@ -12,39 +12,12 @@ import {
 } from '../../shared/dated-bond/sheet-one-liners';
 import { settle } from '../../shared/dated-bond/terms';
 import { percent } from '../../model/figure';
+import { FOUND_RATE, searchCells } from '../../sheets/search-cells';
 import type { OneLiner, Sheet, SheetOf } from '../../sheets/sheet';
 import type definition from './definition';
 
-/** Enough for a 100-year bond at either end of the range of yields. */
-const TRIES = 10;
-const NUDGE = '0.0001';
-
 const BY_SEARCH =
   'The formula for the clean price checks the yield by turning it back into your price, and the workbook searches for it.';
-
-function nextTry(bond: SettledBond, clean: Decimal, rate: Decimal): Decimal {
-  const { full } = bondPrice(bond, rate);
-  const slope = full
-    .div(bondPrice(bond, rate.plus(NUDGE)).full)
-    .ln()
-    .div(NUDGE);
-  const miss = full.div(clean.plus(bond.accrued)).ln();
-  return rate.plus(miss.div(slope)).toDecimalPlaces(12);
-}
-
-/** Newton's method on the logarithm of the price, from a yield of zero. It works where YIELD does not. */
-function searchCells(bond: SettledBond, clean: Decimal): Sheet['working'] {
-  const cells: Sheet['working'] = {};
-  let [before, rate] = [ONE, ZERO];
-  for (let number = 1; number <= TRIES; number++) {
-    const last = number === 1 ? '0' : `try_${number - 1}`;
-    const [at, nudged] = [fullPrice(last), fullPrice(`(${last}+${NUDGE})`)];
-    const formula = `ROUND(${last}+${NUDGE}*LN(${at}/(price+accrued))/LN(${at}/(${nudged})), 12)`;
-    if (!rate.eq(before)) [before, rate] = [rate, nextTry(bond, clean, rate)];
-    cells[`try_${number}`] = [`Search for the yield, try ${number}`, formula, percent(rate)];
-  }
-  return cells;
-}
 
 function copyable(bond: SettledBond, clean: Decimal, rate: Decimal): Pick<Sheet, 'oneLiners' | 'note'> {
   const call = builtIn('YIELD', 'price', bond);
@@ -66,16 +39,22 @@ const sheet: SheetOf<typeof definition> = (values, { results }) => {
   const bond = settle(values);
   const rate = results.yield?.value ?? ZERO;
   const { working, schedule } = bondCells(bond, bondPrice(bond, rate));
-  const found = `try_${TRIES}`;
+  const tries = searchCells({
+    name: 'the yield',
+    formulaAt: fullPrice,
+    targetFormula: '(price+accrued)',
+    valueAt: (tried) => bondPrice(bond, tried).full,
+    target: values.price.plus(bond.accrued),
+  });
   return {
     ...copyable(bond, values.price, rate),
     results: {
-      yield: ['Yield', `IF(ABS(${found}-try_${TRIES - 1})<0.000000001, ${found}, NA())`],
+      yield: ['Yield', FOUND_RATE],
       'current-yield': ['Current yield', 'coupon*100/price'],
       clean: ['Clean price, per 100', 'price'],
       ...HOLDING_RESULTS,
     },
-    working: { ...working, ...searchCells(bond, values.price) },
+    working: { ...working, ...tries },
     schedule,
     workbookNote:
       'Each try moves the yield by how far its price missed yours. If the tries do not settle, the yield shows #N/A.',

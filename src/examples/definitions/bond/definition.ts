@@ -2,26 +2,19 @@ import { couponAccount, couponPayment, reinvestmentFactor } from '../../../engin
 import { Decimal } from '../../../engine/decimal';
 import { periodCount, SEMIANNUAL } from '../../../engine/growth';
 import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
-import { defineExample, NoAnswer } from '../../model/definition';
+import { defineExample } from '../../model/definition';
 import { count, money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { listTable } from '../../shared/list-table';
 import type { Cell } from '../../model/outcome';
 import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { wholeHalfYears } from '../../shared/whole-half-years';
 import { bySign, working } from '../../shared/wording';
 
 const OTHER_RATES = ['0', '0.02', '0.04', '0.06', '0.08'].map((rate) => new Decimal(rate));
 
 const ratesAround = (own: Decimal): Decimal[] =>
   [own, ...OTHER_RATES.filter((rate) => !rate.eq(own))].sort((x, y) => x.cmp(y));
-
-function wholeHalfYears(years: Decimal): Decimal {
-  const periods = periodCount(years, SEMIANNUAL);
-  if (periods.isInteger()) return periods;
-  const nearest = [periods.floor(), periods.ceil()].filter((whole) => whole.gt(0));
-  const choices = nearest.map((whole) => formatCount(whole.div(SEMIANNUAL), 'year')).join(' or ');
-  throw new NoAnswer('years', `Coupons come every six months, so use whole half-years, such as ${choices}.`);
-}
 
 export default defineExample({
   id: 'bond',

@@ -27,8 +27,13 @@ export function drawPlot(plot: Plot): Drawing {
   const shape = ({ style, tone, values: heights }: Series): JSX.Element => {
     const points = heights.map((value, index) => `${places[index]},${down(value)}`);
     const ground = down(ZERO);
+    const joined = `M${points.join('L')}`;
     const line =
-      style === 'columns' ? points.map((point) => `M${point}V${ground}`).join('') : `M${points.join('L')}`;
+      style === 'columns'
+        ? points.map((point) => `M${point}V${ground}`).join('')
+        : style === 'stairs'
+          ? joined.replace(/L(.*?),/g, 'H$1V')
+          : joined;
     return (
       <g class={`tone-${tone} ${style}`}>
         {style === 'area' && <path class="fill" d={`${line}V${ground}H0Z`} />}

@@ -20,6 +20,17 @@ export const EXTRA_LINKS = {
     'solve=principal&deposit=100',
     'deposit=100&rate=0',
   ],
+  'bond-value': ['yield=0', 'solve=yield', 'solve=yield&coupon=0'],
+  'convert-rate': ['frequency=continuous', 'to=continuous'],
+  payout: ['solve=payment', 'solve=principal', 'solve=years', 'solve=rate'].flatMap((solve) =>
+    ['', '&rate=0', '&wait=2&timing=start&payments=4', '&wait=2&frequency=continuous'].map((more) => solve + more),
+  ),
+  tvm: [
+    ...['n', 'iy', 'pv', 'pmt', 'fv'].flatMap((key) =>
+      ['', '&iy=0', '&pmt=0&fv=-900000', '&timing=start&cy=12'].map((more) => `solve=${key}${more}`),
+    ),
+    'solve=n&fv=-500000',
+  ],
   'i-bond': ['issued=2009-05'],
   mortgage: ['rate=0&renewal-rate=0', 'rounding=up&schedule=accelerated-weekly', 'principal=0'],
   spreadsheet: ['rate=0&deposit=100'],
