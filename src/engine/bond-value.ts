@@ -20,7 +20,12 @@ export interface BondValue {
 }
 
 /** `redemption` is per 100 of face value. */
-export function wholeBond(face: Decimal, couponRate: Decimal, redemption: Decimal, years: Decimal): WholeBond {
+export function wholeBond(
+  face: Decimal,
+  couponRate: Decimal,
+  redemption: Decimal,
+  years: Decimal,
+): WholeBond {
   return {
     couponPayment: face.times(couponRate).div(SEMIANNUAL),
     repaid: face.times(redemption).div(100),

@@ -76,7 +76,11 @@ function findValue(plan: PayoutPlan, unknown: PayoutUnknown): Answer<{ value: De
     const found = searchRate((rate) => worthToday({ ...plan, rate }), plan.principal);
     return found.ok ? { ok: true, value: found.rate } : found;
   }
-  const amounts = { present: plan.principal.times(waitGrowth(plan)), payment: plan.payment.neg(), future: ZERO };
+  const amounts = {
+    present: plan.principal.times(waitGrowth(plan)),
+    payment: plan.payment.neg(),
+    future: ZERO,
+  };
   if (unknown === 'years') {
     const { years } = timeNeeded(plan, amounts);
     if (!years) return noAnswer('perpetuity');

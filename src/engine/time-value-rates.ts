@@ -67,7 +67,10 @@ export function solveRates(term: Omit<Term, 'rate'>, amounts: Amounts): Answer<F
   // A rate at which the two sides only touch is found to about twelve places, so the rest are noise.
   if (dip.value.minus(1).abs().lt(TOUCHING))
     return { ok: true, rates: [dip.rate.toDecimalPlaces(9)], turnsTwice: true };
-  const sides = [searchRate(ratio, ONE, LOWEST_RATE, dip.rate), searchRate(ratio, ONE, dip.rate, HIGHEST_RATE)];
+  const sides = [
+    searchRate(ratio, ONE, LOWEST_RATE, dip.rate),
+    searchRate(ratio, ONE, dip.rate, HIGHEST_RATE),
+  ];
   if (sides.some((side) => !side.ok && side.reason === 'not-converged')) return noAnswer('not-converged');
   const rates = sides.flatMap((side) => (side.ok ? side.rate : []));
   return rates.length ? { ok: true, rates, turnsTwice: true } : noAnswer('no-rate');

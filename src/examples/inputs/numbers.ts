@@ -10,7 +10,12 @@ import type { Input, InputOptions } from './input';
 const write = (value: Decimal): string => value.toFixed();
 
 /** A number with no units, such as a count of periods. */
-export function numberInput({ min, max, whole, ...options }: InputOptions & Range & { whole?: boolean }): Input<Decimal> {
+export function numberInput({
+  min,
+  max,
+  whole,
+  ...options
+}: InputOptions & Range & { whole?: boolean }): Input<Decimal> {
   return {
     ...options,
     kind: 'number',
@@ -43,11 +48,14 @@ export function signedMoneyInput({ step, ...options }: InputOptions & { step: nu
       const reading = readMoney(text, EITHER_WAY);
       const fine = reading.ok ? reading : readMoney(text, EITHER_WAY, FINE_PLACES);
       // "1.500" is fifteen hundred in much of the world, so the reader is told how it was taken.
-      return fine.ok && !reading.ok ? { ...fine, note: `Read as ${show(fine.value)}, not rounded to the cent.` } : fine;
+      return fine.ok && !reading.ok
+        ? { ...fine, note: `Read as ${show(fine.value)}, not rounded to the cent.` }
+        : fine;
     },
     show,
     write,
-    inFormula: (value) => (value.decimalPlaces() > 2 ? formatNumber(value, FINE_PLACES, 2, '$') : formatAmount(value)),
+    inFormula: (value) =>
+      value.decimalPlaces() > 2 ? formatNumber(value, FINE_PLACES, 2, '$') : formatAmount(value),
     nudge: (value, steps) => show(value.plus(step * steps).clamp(EITHER_WAY.min, EITHER_WAY.max)),
   };
 }

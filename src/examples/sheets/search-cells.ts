@@ -21,7 +21,10 @@ export const FOUND_RATE = `IF(ABS(try_${TRIES}-try_${TRIES - 1})<0.000000001, tr
 
 function nextTry({ valueAt, target }: RateSearch, rate: Decimal): Decimal {
   const value = valueAt(rate);
-  const slope = value.div(valueAt(rate.plus(NUDGE))).ln().div(NUDGE);
+  const slope = value
+    .div(valueAt(rate.plus(NUDGE)))
+    .ln()
+    .div(NUDGE);
   return rate.plus(value.div(target).ln().div(slope)).toDecimalPlaces(12);
 }
 

@@ -17,7 +17,11 @@ const BY_KIND = {
     decimals(0, 40, 2),
     decimals(1, 40, 0),
   ),
-  number: fc.oneof(fc.constantFrom('0', '1', '2', '12', '365', '0.5', '36500'), decimals(1, 400, 0), decimals(0, 60, 2)),
+  number: fc.oneof(
+    fc.constantFrom('0', '1', '2', '12', '365', '0.5', '36500'),
+    decimals(1, 400, 0),
+    decimals(0, 60, 2),
+  ),
   price: fc.oneof(fc.constantFrom('100', '99-16+', '1'), decimals(40, 160, 3)),
   date: dateOf(padded(2015, 2060), padded(1, 12), padded(1, 31)),
   month: dateOf(padded(1998, 2060), padded(1, 12)),
@@ -31,10 +35,13 @@ export function arbitraryInputs(definition) {
       if (input.options) return fc.constantFrom(...input.options.map(([value]) => value));
       const sizes = BY_KIND[input.kind] ?? initial;
       const isSigned = input.kind === 'money' && input.read('-1').ok;
-      const texts = isSigned ? fc.oneof(sizes, sizes.map((text) => `-${text}`)) : sizes;
-      const varied = texts.map((text) =>
-        input.read(text).ok ? text : input.initial,
-      );
+      const texts = isSigned
+        ? fc.oneof(
+            sizes,
+            sizes.map((text) => `-${text}`),
+          )
+        : sizes;
+      const varied = texts.map((text) => (input.read(text).ok ? text : input.initial));
       return fc.oneof({ arbitrary: varied, weight: 3 }, { arbitrary: initial, weight: 1 });
     }),
   );

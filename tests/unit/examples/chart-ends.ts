@@ -51,7 +51,9 @@ export const CHART_ENDS = {
   offers: { Lead: 'gap' },
   payout: {
     Payment: 'last-payment',
-    'Worth today': { reason: 'Each column is one payment; payout.test.ts checks that they add up to the principal.' },
+    'Worth today': {
+      reason: 'Each column is one payment; payout.test.ts checks that they add up to the principal.',
+    },
     Balance: (of) => of('opening').times(0),
     Interest: (of) => of('total-paid').minus(of('opening')),
   },

@@ -1,4 +1,10 @@
-import { type BondValue, bondValue, type WholeBond, wholeBond, yieldOfPrice } from '../../../engine/bond-value';
+import {
+  type BondValue,
+  bondValue,
+  type WholeBond,
+  wholeBond,
+  yieldOfPrice,
+} from '../../../engine/bond-value';
 import { type Decimal, toCents } from '../../../engine/decimal';
 import { HIGHEST_RATE, LOWEST_RATE } from '../../../engine/rate-search';
 import { formatMoney } from '../../../numbers/format';
@@ -15,7 +21,8 @@ export interface Solution {
 }
 
 function findYield(bond: WholeBond, price: Decimal): Decimal {
-  if (price.isZero()) throw new NoAnswer('price', 'No yield is high enough to make a bond free. Enter a price above $0.');
+  if (price.isZero())
+    throw new NoAnswer('price', 'No yield is high enough to make a bond free. Enter a price above $0.');
   const found = yieldOfPrice(bond, price);
   if (found.ok) return found.rate;
   const priceAt = (rate: Decimal): string => formatMoney(bondValue(bond, rate).price);
@@ -30,8 +37,10 @@ function findYield(bond: WholeBond, price: Decimal): Decimal {
 /** Throws NoAnswer, with the reason in the reader's terms. */
 export function solve(question: Question): Solution {
   const { face, coupon, redemption, years } = question;
-  if (wholeHalfYears(years).isZero()) throw new NoAnswer('years', 'The bond needs at least half a year to run.');
-  if (face.isZero()) throw new NoAnswer('face', 'A bond with no face value pays nothing. Enter an amount above $0.');
+  if (wholeHalfYears(years).isZero())
+    throw new NoAnswer('years', 'The bond needs at least half a year to run.');
+  if (face.isZero())
+    throw new NoAnswer('face', 'A bond with no face value pays nothing. Enter an amount above $0.');
   const bond = wholeBond(face, coupon, redemption, years);
   const rate = question.solve === 'yield' ? findYield(bond, question.price) : question.yield;
   const value = bondValue(bond, rate);

@@ -18,7 +18,9 @@ function valueSteps({ bond, rate, value }: Solution, last: Pick<Step, 'title' | 
     text: 'It is one amount at the end, so divide it by what a dollar would grow to by then.',
     formula: 'repayment',
   };
-  return bond.couponPayment.isZero() ? [repayment, { ...last, formula: 'price' }] : [coupons, repayment, { ...last, formula: 'price' }];
+  return bond.couponPayment.isZero()
+    ? [repayment, { ...last, formula: 'price' }]
+    : [coupons, repayment, { ...last, formula: 'price' }];
 }
 
 function forPrice(solution: Solution): Step[] {
@@ -27,13 +29,23 @@ function forPrice(solution: Solution): Step[] {
     text: `Discount at the yield, ${formatPercent(solution.rate)}, not at the coupon rate.`,
     formula: 'half-yield',
   };
-  return [halve, ...valueSteps(solution, { title: 'Add the two', text: 'The price is what everything the bond pays is worth today.' })];
+  return [
+    halve,
+    ...valueSteps(solution, {
+      title: 'Add the two',
+      text: 'The price is what everything the bond pays is worth today.',
+    }),
+  ];
 }
 
 function forYield(solution: Solution): Step[] {
   const title = 'Find the yield for one half-year';
   const find = solution.bond.couponPayment.isZero()
-    ? { title, text: 'With no coupons, the price grows into the repayment, and a root undoes the power.', formula: 'root' }
+    ? {
+        title,
+        text: 'With no coupons, the price grows into the repayment, and a root undoes the power.',
+        formula: 'root',
+      }
     : {
         title,
         text: 'No rearranging frees i. A higher yield gives a lower price, so close in from both sides until the price is yours.',
@@ -42,7 +54,11 @@ function forYield(solution: Solution): Step[] {
   return [
     find,
     ...valueSteps(solution, { title: 'Check it', text: 'At that yield, the two add up to the price.' }),
-    { title: 'Double it', text: 'A bond’s yield is quoted as twice the yield for a half-year.', formula: 'yield' },
+    {
+      title: 'Double it',
+      text: 'A bond’s yield is quoted as twice the yield for a half-year.',
+      formula: 'yield',
+    },
   ];
 }
 
@@ -57,7 +73,11 @@ export function stepsOf(solution: Solution, unknown: Question['solve']): Step[] 
     price: formatMoney(price),
   };
   const steps = [
-    { title: 'Find one coupon', text: 'Every six months the bond pays half the coupon rate on its face value.', formula: 'coupon' },
+    {
+      title: 'Find one coupon',
+      text: 'Every six months the bond pays half the coupon rate on its face value.',
+      formula: 'coupon',
+    },
     { title: 'Count the half-years', text: 'There are two in each year.', formula: 'periods' },
     ...(unknown === 'price' ? forPrice(solution) : forYield(solution)),
   ];

@@ -30,7 +30,11 @@ export function worthBars({ bond, value, price }: Solution): Bars {
     title: 'What the bond pays, and its worth today',
     marker: 1,
     bars: [
-      { label: 'All coupons', tone: 'compare', figure: money(toCents(bond.couponPayment.times(value.factors.periods))) },
+      {
+        label: 'All coupons',
+        tone: 'compare',
+        figure: money(toCents(bond.couponPayment.times(value.factors.periods))),
+      },
       { label: 'Coupons, today', tone: 'interest', figure: money(price.minus(repaidValue)) },
       { label: 'Repayment', tone: 'compare', figure: money(toCents(bond.repaid)) },
       { label: 'Repayment, today', tone: 'principal', figure: money(repaidValue) },
@@ -48,7 +52,9 @@ export function amortizationTable(solution: Solution): Table {
     const coupons = toCents(couponPayment).times(couponsBy(end) - couponsBy(start));
     const value = carried(end);
     const change = value.minus(carried(start));
-    return [coupons, coupons.plus(change), change.abs(), value, value.minus(toCents(repaid)).abs()].map(money);
+    return [coupons, coupons.plus(change), change.abs(), value, value.minus(toCents(repaid)).abs()].map(
+      money,
+    );
   });
   return { ...table, caption: `Amortizing the ${isPremium ? 'premium' : 'discount'}` };
 }

@@ -25,7 +25,8 @@ export default defineExample({
         apy: percent(annualYield(rate, frequency)),
       },
       words: { period: to === 'continuous' ? '' : periodName(to) },
-      convention: 'Two rates are equivalent when they give the same growth in a year. Each is shown to at most four places.',
+      convention:
+        'Two rates are equivalent when they give the same growth in a year. Each is shown to at most four places.',
       summary: `${formatPercent(rate)} compounded ${frequencyName(frequency)} is equivalent to ${formatPercent(equivalent)} compounded ${frequencyName(to)}.`,
       steps: () => conversionSteps(rate, frequency, to),
       charts: () => ({ main: staircases(rate, frequency, to) }),

@@ -12,7 +12,8 @@ import { capitalize } from '../../shared/wording';
 const DEPOSIT = new Decimal(1000);
 
 /** Days are too fine to draw as stairs. */
-const hasStairs = (frequency: Frequency): frequency is number => frequency !== 'continuous' && frequency < 365;
+const hasStairs = (frequency: Frequency): frequency is number =>
+  frequency !== 'continuous' && frequency < 365;
 
 /** The balance under each schedule through one year. It rises only when interest is added, and the two meet. */
 export function staircases(rate: Decimal, frequency: Frequency, to: Frequency): Plot {

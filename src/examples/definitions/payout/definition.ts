@@ -11,7 +11,8 @@ function convention({ plan, factors }: Payout): string {
   return [
     'The answer is rounded once. The table rounds each period’s interest to the cent, and adjusts the last payment to leave exactly $0.00.',
     plan.frequency !== plan.perYear && 'Each payment period earns the equivalent rate.',
-    !factors.periods.toDecimalPlaces(12).isInteger() && 'A part period is a smaller last payment, made on the next payment date.',
+    !factors.periods.toDecimalPlaces(12).isInteger() &&
+      'A part period is a smaller last payment, made on the next payment date.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -24,7 +25,9 @@ export default defineExample({
     const payout = solve(question);
     const { plan, factors, opening, ledger } = payout;
     const unknown = question.solve;
-    const answer = { payment: money, principal: money, years: duration, rate: percent }[unknown](plan[unknown]);
+    const answer = { payment: money, principal: money, years: duration, rate: percent }[unknown](
+      plan[unknown],
+    );
     const paid = ledger.paidThrough(ledger.length);
     const share = perpetualShare(plan, factors.periodRate);
     const earns = share.gt(0);
@@ -39,7 +42,9 @@ export default defineExample({
         'period-rate': percent(factors.periodRate),
         opening: money(toCents(opening)),
         'perpetual-payment': earns ? money(toCents(opening.times(share))) : undefined,
-        'perpetual-principal': earns ? money(toCents(plan.payment.div(share).div(waitGrowth(plan)))) : undefined,
+        'perpetual-principal': earns
+          ? money(toCents(plan.payment.div(share).div(waitGrowth(plan))))
+          : undefined,
       },
       words: { answer: ANSWER_LABELS[unknown], payments: ledger.length === 1 ? 'payment' : 'payments' },
       flags: { waits: !plan.wait.isZero(), earns },

@@ -21,7 +21,10 @@ const ANSWERS = {
   rate: 'IF(frequency="continuous", LN(1+period_rate)*payments, ((1+period_rate)^(payments/frequency)-1)*frequency)',
 };
 
-function oneLiner({ solve: unknown, frequency, payments, timing, wait }: Question, { plan, factors }: Payout): OneLiner {
+function oneLiner(
+  { solve: unknown, frequency, payments, timing, wait }: Question,
+  { plan, factors }: Payout,
+): OneLiner {
   const isContinuous = frequency === 'continuous';
   const type = timing === 'start' ? 1 : 0;
   const last = type ? ', 0, 1' : '';
@@ -51,7 +54,8 @@ function note({ solve: unknown, frequency, payments, timing, wait }: Question): 
     return 'RATE has no place for a wait. This formula checks the rate by turning it back into the starting amount, and the workbook searches for it.';
   return [
     `${{ payment: 'PMT', principal: 'PV', years: 'NPER', rate: 'RATE' }[unknown]} works by the period, and needs the starting amount and the payments to have opposite signs.`,
-    frequency !== payments && 'It has no setting for compounding on another schedule, so the formula converts the rate.',
+    frequency !== payments &&
+      'It has no setting for compounding on another schedule, so the formula converts the rate.',
     !wait.isZero() && 'The power allows for the wait.',
     timing === 'start' && 'The 1 puts each payment at the start of its period.',
     unknown === 'rate' && GUESS_NOTE,
@@ -85,10 +89,17 @@ const sheet: SheetOf<typeof definition> = (question, { results }) => {
       'last-payment': ['Last payment', 'INDEX([paid], count+1)'],
       'total-paid': ['All payments', tidy('SUM([paid])')],
       'total-interest': ['Total interest', tidy('total_paid-principal')],
-      'period-rate': ['Rate for one payment period', unknown === 'rate' ? `EXP(${FOUND_RATE}/payments)-1` : PERIOD_RATE],
+      'period-rate': [
+        'Rate for one payment period',
+        unknown === 'rate' ? `EXP(${FOUND_RATE}/payments)-1` : PERIOD_RATE,
+      ],
       opening: [
         'Balance when the wait ends',
-        cents(unknown === 'principal' ? 'PV(period_rate, periods, -payment, 0, at_start)' : 'principal*wait_growth'),
+        cents(
+          unknown === 'principal'
+            ? 'PV(period_rate, periods, -payment, 0, at_start)'
+            : 'principal*wait_growth',
+        ),
       ],
     },
     working: {
@@ -102,7 +113,10 @@ const sheet: SheetOf<typeof definition> = (question, { results }) => {
     schedule: {
       rows: {
         formula: `MAX(${wholeUp('periods')}, 1)`,
-        setBy: [...(findsTime ? ['principal', 'payment', 'rate', 'frequency', 'timing', 'wait'] : ['years']), 'payments'],
+        setBy: [
+          ...(findsTime ? ['principal', 'payment', 'rate', 'frequency', 'timing', 'wait'] : ['years']),
+          'payments',
+        ],
         count: mostPayments(factors),
         spare: findsTime ? Math.min(ledger.length, MOST_SPARE_ROWS) : 0,
         until: 'N([balance above])<=0',

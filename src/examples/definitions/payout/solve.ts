@@ -23,17 +23,32 @@ function explain(reason: PayoutFailure, question: Question): NoAnswer {
   const reasons: Record<PayoutFailure, () => [input: string, message: string]> = {
     'no-principal': () => ['principal', 'There is nothing to pay off. Enter an amount above $0.'],
     'no-payment': () => ['payment', 'Payments of nothing pay nothing off. Enter an amount above $0.'],
-    'under-a-period': () => ['years', 'That is less than one payment period. Allow more time, or pay more often.'],
+    'under-a-period': () => [
+      'years',
+      'That is less than one payment period. Allow more time, or pay more often.',
+    ],
     'under-a-cent': () => [
       question.solve === 'principal' ? 'payment' : 'principal',
       'This comes to less than half a cent. Enter a larger amount.',
     ],
     perpetuity: () => ['payment', perpetuityReason(planOf(question))],
     'over-100-years': () => ['payment', 'This takes more than 100 years. Enter a larger payment.'],
-    'no-interest': () => ['years', 'One payment made at once earns no interest, so no one rate fits. Allow more time.'],
-    'rate-too-high': () => ['payment', 'Payments this large need a rate above 100% a year. Lower the payment or the time.'],
-    'rate-too-low': () => ['payment', 'Payments this small fall short even at −50% a year. Raise the payment or the time.'],
-    'not-converged': () => ['payment', 'The search could not settle on a rate. Try a slightly different payment.'],
+    'no-interest': () => [
+      'years',
+      'One payment made at once earns no interest, so no one rate fits. Allow more time.',
+    ],
+    'rate-too-high': () => [
+      'payment',
+      'Payments this large need a rate above 100% a year. Lower the payment or the time.',
+    ],
+    'rate-too-low': () => [
+      'payment',
+      'Payments this small fall short even at −50% a year. Raise the payment or the time.',
+    ],
+    'not-converged': () => [
+      'payment',
+      'The search could not settle on a rate. Try a slightly different payment.',
+    ],
   };
   return new NoAnswer(...reasons[reason]());
 }

@@ -11,7 +11,8 @@ import {
 import { working, workingMoney } from '../../shared/wording';
 
 /** After a wait, the payments answer to the balance B, not to the principal. */
-const byWait = (formula: string, { plan }: Payout): string => (plan.wait.isZero() ? formula : `${formula}-wait`);
+const byWait = (formula: string, { plan }: Payout): string =>
+  plan.wait.isZero() ? formula : `${formula}-wait`;
 
 function waitSteps({ plan }: Payout, title: string, text: string, formula: string): Step[] {
   if (plan.wait.isZero()) return [];
@@ -32,7 +33,11 @@ const COUNT: Step = {
   formula: 'periods',
 };
 
-const factorSteps = ({ plan, factors }: Payout): Step[] => [periodRateStep(plan), COUNT, annuityStep(factors)];
+const factorSteps = ({ plan, factors }: Payout): Step[] => [
+  periodRateStep(plan),
+  COUNT,
+  annuityStep(factors),
+];
 
 function forYears(payout: Payout): Step[] {
   const { plan } = payout;
@@ -46,15 +51,24 @@ function forYears(payout: Payout): Step[] {
       formula: byWait('factor-needed', payout),
     },
     plan.rate.isZero()
-      ? { title, text: 'At 0% nothing is discounted, so the factor is the number of payments.', formula: 'count-flat' }
-      : { title, text: 'N is in the exponent of the annuity factor, and a logarithm brings it down.', formula: `count-${plan.timing}` },
+      ? {
+          title,
+          text: 'At 0% nothing is discounted, so the factor is the number of payments.',
+          formula: 'count-flat',
+        }
+      : {
+          title,
+          text: 'N is in the exponent of the annuity factor, and a logarithm brings it down.',
+          formula: `count-${plan.timing}`,
+        },
     { title: 'Turn that into years', text: 'Divide by the payments in a year.', formula: 'years' },
   ];
 }
 
 function forRate(payout: Payout): Step[] {
   const { plan } = payout;
-  const text = 'No rearranging frees i from the annuity factor a. A higher rate makes the payments worth less, so close in from both sides until they are worth the starting amount.';
+  const text =
+    'No rearranging frees i from the annuity factor a. A higher rate makes the payments worth less, so close in from both sides until they are worth the starting amount.';
   return [
     COUNT,
     { title: 'Search for the rate', text, formula: 'search' },
@@ -80,7 +94,11 @@ const SOLVING: Record<PayoutUnknown, (payout: Payout) => Step[]> = {
   ],
   principal: (payout) => [
     ...factorSteps(payout),
-    { title: 'Value the payments', text: 'Multiply one payment by the factor.', formula: byWait('value', payout) },
+    {
+      title: 'Value the payments',
+      text: 'Multiply one payment by the factor.',
+      formula: byWait('value', payout),
+    },
     ...waitSteps(
       payout,
       'Take it back through the wait',

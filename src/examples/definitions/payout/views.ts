@@ -23,7 +23,8 @@ function paymentPlot({ plan }: Payout, title: string, numbers: number[], series:
     xLabel: 'Years',
     xKind: 'years',
     xs,
-    pointName: (index) => `Payment ${numbers[index]}, at ${formatCount(xs[index]?.toDecimalPlaces(2) ?? plan.wait, 'year')}`,
+    pointName: (index) =>
+      `Payment ${numbers[index]}, at ${formatCount(xs[index]?.toDecimalPlaces(2) ?? plan.wait, 'year')}`,
     yKind: 'money',
     series,
   };

@@ -12,7 +12,12 @@ import { balanceBars, progressTable, ratePlot } from './views';
 
 function moves(amount: Decimal, when: string): string {
   const size = formatMoney(amount.abs());
-  return bySign(toCents(amount), `It is positive, so you receive ${size} ${when}.`, `No money moves ${when}.`, `It is negative, so you pay ${size} ${when}.`);
+  return bySign(
+    toCents(amount),
+    `It is positive, so you receive ${size} ${when}.`,
+    `No money moves ${when}.`,
+    `It is negative, so you pay ${size} ${when}.`,
+  );
 }
 
 function meaning(unknown: Key, balanced: Balanced): string {
@@ -50,7 +55,10 @@ export default defineExample({
       convention: `Money you receive is positive, and money you pay is negative. Nothing is rounded until it is shown${factors.periods.isInteger() ? '' : ', and a part period counts as part of a payment'}.`,
       summary: `${KEY_NAMES[unknown]} is ${figureText(answer)}${otherRate ? ` or ${formatPercent(otherRate)}` : ''}.`,
       steps: () => stepsOf(balanced, unknown),
-      charts: () => ({ main: balanceBars(balanced), rates: unknown === 'iy' ? ratePlot(balanced) : undefined }),
+      charts: () => ({
+        main: balanceBars(balanced),
+        rates: unknown === 'iy' ? ratePlot(balanced) : undefined,
+      }),
       tables: () => ({ schedule: progressTable(balanced) }),
     };
   },

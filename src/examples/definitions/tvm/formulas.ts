@@ -11,7 +11,10 @@ export default {
   ...timeValueFormulas('iy', 'cy', 'py'),
   growth: { symbols: 'F = (1 + i)^{N}', numbers: 'F = @{base}^{@{N}} = @{F}' },
   pv: { symbols: tex`${PV} = ${LATER}`, numbers: tex`${PV} = ${LATER_NUMBERS} = @{answer}` },
-  'pv-alone': { symbols: tex`${PV} = -\frac{${FV}}{F}`, numbers: tex`${PV} = -\frac{@{fv}}{@{F}} = @{answer}` },
+  'pv-alone': {
+    symbols: tex`${PV} = -\frac{${FV}}{F}`,
+    numbers: tex`${PV} = -\frac{@{fv}}{@{F}} = @{answer}`,
+  },
   pmt: {
     symbols: tex`${PMT} = -\frac{${PV} + ${FV}/F}{a}`,
     numbers: tex`${PMT} = -\frac{@{pv} + @{fv}/@{F}}{@{a}} = @{answer}`,
@@ -20,7 +23,10 @@ export default {
     symbols: tex`${FV} = -(${PV} + ${PMT} \times a) \times F`,
     numbers: tex`${FV} = -(@{pv} + {@{pmt} \times @{a}}) \times @{F} = @{answer}`,
   },
-  'fv-alone': { symbols: tex`${FV} = -${PV} \times F`, numbers: tex`${FV} = {-@{pv} \times @{F}} = @{answer}` },
+  'fv-alone': {
+    symbols: tex`${FV} = -${PV} \times F`,
+    numbers: tex`${FV} = {-@{pv} \times @{F}} = @{answer}`,
+  },
   'offset-end': { symbols: tex`K = \frac{${PMT}}{i}`, numbers: tex`K = \frac{@{pmt}}{@{i}} = @{K}` },
   'offset-start': {
     symbols: tex`K = \frac{${PMT} \times (1 + i)}{i}`,

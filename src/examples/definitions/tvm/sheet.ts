@@ -50,7 +50,8 @@ const sheet: SheetOf<typeof definition> = (question, { tables }) => {
     },
     'n',
   );
-  if (schedule.rows && unknown === 'n') schedule.rows.spare = Math.min(tables.schedule.length, MOST_SPARE_ROWS);
+  if (schedule.rows && unknown === 'n')
+    schedule.rows.spare = Math.min(tables.schedule.length, MOST_SPARE_ROWS);
 
   return {
     oneLiners: [['answer', unknown !== 'iy' ? short : inStep ? `${short}*cy` : yearly(short)]],
@@ -66,7 +67,9 @@ const sheet: SheetOf<typeof definition> = (question, { tables }) => {
       'period-rate': [
         'Rate for one period',
         // RATE only comes near zero, and FV is unsteady there, so a rate of exactly zero is caught first.
-        unknown === 'iy' ? `IF(AND(ABS(pv+pmt*n+fv)<0.000001, ABS(${found})<0.000001), 0, ${found})` : `IF(py=cy, iy/cy, ${EQUIVALENT})`,
+        unknown === 'iy'
+          ? `IF(AND(ABS(pv+pmt*n+fv)<0.000001, ABS(${found})<0.000001), 0, ${found})`
+          : `IF(py=cy, iy/cy, ${EQUIVALENT})`,
       ],
       years: ['Years', 'n/py'],
     },

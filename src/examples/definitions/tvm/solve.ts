@@ -3,7 +3,13 @@ import { NoAnswer } from '../../model/definition';
 import type { Key } from '../../shared/time-value/key-names';
 import type { Question } from './inputs';
 
-const UNKNOWNS: Record<Key, KeysUnknown> = { n: 'years', iy: 'rate', pv: 'present', pmt: 'payment', fv: 'future' };
+const UNKNOWNS: Record<Key, KeysUnknown> = {
+  n: 'years',
+  iy: 'rate',
+  pv: 'present',
+  pmt: 'payment',
+  fv: 'future',
+};
 
 const SIGN_RULE = 'Money you receive is positive and money you pay is negative';
 
@@ -20,7 +26,10 @@ function explain(reason: KeysFailure, { solve: unknown, pv, pmt, fv }: Question)
         : `No two amounts have opposite signs, so nothing can balance. ${SIGN_RULE}, and a problem needs both.`,
     ],
     'any-rate': [moving, 'On every date the amounts come to 0, so any rate fits.'],
-    'no-rate': [moving, `No rate from −50% to 100% balances these amounts. Check the signs: ${SIGN_RULE.toLowerCase()}.`],
+    'no-rate': [
+      moving,
+      `No rate from −50% to 100% balances these amounts. Check the signs: ${SIGN_RULE.toLowerCase()}.`,
+    ],
     'rate-too-high': [moving, 'These amounts need a rate above 100% a year. Check their sizes, N and P/Y.'],
     'rate-too-low': [moving, 'These amounts need a rate below −50% a year. Check their sizes, N and P/Y.'],
     'not-converged': [moving, 'The search could not settle on a rate. Try slightly different amounts.'],

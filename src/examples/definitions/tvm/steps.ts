@@ -30,7 +30,13 @@ function forPeriods(balanced: Balanced): Step[] {
   if (balanced.years.isZero())
     return [{ title, text: 'PV and FV cancel already, so no time is needed.', formula: 'n-none' }];
   if (balanced.rate.isZero())
-    return [{ title, text: 'At 0% only the payments count, so divide what is missing by one of them.', formula: 'n-flat' }];
+    return [
+      {
+        title,
+        text: 'At 0% only the payments count, so divide what is missing by one of them.',
+        formula: 'n-flat',
+      },
+    ];
   const growth = 'Find the growth you need';
   const needed = balanced.payment.isZero()
     ? [{ title: growth, text: 'Each dollar of PV must become this much.', formula: 'needed-alone' }]
@@ -40,15 +46,26 @@ function forPeriods(balanced: Balanced): Step[] {
           text: 'K is the sum whose interest would make the payments, so the balance plus K grows like a single amount.',
           formula: `offset-${balanced.timing}`,
         },
-        { title: growth, text: 'Compare that single amount at the end with the same at the start.', formula: 'needed' },
+        {
+          title: growth,
+          text: 'Compare that single amount at the end with the same at the start.',
+          formula: 'needed',
+        },
       ];
-  return [periodRateStep(balanced), ...needed, { title, text: 'N is in the exponent, and a logarithm brings it down.', formula: 'n' }];
+  return [
+    periodRateStep(balanced),
+    ...needed,
+    { title, text: 'N is in the exponent, and a logarithm brings it down.', formula: 'n' },
+  ];
 }
 
 function forRate(balanced: Balanced): Step[] {
   const title = 'Find the rate for one period';
   if (balanced.payment.isZero())
-    return [{ title, text: 'With no payments, PV grows into FV, and a root undoes the power.', formula: 'root' }, yearlyRateStep(balanced)];
+    return [
+      { title, text: 'With no payments, PV grows into FV, and a root undoes the power.', formula: 'root' },
+      yearlyRateStep(balanced),
+    ];
   const second = balanced.otherRate
     ? ' The money changes direction twice, so a second rate fits too; these steps follow the first.'
     : balanced.turnsTwice
@@ -62,7 +79,11 @@ function forRate(balanced: Balanced): Step[] {
     },
     GROWTH,
     annuityStep(balanced.factors),
-    { title: 'Check it', text: 'At that rate, PMT and FV are worth just enough to cancel PV.', formula: 'check' },
+    {
+      title: 'Check it',
+      text: 'At that rate, PMT and FV are worth just enough to cancel PV.',
+      formula: 'check',
+    },
     yearlyRateStep(balanced),
   ];
 }
@@ -72,6 +93,11 @@ export function stepsOf(balanced: Balanced, unknown: Key): Step[] {
     ...factorValues(balanced.factors),
     K: unknown === 'n' ? workingMoney(timeNeeded(balanced, balanced).offset) : undefined,
   };
-  const steps = unknown === 'n' ? forPeriods(balanced) : unknown === 'iy' ? forRate(balanced) : forAmount(balanced, unknown);
+  const steps =
+    unknown === 'n'
+      ? forPeriods(balanced)
+      : unknown === 'iy'
+        ? forRate(balanced)
+        : forAmount(balanced, unknown);
   return steps.map((step) => ({ ...step, values }));
 }

@@ -8,7 +8,12 @@ import type { Bars, Plot, Table } from '../../model/outcome';
 /** Bars to the right are received, and bars to the left are paid. */
 export function balanceBars(balanced: Balanced): Bars {
   const { present, payment, future } = presentValues(balanced, balanced.factors);
-  const bar = (label: string, tone: Bars['bars'][0]['tone'], worth: Decimal, whole: Decimal): Bars['bars'][0] => ({
+  const bar = (
+    label: string,
+    tone: Bars['bars'][0]['tone'],
+    worth: Decimal,
+    whole: Decimal,
+  ): Bars['bars'][0] => ({
     label,
     tone,
     figure: money(toCents(worth)),
@@ -34,9 +39,14 @@ export function ratePlot(balanced: Balanced): Plot {
   const [low, high] = [Decimal.min(rate, otherRate), Decimal.max(rate, otherRate)];
   // Over a long time a small change of rate goes a long way, and a wide margin would flatten the crossing.
   const margin = Decimal.max(high.minus(low).div(4), Decimal.min(0.02, new Decimal(0.5).div(years)));
-  const [left, right] = [Decimal.max(low.minus(margin), LOWEST_RATE), Decimal.min(high.plus(margin), HIGHEST_RATE)];
+  const [left, right] = [
+    Decimal.max(low.minus(margin), LOWEST_RATE),
+    Decimal.min(high.plus(margin), HIGHEST_RATE),
+  ];
   const gap = right.minus(left).div(RATE_POINTS);
-  const evenly = Array.from({ length: RATE_POINTS + 1 }, (_, index) => gap.times(index).plus(left).toDecimalPlaces(6));
+  const evenly = Array.from({ length: RATE_POINTS + 1 }, (_, index) =>
+    gap.times(index).plus(left).toDecimalPlaces(6),
+  );
   const apart = evenly.filter((x) => [low, high].every((root) => x.minus(root).abs().gt(gap.div(3))));
   const xs = [...apart, rate, ...(balanced.otherRate ? [otherRate] : [])].sort((a, b) => a.cmp(b));
   const sumAt = (x: Decimal): Decimal =>

@@ -37,7 +37,11 @@ export function periodRateStep({ rate, frequency, perYear }: Term): Step {
 export function annuityStep({ periodRate, periods, timing }: Factors): Step {
   const title = 'Work out the annuity factor';
   if (periodRate.isZero())
-    return { title, text: 'At 0% nothing is discounted, so a is just the number of payments.', formula: 'annuity-flat' };
+    return {
+      title,
+      text: 'At 0% nothing is discounted, so a is just the number of payments.',
+      formula: 'annuity-flat',
+    };
   const early = timing === 'start' ? ' Each comes a period early, so multiply by 1 + i.' : '';
   return {
     title,
@@ -49,7 +53,8 @@ export function annuityStep({ periodRate, periods, timing }: Factors): Step {
 /** From a rate for one period, found by search, to the yearly rate that is the answer. */
 export function yearlyRateStep({ frequency, perYear }: Term): Step {
   const title = 'Turn it into a yearly rate';
-  if (frequency === perYear) return { title, text: 'Multiply by the number of periods in a year.', formula: 'yearly-rate' };
+  if (frequency === perYear)
+    return { title, text: 'Multiply by the number of periods in a year.', formula: 'yearly-rate' };
   return {
     title,
     text: `Payments (m = ${perYear} a year) are out of step with the compounding, so find the nominal rate with the same growth.`,

@@ -23,7 +23,9 @@ export const EXTRA_LINKS = {
   'bond-value': ['yield=0', 'solve=yield', 'solve=yield&coupon=0'],
   'convert-rate': ['frequency=continuous', 'to=continuous'],
   payout: ['solve=payment', 'solve=principal', 'solve=years', 'solve=rate'].flatMap((solve) =>
-    ['', '&rate=0', '&wait=2&timing=start&payments=4', '&wait=2&frequency=continuous'].map((more) => solve + more),
+    ['', '&rate=0', '&wait=2&timing=start&payments=4', '&wait=2&frequency=continuous'].map(
+      (more) => solve + more,
+    ),
   ),
   tvm: [
     ...['n', 'iy', 'pv', 'pmt', 'fv'].flatMap((key) =>
