@@ -20,7 +20,7 @@ export default {
   'coupons-flat': { symbols: tex`${COUPONS} = C \times N`, numbers: tex`{@{C} \times @{N}} = @{coupons}` },
   repayment: {
     symbols: tex`${REPAYMENT} = \frac{\text{repaid}}{(1 + i)^{N}}`,
-    numbers: tex`\frac{@{end}}{@{base}^{@{N}}} = @{repayment}`,
+    numbers: tex`\frac{@{repaid}}{@{base}^{@{N}}} = @{repayment}`,
   },
   price: {
     symbols: tex`\text{price} = {${COUPONS} + ${REPAYMENT}}`,
@@ -28,7 +28,7 @@ export default {
   },
   root: {
     symbols: tex`i = \left(\frac{\text{repaid}}{\text{price}}\right)^{1/N} - 1`,
-    numbers: tex`i = {\left(\frac{@{end}}{@{price}}\right)^{1/@{N}} - 1} = @{i}`,
+    numbers: tex`i = {\left(\frac{@{repaid}}{@{price}}\right)^{1/@{N}} - 1} = @{i}`,
   },
   search: { numbers: 'i = @{i}' },
   yield: { symbols: tex`\r = 2 \times i`, numbers: tex`\r = {2 \times @{i}} = @{answer}` },

@@ -67,7 +67,7 @@ export function stepsOf(solution: Solution, unknown: Question['solve']): Step[] 
   const values = {
     ...factorValues(value.factors),
     C: workingMoney(bond.couponPayment),
-    end: workingMoney(bond.repaid),
+    repaid: workingMoney(bond.repaid),
     coupons: workingMoney(value.couponsValue),
     repayment: workingMoney(value.repaidValue),
     price: formatMoney(price),

@@ -120,6 +120,8 @@ export function stepsOf(payout: Payout, unknown: PayoutUnknown): Step[] {
     B: workingMoney(opening),
     W: workingFactor(waitGrowth(plan)),
     earlier: String(ledger.length - 1),
+    m: String(plan.perYear),
+    'all-payments': formatMoney(ledger.paidThrough(ledger.length)),
   };
   const last = formatMoney(ledger.row(ledger.length).payment);
   const interest = {
