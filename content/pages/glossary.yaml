@@ -2,6 +2,10 @@ accelerated-payments:
   term: Accelerated payments
   meaning: Half the monthly payment every two weeks, or a quarter of it every week. Either comes to thirteen monthly payments a year, so the loan ends sooner.
   lesson: canadian-mortgages
+accrued-amount:
+  term: Accrued amount
+  meaning: A textbook name for the balance, which is the principal with all its interest added. Also called the accumulated value, the compound amount or just the amount.
+  lesson: the-formula
 accrued-interest:
   term: Accrued interest
   meaning: The part of the next coupon that a bond’s seller has already earned. The buyer pays it on top of the quoted price.
@@ -10,6 +14,18 @@ amortization:
   term: Amortization
   meaning: The time that regular payments take to pay a loan off completely.
   lesson: canadian-mortgages
+annuity:
+  term: Annuity
+  meaning: A run of equal payments at equal intervals, such as those on a loan or from a pension. Insurers also use the word for a contract that pays one.
+  lesson: loans
+annuity-due:
+  term: Annuity due
+  meaning: An annuity paid at the start of each period, as rent is. A financial calculator calls this BGN or BEGIN.
+  lesson: loans
+annuity-factor:
+  term: Annuity factor
+  meaning: What a run of payments of one dollar is worth today. Multiply it by the payment to get the loan that they repay.
+  lesson: loans
 apr:
   term: APR
   meaning: Annual percentage rate. A yearly rate that leaves out compounding. On a US loan it also counts certain fees, so it can be higher than the loan’s interest rate.
@@ -18,6 +34,10 @@ apy:
   term: APY
   meaning: Annual percentage yield, also called the effective annual rate. The percent by which money really grows in one year, with compounding counted in.
   lesson: apr-and-apy
+automatic-reinvestment:
+  term: Automatic reinvestment (DRIP)
+  meaning: An arrangement that uses each payment of interest or dividends to buy more of the investment, so that it compounds. DRIP stands for dividend reinvestment plan.
+  lesson: bonds
 balance:
   term: Balance
   meaning: The amount in an account, or still owed on a loan, at a given time. In the formula it is A.
@@ -26,6 +46,10 @@ bond:
   term: Bond
   meaning: A loan to a government or company that can be bought and sold. It usually pays interest twice a year and repays its face value at maturity.
   lesson: bonds
+carrying-value:
+  term: Carrying value
+  meaning: A bond’s value in its owner’s books, which is its price at the original yield with the time that is left. Also called book value.
+  lesson: bond-prices-and-yields
 cd:
   term: Certificate of deposit (CD)
   meaning: A bank deposit that you agree to leave for a set time in return for a set rate. Canada’s version is the guaranteed investment certificate, or GIC.
@@ -50,6 +74,10 @@ continuous-compounding:
   term: Continuous compounding
   meaning: The limit that a balance approaches as interest is added more and more often. Its formula uses the number e, about 2.71828.
   lesson: compounding-frequency
+conversion-period:
+  term: Conversion period
+  meaning: A textbook name for the compounding period, at the end of which interest is converted into principal. “Convertible semiannually” means compounded twice a year.
+  lesson: the-formula
 coupon:
   term: Coupon
   meaning: A bond’s regular interest payment. The coupon rate is a yearly percent of the face value, usually paid in two halves.
@@ -58,18 +86,46 @@ day-count:
   term: Day count
   meaning: The rule for measuring part of a coupon period, either by the calendar’s actual days or as if every month had 30.
   lesson: bond-prices-and-yields
+deferred-annuity:
+  term: Deferred annuity
+  meaning: An annuity whose payments begin only after a wait. The money earns interest in the meantime.
+  lesson: loans
+discount:
+  term: Discount
+  meaning: The amount by which a bond’s price is below what it repays at the end.
+  lesson: bond-prices-and-yields
 duration:
   term: Duration
   meaning: A measure of how sensitive a bond’s price is to its yield. A modified duration of 8 means that the price falls about 8% when the yield rises one percentage point.
   lesson: bond-prices-and-yields
+effective-annual-rate:
+  term: Effective annual rate
+  meaning: The rate that, compounded once a year, gives the same growth as a stated rate. Books shorten it to EAR, and US banks call it the APY.
+  lesson: apr-and-apy
+equation-of-value:
+  term: Equation of value
+  meaning: The statement that what is paid and what is received are worth the same, once every amount has been moved to one date.
+  lesson: loans
 equivalent-rate:
   term: Equivalent rate
   meaning: A rate for one length of period that grows money exactly as fast as a given rate for another.
   lesson: canadian-mortgages
+exponential-growth:
+  term: Exponential growth
+  meaning: Growth by the same percent in each period, so that each gain is larger than the last. Compound interest grows this way.
+  lesson: simple-and-compound
 face-value:
   term: Face value
   meaning: The amount that a bond repays at maturity, and on which its coupons are worked out. Also called par.
   lesson: bonds
+fixed-deposit:
+  term: Fixed deposit
+  meaning: The name in India and several other countries for a bank deposit with a set time and a set rate, like a CD. Also called a term deposit.
+  lesson: cd-by-hand
+focal-date:
+  term: Focal date
+  meaning: The one date to which amounts are moved so that they can be added or compared. With compound interest, any focal date leads to the same unknown payment.
+  lesson: loans
 full-price:
   term: Full price
   meaning: The clean price plus accrued interest, which is what a bond’s buyer pays. Also called the dirty price.
@@ -78,10 +134,18 @@ future-value:
   term: Future value
   meaning: What money will have grown to at a later date. Spreadsheets call it FV.
   lesson: spreadsheets
+gic:
+  term: Guaranteed investment certificate (GIC)
+  meaning: A Canadian bank deposit with a set time and, usually, a set rate. The US version is the CD.
+  lesson: cd-by-hand
 growth-factor:
   term: Growth factor
   meaning: What one dollar grows to over the whole time. Multiply the principal by it to get the balance.
   lesson: cd-by-hand
+half-yearly:
+  term: Half-yearly
+  meaning: Every six months. Compounded half-yearly means the same as compounded semiannually.
+  lesson: the-formula
 i-bond:
   term: I bond
   meaning: A US Series I savings bond. Its rate follows inflation, and its interest compounds every six months.
@@ -94,6 +158,10 @@ ledger:
   term: Ledger
   meaning: A period-by-period record of a balance, in which each period’s interest is rounded to the cent before it is added.
   lesson: cd-by-hand
+linear-growth:
+  term: Linear growth
+  meaning: Growth by the same amount in each period, which draws a straight line. Simple interest grows this way.
+  lesson: simple-and-compound
 marginal-tax-rate:
   term: Marginal tax rate
   meaning: The share of your next dollar of income that goes in tax. Often called your tax bracket.
@@ -102,14 +170,30 @@ maturity:
   term: Maturity
   meaning: The date on which a CD or bond ends and its money is paid back.
   lesson: cd-by-hand
+maturity-value:
+  term: Maturity value
+  meaning: What a deposit or a debt comes to on the day it ends, with principal and interest together.
+  lesson: cd-by-hand
 nominal-rate:
   term: Nominal rate
   meaning: The stated yearly rate, before compounding is counted. In the formula it is r. When the subject is inflation, “nominal” means not adjusted for it.
   lesson: apr-and-apy
+ordinary-annuity:
+  term: Ordinary annuity
+  meaning: An annuity paid at the end of each period, as most loans are. Actuaries call it an annuity-immediate.
+  lesson: loans
 periodic-rate:
   term: Periodic rate
   meaning: The rate for one compounding period, which is the nominal rate divided by the number of periods in a year.
   lesson: the-formula
+perpetuity:
+  term: Perpetuity
+  meaning: Equal payments that never end. Each is just the interest on the fund, so the fund never shrinks.
+  lesson: loans
+premium:
+  term: Premium
+  meaning: The amount by which a bond’s price is above what it repays at the end.
+  lesson: bond-prices-and-yields
 present-value:
   term: Present value
   meaning: The amount today that would grow to a given payment by its due date. Finding it is called discounting.
@@ -142,6 +226,14 @@ simple-interest:
   term: Simple interest
   meaning: Interest worked out on the principal alone, so that it is the same every year.
   lesson: simple-and-compound
+sinking-fund:
+  term: Sinking fund
+  meaning: A fund built up by equal deposits so as to reach a set amount on a set date, often to repay a debt.
+  lesson: saving-toward-a-goal
+strip:
+  term: Strip
+  meaning: One coupon or one repayment of a bond, sold by itself. Like any zero-coupon bond, it pays a single amount on a single date.
+  lesson: bond-prices-and-yields
 tax-drag:
   term: Tax drag
   meaning: The growth that is lost when tax is taken from interest along the way, leaving less to compound.
@@ -154,7 +246,15 @@ term:
   term: Term
   meaning: The time for which a contract’s rate is fixed. A Canadian mortgage is usually renewed for several terms before it is paid off.
   lesson: canadian-mortgages
+time-value-of-money:
+  term: Time value of money (TVM)
+  meaning: The idea that an amount’s worth depends on its date, because money can earn interest. A financial calculator’s five TVM keys are N, I/Y, PV, PMT and FV.
+  lesson: spreadsheets
 yield:
   term: Yield to maturity
   meaning: The yearly rate, compounded semiannually, at which a bond’s remaining payments are worth exactly its price.
+  lesson: bond-prices-and-yields
+yield-to-call:
+  term: Yield to call
+  meaning: A bond’s yield if its issuer repays it early, on a date and at a price that the bond allows.
   lesson: bond-prices-and-yields
