@@ -52,3 +52,46 @@ test('every column of every table fits a 360 px screen', async ({ page }) => {
     .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
   expect(overflows).toEqual([0, 0, 0]);
 });
+
+test('with every row open, an edit keeps the reader’s place and leaves no old figure', async ({ page }) => {
+  await open(page, '/examples/mortgage/?years=30&schedule=weekly');
+  const { root, button } = exampleOn(page, 'mortgage');
+  const box = root.locator('.schedule .table-scroll');
+  const payments = box.locator('tbody tr:not(.year-row, .undrawn)');
+  await button('Show all 1,560 rows').click();
+  await payments.nth(800).scrollIntoViewIfNeeded();
+
+  // All in one task, so that what is read is what an edit leaves before any pause.
+  const edit = (rate) =>
+    box.evaluate(async (element, text) => {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100)));
+      const read = () => ({
+        height: element.scrollHeight,
+        top: element.scrollTop,
+        rows: [...element.querySelectorAll('tbody tr:not(.year-row, .undrawn)')].map(
+          (row) => row.textContent,
+        ),
+      });
+      const before = read();
+      const field = document.querySelector('[name="rate"]');
+      field.value = text;
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+      const after = read();
+      dispatchEvent(new Event('beforeprint'));
+      await Promise.resolve();
+      return { before, after, printed: read() };
+    }, rate);
+
+  const { before, after, printed } = await edit('6');
+  expect(after.rows.length).toBeLessThan(200);
+  expect(after.rows).toContain(printed.rows[800]);
+  expect(Math.abs(after.height - before.height)).toBeLessThan(3);
+  expect(Math.abs(after.top - before.top)).toBeLessThan(3);
+  expect(printed.rows).toHaveLength(1560);
+  expect(printed.rows.filter((row) => before.rows.includes(row))).toEqual([]);
+
+  // Without printing, the rows come back by themselves.
+  await root.locator('[name="rate"]').fill('5');
+  await expect(payments).toHaveCount(1560);
+  await expect(payments.last()).toHaveText(/^1,560\$623\.71.*\$0\.00$/);
+});

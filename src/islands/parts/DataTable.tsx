@@ -1,10 +1,11 @@
 import type { ComponentChild, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { count, figureText } from '../../examples/model/figure';
 import type { Cell } from '../../examples/model/outcome';
 import type { Example, PartProps } from '../runtime/example';
 import { Formula } from './Formula';
 import { Result } from './prose';
+import { useDrawnYears } from './use-drawn-years';
 
 const MOST_UNGROUPED_ROWS = 24;
 
@@ -25,11 +26,16 @@ export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.E
   const [allOpen, setAllOpen] = useState(false);
   const [toggled, setToggled] = useState<Record<number, boolean>>({});
   const table = example.worked.outcome.tables[name];
-  if (!table) return null;
-
-  const { length, perYear = 1 } = table;
+  const { length = 0, perYear = 1 } = table ?? {};
   const grouped = perYear > 1 && length > MOST_UNGROUPED_ROWS;
   const canOpenAll = grouped && length <= MOST_ROWS_AT_ONCE;
+  const years = grouped ? indexes(0, Math.ceil(length / perYear)) : [];
+  const isOpen = (index: number): boolean => toggled[index] ?? (allOpen && canOpenAll);
+  const { box, isDrawn, drawAll, rowHeight } = useDrawnYears(table, years.filter(isOpen));
+  // Preact skips elements that it has drawn before, so filling in one year does not redraw the others.
+  const rowsByYear = useMemo<JSX.Element[][]>(() => [], [table]);
+  if (!table) return null;
+
   const isWords = (cell?: Cell): boolean => typeof cell === 'string' || (!!cell && 'formula' in cell);
   const alignments = (length ? table.row(0, 1) : []).map((cell) => (isWords(cell) ? 'words' : undefined));
 
@@ -52,16 +58,27 @@ export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.E
   const year = (index: number): JSX.Element => {
     const from = index * perYear;
     const to = Math.min(from + perYear, length);
-    const open = toggled[index] ?? (allOpen && canOpenAll);
+    const open = isOpen(index);
+    const onClick = (): void => {
+      setToggled({ ...toggled, [index]: !open });
+      drawAll();
+    };
     const toggle = (
-      <button type="button" aria-expanded={open} onClick={() => setToggled({ ...toggled, [index]: !open })}>
+      <button type="button" aria-expanded={open} onClick={onClick}>
         Year {index + 1}
       </button>
     );
     return (
       <tbody>
         {row(from, to, toggle)}
-        {open && rows(from, to)}
+        {open &&
+          (isDrawn(index) ? (
+            (rowsByYear[index] ??= rows(from, to))
+          ) : (
+            <tr class="undrawn" aria-hidden="true" style={{ height: `${(to - from) * rowHeight}px` }}>
+              <td colSpan={table.columns.length} />
+            </tr>
+          ))}
       </tbody>
     );
   };
@@ -69,6 +86,7 @@ export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.E
   const toggleAll = (): void => {
     setAllOpen(!allOpen);
     setToggled({});
+    drawAll();
   };
 
   return (
@@ -81,7 +99,7 @@ export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.E
           </button>
         )}
       </div>
-      <div class="table-scroll" role="group" aria-label={table.caption} tabIndex={0}>
+      <div ref={box} class="table-scroll" role="group" aria-label={table.caption} tabIndex={0}>
         <table aria-label={table.caption}>
           <thead>
             <tr>
@@ -92,7 +110,7 @@ export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.E
               ))}
             </tr>
           </thead>
-          {grouped ? indexes(0, Math.ceil(length / perYear)).map(year) : <tbody>{rows(0, length)}</tbody>}
+          {grouped ? years.map(year) : <tbody>{rows(0, length)}</tbody>}
         </table>
         {!length && <p class="aside">{table.whyEmpty ?? 'There are no rows.'}</p>}
       </div>
