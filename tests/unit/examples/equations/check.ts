@@ -5,7 +5,7 @@ import { around, Exact, meet, OPERATIONS, rangeText, widen } from './interval';
 import { lineText, readFigure, readLine } from './read-line';
 
 /** Slots that stand for a letter, besides one named as the letter is. */
-const USUAL_SLOTS = { A: 'balance', N: 'periods', D: 'deposit', m: 'deposits' };
+const USUAL_SLOTS = { A: 'balance', N: 'periods', D: 'deposit', n: 'frequency', m: 'deposits' };
 
 /** Formulas stand in short tables, so the top of each table is enough. */
 const MOST_ROWS = 12;

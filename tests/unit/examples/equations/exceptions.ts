@@ -6,6 +6,7 @@ export const NOT_ARITHMETIC = {
 
 /** Links that show a formula which the seeded inputs miss, or that once showed a false line. */
 export const EXTRA_LINKS = {
+  'bond-yield': ['settlement=2022-11-15&price=141.25'],
   calculator: [
     'inflation=7.37',
     'solve=years&balance=10000',
