@@ -3,7 +3,16 @@ import type { CalendarMonth } from './calendar';
 import { addMonths, monthsBetween } from './dates';
 import { Decimal, ONE, roundHalfUp, toCents } from './decimal';
 import { type Announcement, I_BOND_RATES } from './i-bond-rates';
-import { rationalPower } from './power';
+import {
+  growthOver,
+  INTEREST_ENDS,
+  monthsCounted,
+  PENALTY_ENDS,
+  scaledUp,
+  unitAfter,
+  type UnitHalfYear,
+  unitHalfYears,
+} from './savings-bond';
 
 // Series I savings bonds, by the rules of 31 CFR 359.
 
@@ -12,9 +21,6 @@ export const UNIT: Decimal = new Decimal(25);
 
 /** A bond issued from this month on is held for at least 12 months, an earlier one for 6: 31 CFR 360.35(b). */
 const LONGER_LOCK: CalendarMonth = { year: 2003, month: 2 };
-const PENALTY_MONTHS = 3;
-const PENALTY_ENDS = 60;
-const INTEREST_ENDS = 360;
 
 export interface IBondRates {
   announced: CalendarMonth;
@@ -24,16 +30,11 @@ export interface IBondRates {
   assumed: boolean;
 }
 
-export interface IBondHalfYear {
+/** Its `rate` is the composite rate. */
+export interface IBondHalfYear extends UnitHalfYear {
   start: CalendarMonth;
-  /** 6, or fewer in a half-year still under way. */
-  months: number;
   inflation: Decimal;
-  composite: Decimal;
   assumed: boolean;
-  /** Of the $25 unit. */
-  startValue: Decimal;
-  endValue: Decimal;
   /** Of the whole bond, at the end. */
   value: Decimal;
 }
@@ -90,45 +91,27 @@ export function compositeRate(fixed: Decimal, inflation: Decimal): Decimal {
   return Decimal.max(roundHalfUp(fixed.plus(inflation.times(fixed.plus(2))), 4), 0);
 }
 
-/** What a dollar grows to in `months` at a yearly rate compounded semiannually. */
-export function growthOver(rate: Decimal, months: number): Decimal {
-  return rationalPower(rate.div(2).plus(1), months, 6);
-}
-
-function monthsCounted(held: number): number {
-  return held < PENALTY_ENDS ? Math.max(held - PENALTY_MONTHS, 0) : Math.min(held, INTEREST_ENDS);
-}
-
-function scaled(unitValue: Decimal, amount: Decimal): Decimal {
-  return toCents(unitValue.times(amount).div(UNIT));
-}
-
 function worthAfter(amount: Decimal, issued: CalendarMonth, fixed: Decimal, total: number): IBondWorth {
-  const halfYears: IBondHalfYear[] = [];
-  let projection: IBondWorth['projection'];
-  let unitValue = UNIT;
-  let plainGrowth = ONE;
-  for (let gone = 0; gone < total; gone += 6) {
-    const start = addMonths(issued, gone);
-    const months = Math.min(total - gone, 6);
-    const rates = ratesInForce(start);
-    const { inflation, assumed } = rates;
-    const composite = compositeRate(fixed, inflation);
-    const growth = growthOver(composite, months);
-    const endValue = toCents(unitValue.times(growth));
-    const value = scaled(endValue, amount);
-    halfYears.push({ start, months, inflation, composite, assumed, startValue: unitValue, endValue, value });
-    if (assumed) projection ??= { ...rates, from: start };
-    unitValue = endValue;
-    plainGrowth = plainGrowth.times(growth);
-  }
+  const ratesFrom = (gone: number): IBondRates => ratesInForce(addMonths(issued, gone));
+  const units = unitHalfYears(UNIT, 0, total, (gone) => compositeRate(fixed, ratesFrom(gone).inflation));
+  const halfYears = units.map((halfYear): IBondHalfYear => {
+    const { inflation, assumed } = ratesFrom(halfYear.gone);
+    const value = scaledUp(halfYear.endValue, UNIT, amount);
+    return { ...halfYear, start: addMonths(issued, halfYear.gone), inflation, assumed, value };
+  });
+  const unitValue = halfYears.at(-1)?.endValue ?? UNIT;
+  const plainGrowth = halfYears.reduce(
+    (growth, { rate, months }) => growth.times(growthOver(rate, months)),
+    ONE,
+  );
+  const firstAssumed = halfYears.find(({ assumed }) => assumed);
   return {
     months: total,
     halfYears,
     unitValue,
-    value: scaled(unitValue, amount),
+    value: scaledUp(unitValue, UNIT, amount),
     plainValue: toCents(amount.times(plainGrowth)),
-    projection,
+    projection: firstAssumed && { ...ratesFrom(firstAssumed.gone), from: firstAssumed.start },
   };
 }
 
@@ -162,8 +145,5 @@ export function iBond(
 
 /** The bond's cash value when it had been held for `held` months, up to its own `monthsHeld`. */
 export function earlierValue(bond: IBond, amount: Decimal, held: number): Decimal {
-  const months = monthsCounted(held);
-  const halfYear = bond.halfYears[Math.floor(months / 6)];
-  if (!halfYear) return bond.value;
-  return scaled(toCents(halfYear.startValue.times(growthOver(halfYear.composite, months % 6))), amount);
+  return scaledUp(unitAfter(bond.halfYears, monthsCounted(held)) ?? UNIT, UNIT, amount);
 }

@@ -93,6 +93,14 @@ const COMBINED = {
   ],
   'bond-price': BONDS,
   'bond-yield': BONDS,
+  'ee-bond': [
+    { issued: '2019-01', on: '2038-12' },
+    { issued: '2019-01', on: '2039-01' },
+    { issued: '2019-01', on: '2039-04' },
+    { issued: '2012-01', on: '2050-06' },
+    { issued: '2026-10' },
+    { issued: '2090-03', on: '2093-01', rate: '3.1' },
+  ],
   'i-bond': [
     { on: '2022-01' },
     { on: '2022-03' },

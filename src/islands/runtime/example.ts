@@ -31,15 +31,16 @@ export type Part = ComponentType<PartProps<never>> & {
 
 export interface Condition {
   input?: string | undefined;
-  /** Choice values, separated by spaces. */
+  /** Choice values, separated by spaces. Without them, the condition is that the input is in use. */
   is?: string | undefined;
   flag?: string | undefined;
   not?: boolean | undefined;
 }
 
-export function holds({ input, is = '', flag = '', not = false }: Condition, example: Example): boolean {
+export function holds({ input, is, flag = '', not = false }: Condition, example: Example): boolean {
   const met = input
-    ? is.split(' ').includes(example.texts[input] ?? '')
+    ? (is?.split(' ').includes(example.texts[input] ?? '') ??
+      example.definition.inputs[input]?.usedWhen?.(example.texts) !== false)
     : example.worked.outcome.flags?.[flag];
   return Boolean(met) !== not;
 }

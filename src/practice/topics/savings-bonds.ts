@@ -1,7 +1,8 @@
 import type { CalendarMonth } from '../../engine/calendar';
 import { addMonths } from '../../engine/dates';
 import { type Decimal, toCents } from '../../engine/decimal';
-import { compositeRate, growthOver, ratesInForce, UNIT } from '../../engine/i-bond';
+import { compositeRate, ratesInForce, UNIT } from '../../engine/i-bond';
+import { growthOver } from '../../engine/savings-bond';
 import example from '../../examples/definitions/i-bond/definition';
 import type { Worked } from '../../examples/model/evaluate';
 import { formatNumber } from '../../numbers/format';

@@ -25,6 +25,11 @@ export const CHART_ENDS = {
     'Given rate': (of) => of('apy').plus(1).times(1000),
     'New rate': (of) => of('apy').plus(1).times(1000),
   },
+  'ee-bond': {
+    Bond: 'value',
+    Double: (of) => of('amount').times(2),
+    'Rate alone': { reason: 'It leaves the bond only at the top-up; ee-bond.test.ts checks it there.' },
+  },
   frequency: {
     Continuous: (of) => of('continuous').minus(of('annual')),
     Gain: (of) => of('monthly').minus(of('annual')),

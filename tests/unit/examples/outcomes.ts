@@ -29,3 +29,10 @@ export const rowsOf = (table) =>
   Array.from({ length: table.length }, (_, index) =>
     table.row(index, index + 1).map((cell) => (typeof cell === 'string' ? cell : figureValue(cell))),
   );
+
+/** The other example that is offered beside a refused input. */
+export function linkBeside(id, name, query) {
+  const texts = fieldTexts(definitions[id], given(query));
+  const refusal = evaluate(definitions[id], texts).readings[name];
+  return refusal.link ?? definitions[id].inputs[name].link(refusal, texts);
+}

@@ -1,11 +1,10 @@
 import type { CalendarMonth } from '../../../engine/calendar';
 import { addMonths } from '../../../engine/dates';
-import { Decimal } from '../../../engine/decimal';
+import type { Decimal } from '../../../engine/decimal';
 import { earlierValue, type IBond } from '../../../engine/i-bond';
 import { formatMonth } from '../../../numbers/format-date';
 import type { Plot } from '../../model/outcome';
-
-const inYears = (months: number): Decimal => new Decimal(months).div(12);
+import { inYears } from '../../shared/savings-bond/months';
 
 /** Closer together for a young bond, and none between the end of interest and the last. */
 function sampleMonths({ monthsHeld, earned }: IBond): number[] {
@@ -71,9 +70,9 @@ export function ratePlot({ halfYears }: IBond): Plot | undefined {
         label: 'Composite',
         tone: 'interest',
         style: 'area',
-        values: points.map(({ composite }) => composite),
+        values: points.map(({ rate }) => rate),
       },
-      { label: 'First rate', tone: 'compare', style: 'dashed', values: points.map(() => first.composite) },
+      { label: 'First rate', tone: 'compare', style: 'dashed', values: points.map(() => first.rate) },
     ],
   };
 }

@@ -1,32 +1,34 @@
 import { type Decimal, toCents } from '../../../engine/decimal';
-import { compositeRate, FIRST_ISSUE, growthOver, iBond, ratesInForce } from '../../../engine/i-bond';
+import { compositeRate, FIRST_ISSUE, iBond, ratesInForce } from '../../../engine/i-bond';
+import { growthOver } from '../../../engine/savings-bond';
 import { formatMoney, formatPercent } from '../../../numbers/format';
-import { formatMonth, isoMonth } from '../../../numbers/format-date';
-import { defineExample, NoAnswer } from '../../model/definition';
+import { formatMonth } from '../../../numbers/format-date';
+import { defineExample } from '../../model/definition';
 import { money, percent } from '../../model/figure';
 import { moneyInput } from '../../inputs/amounts';
-import { monthInput } from '../../inputs/dates';
+import { issuedInput, valuedOnInput } from '../../shared/savings-bond/inputs';
+import { monthCount, notYetIssued } from '../../shared/savings-bond/months';
 import { ratePlot, valuePlot } from './charts';
-import { iBondSteps, monthCount } from './steps';
+import { iBondSteps } from './steps';
 import { bridgeTable, halfYearTable } from './tables';
 
-const MONTHS = { min: isoMonth(FIRST_ISSUE), max: '2099-12', symbol: 't' } as const;
+const SERIES = {
+  name: 'I',
+  first: FIRST_ISSUE,
+  tooEarly: 'I bonds date from Sep 1998, so an earlier bond is of another series, such as EE or E.',
+} as const;
 
 export default defineExample({
   id: 'i-bond',
   inputs: {
     amount: moneyInput({ label: 'Amount', initial: '10000', symbol: 'P', step: 25, slider: [25, 10000, 25] }),
-    issued: monthInput({ label: 'Issue month', initial: '2022-01', ...MONTHS }),
-    on: monthInput({ label: 'Month to value it in', initial: '2026-12', ...MONTHS }),
+    issued: issuedInput(SERIES, '2022-01'),
+    on: valuedOnInput(SERIES),
   },
   compute({ amount, issued, on }) {
     const bond = iBond(amount, issued, on);
     // The field has already refused a month before the first issue.
-    if (!bond.ok)
-      throw new NoAnswer(
-        'on',
-        `The bond is not issued until ${formatMonth(issued)}. Choose that month or a later one.`,
-      );
+    if (!bond.ok) throw notYetIssued(issued);
 
     const { value, earned, fixed } = bond;
     const atIssue = ratesInForce(issued);
@@ -41,7 +43,7 @@ export default defineExample({
       ...atIssue,
       start: issued,
       months: 0,
-      composite: firstRate,
+      rate: firstRate,
       endValue: bond.unitValue,
       value,
     };

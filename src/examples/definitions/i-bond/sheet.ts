@@ -1,8 +1,10 @@
 import { Decimal } from '../../../engine/decimal';
-import { growthOver, iBond, type IBondHalfYear, ratesInForce } from '../../../engine/i-bond';
+import { iBond, type IBondHalfYear, ratesInForce } from '../../../engine/i-bond';
 import { I_BOND_RATES } from '../../../engine/i-bond-rates';
+import { growthOver } from '../../../engine/savings-bond';
 import { NoAnswer } from '../../model/definition';
 import { count, factor, type Figure, money, percent } from '../../model/figure';
+import { monthCells } from '../../shared/savings-bond/sheet';
 import type { Column, Sheet, SheetOf, SheetValue } from '../../sheets/sheet';
 import { cents, rounded, tidy } from '../../sheets/sheet-formulas';
 import type definition from './definition';
@@ -76,17 +78,7 @@ const sheet: SheetOf<typeof definition> = ({ amount, issued, on }, { flags }) =>
         inForce('inflation_rates', 'issued'),
         percent(ratesInForce(issued).inflation),
       ],
-      months_held: [
-        'Months held',
-        'IF(on<issued, NA(), (YEAR(on)-YEAR(issued))*12+MONTH(on)-MONTH(issued))',
-        count(bond.monthsHeld),
-      ],
-      months_earned: ['Months that earn interest', 'MIN(months_held, 360)', count(earned.months)],
-      months_counted: [
-        'Months after any penalty',
-        'IF(months_held<60, MAX(months_held-3, 0), months_earned)',
-        count(bond.months),
-      ],
+      ...monthCells(bond.monthsHeld),
     },
     schedule: {
       rows: {
@@ -98,14 +90,14 @@ const sheet: SheetOf<typeof definition> = ({ amount, issued, on }, { flags }) =>
       columns: {
         from: column('From', 'EDATE(issued, 6*(ROW()-2))', ({ start }) => start),
         inflation: column('Inflation', inForce('inflation_rates', '[from]'), (row) => percent(row.inflation)),
-        rate: column('Rate', composite('[inflation]'), (row) => percent(row.composite)),
+        rate: column('Rate', composite('[inflation]'), (row) => percent(row.rate)),
         months: column('Months counted', monthsInRow('months_counted'), (_, row) => count(row?.months ?? 0)),
         unit: unit('$25 unit', cents('[unit above]*(1+[rate]/2)^([months]/6)'), (_, row) =>
           money(row?.endValue ?? bond.unitValue),
         ),
         value: column('Value', cents(scaled('[unit]')), (_, row) => money(row?.value ?? bond.value)),
         growth: column('Growth, no penalty', `(1+[rate]/2)^(${monthsInRow('months_earned')}/6)`, (row) =>
-          factor(growthOver(row.composite, row.months)),
+          factor(growthOver(row.rate, row.months)),
         ),
         earned: unit('Unit, no penalty', cents('[earned above]*[growth]'), (row) => money(row.endValue)),
       },

@@ -1,45 +1,25 @@
-import { Decimal } from '../../../engine/decimal';
-import { growthOver, type IBond, type IBondHalfYear } from '../../../engine/i-bond';
-import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
+import type { Decimal } from '../../../engine/decimal';
+import type { IBond, IBondHalfYear } from '../../../engine/i-bond';
+import { formatPercent } from '../../../numbers/format';
 import { formatMonth } from '../../../numbers/format-date';
 import type { Step } from '../../model/outcome';
-import { working, workingMoney } from '../../shared/wording';
-
-export const monthCount = (months: number): string => formatCount(new Decimal(months), 'month');
-
-function monthsStep({ monthsHeld, months, matured }: IBond): Step {
-  const lost = monthsHeld - months;
-  const text = lost
-    ? 'Before five years, the latest three months of interest are left out.'
-    : monthsHeld
-      ? 'From five years on there is no penalty, so every month counts.'
-      : 'The bond was issued this very month.';
-  return {
-    title: 'Count the months of interest',
-    text: matured ? 'Interest stops after 30 years, which is 360 months.' : text,
-    formula: 'months',
-    values: { held: String(monthsHeld), lost: String(lost), counted: String(months) },
-  };
-}
+import { growValues } from '../../shared/savings-bond/grow-values';
+import { monthCount, monthsStep } from '../../shared/savings-bond/months';
+import { working } from '../../shared/wording';
 
 function halfYearSteps(which: 'first' | 'last', fixed: Decimal, halfYear: IBondHalfYear): Step[] {
-  const { start, months, inflation, composite, assumed, startValue, endValue } = halfYear;
+  const { start, months, inflation, rate, assumed } = halfYear;
   const sum = fixed.plus(inflation.times(fixed.plus(2)));
   const rounding = sum.lt(0)
     ? 'the sum is below zero, so the composite rate r stops at 0%'
     : 'add in the fixed rate, and round to the nearest 0.01%';
   const opening = which === 'first' ? 'Start from $25,' : 'Repeat for every half-year until this one; then';
-  const grown = startValue.times(growthOver(composite, months));
   const values = {
     fixed: working(fixed),
     inflation: working(inflation),
     sum: working(sum),
-    composite: formatPercent(composite),
-    r: working(composite),
-    months: String(months),
-    start: formatMoney(startValue),
-    grown: workingMoney(grown),
-    end: formatMoney(endValue),
+    composite: formatPercent(rate),
+    ...growValues(halfYear),
   };
   return [
     {
@@ -62,7 +42,7 @@ export function iBondSteps(bond: IBond): Step[] {
   const [first, ...later] = bond.halfYears;
   const last = later.at(-1);
   return [
-    monthsStep(bond),
+    monthsStep(bond.monthsHeld),
     ...(first ? halfYearSteps('first', bond.fixed, first) : []),
     ...(last ? halfYearSteps('last', bond.fixed, last) : []),
     {

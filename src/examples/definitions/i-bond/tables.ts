@@ -4,9 +4,9 @@ import { formatMonth } from '../../../numbers/format-date';
 import { money, percent } from '../../model/figure';
 import { listTable } from '../../shared/list-table';
 import type { Table } from '../../model/outcome';
-import { monthCount } from './steps';
+import { monthCount } from '../../shared/savings-bond/months';
 
-type HalfYearRow = Omit<IBondHalfYear, 'startValue'>;
+type HalfYearRow = Omit<IBondHalfYear, 'startValue' | 'gone'>;
 
 /** From the plain formula to the cash value, one rule at a time. */
 export function bridgeTable({ earned, value }: IBond, amount: Decimal, formula: Decimal): Table {
@@ -31,10 +31,10 @@ export function halfYearTable(halfYears: HalfYearRow[]): Table {
   return listTable(
     'Each half-year counted',
     ['From', 'Inflation', 'Rate', '$25 unit', 'Value'],
-    halfYears.map(({ start, months, assumed, inflation, composite, endValue, value }) => [
+    halfYears.map(({ start, months, assumed, inflation, rate, endValue, value }) => [
       formatMonth(start) + (months < 6 ? `, ${monthCount(months)}` : '') + (assumed ? ' (assumed)' : ''),
       percent(inflation),
-      percent(composite),
+      percent(rate),
       money(endValue),
       money(value),
     ]),
