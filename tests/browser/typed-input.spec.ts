@@ -95,3 +95,22 @@ test('an APY is refused with a fix that works by keyboard, and a term in days ca
   // 10,000 x 1.05^10
   await expect(result('balance')).toHaveAttribute('value', '16288.95');
 });
+
+test('on a phone, rupees are not converted, and a monthly deposit leads to the calculator', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 320, height: 740 });
+  const { field } = exampleOn(page, 'cd');
+  await field('principal').fill('₹8,000');
+  await expect(field('principal')).toHaveAccessibleDescription(/^Read as 8,000\. Nothing is converted/);
+  await field('rate').fill('12% compounded monthly');
+  await page.getByRole('button', { name: 'Use 12% compounded monthly' }).click();
+  await field('years').fill('1');
+  await field('principal').fill('$100/month');
+  const link = page.getByRole('link', { name: /regular deposits in the calculator/ });
+  await expect(link).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await link.click();
+  // 100 x (1.01^12 - 1) / 0.01
+  await expect(exampleOn(page, 'calculator').result('answer')).toHaveAttribute('value', '1268.25');
+});

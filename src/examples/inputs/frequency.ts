@@ -36,7 +36,8 @@ export function frequencyOrContinuousInput(options?: Partial<InputOptions>): Inp
 
 /** "semiannually" */
 export function frequencyName(frequency: Frequency): string {
-  return FREQUENCY_NAMES.find(([perYear]) => perYear === frequency)?.[1] ?? 'continuously';
+  if (frequency === 'continuous') return 'continuously';
+  return FREQUENCY_NAMES.find(([perYear]) => perYear === frequency)?.[1] ?? `${frequency} times a year`;
 }
 
 /** "half-year" */

@@ -40,16 +40,15 @@ function rateFix(
   const label = (value: Decimal, at: Frequency): string =>
     `Use ${formatPercent(value)} compounded ${frequencyName(at)}`;
 
-  if (optionFor(choice, frequency))
+  // A choice lists its frequencies, and a calculator's C/Y takes any count.
+  if (choice?.read(String(frequency)).ok)
     return [
       { label: label(rate, frequency), changes: { [name]: text(rate), [compounding]: String(frequency) } },
     ];
   const chosen = choice?.read(texts[compounding] ?? choice.initial);
-  const own = chosen?.ok
-    ? (chosen.value as Frequency)
-    : typeof compounding === 'number'
-      ? compounding
-      : SEMIANNUAL;
+  const fixed = typeof compounding === 'number' ? compounding : SEMIANNUAL;
+  const current = chosen?.ok ? chosen.value : fixed;
+  const own = current === 'continuous' ? current : Number(current);
   const equivalent = nominalRate(annualYield(rate, frequency), own);
   const same = own === frequency ? '' : ', which grows the same';
   return [{ label: label(equivalent, own) + same, changes: { [name]: text(equivalent) } }];

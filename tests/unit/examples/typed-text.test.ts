@@ -64,6 +64,37 @@ describe('a fix', () => {
   });
 });
 
+it('a fix sets a count of compoundings, or names the count that it keeps', () => {
+  expect(fixes('tvm', 'iy', { iy: '5% APY' })).toEqual([
+    { label: 'Use 5% compounded annually', changes: { iy: '5', cy: '1' } },
+  ]);
+  // 3 x (e^(0.06/3) - 1)
+  expect(fixes('tvm', 'iy', { iy: '6% compounded continuously', cy: '3' })[0].label).toBe(
+    'Use 6.0604% compounded 3 times a year, which grows the same',
+  );
+});
+
+describe.each(['formula', 'cd', 'simple-interest', 'frequency', 'inflation', 'tax-drag'])('%s', (id) => {
+  const { principal } = definitions[id].inputs;
+  const linkFor = (text) =>
+    principal.link(principal.read(text), fieldTexts(definitions[id], { rate: '6', years: '1' }));
+
+  it('sends a repeating deposit to the calculator, with the rate and the term', () => {
+    // 100 x 1.03 + 100
+    expect(
+      resultOf('calculator', { ...linkFor('$100 twice a year').inputs, tax: '0' }, 'final-balance'),
+    ).toBe('203.00');
+  });
+
+  it('offers only schedules that the calculator has', () => {
+    const { deposits } = definitions.calculator.inputs;
+    for (const often of ['yearly', 'quarterly', 'monthly', 'twice a month', 'biweekly', 'weekly', 'daily']) {
+      const text = `$100 ${often}`;
+      expect(!!linkFor(text), text).toBe(deposits.read(String(principal.read(text).perYear)).ok);
+    }
+  });
+});
+
 describe('text that sets another input', () => {
   const definition = {
     id: 'quoted',

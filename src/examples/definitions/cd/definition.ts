@@ -10,6 +10,7 @@ import { choiceInput } from '../../inputs/choice';
 import { frequencyInput, periodName } from '../../inputs/frequency';
 import { listTable } from '../../shared/list-table';
 import { balanceTable, growthPlot } from '../../shared/over-time';
+import { regularSaving } from '../../shared/regular-saving';
 import { working } from '../../shared/wording';
 
 const CONVENTIONS = {
@@ -28,6 +29,7 @@ export default defineExample({
       label: 'Deposit',
       initial: '25000',
       symbol: 'P',
+      link: regularSaving,
       step: 1000,
       slider: [0, 100000, 1000],
     }),

@@ -7,6 +7,7 @@ import { count, money, percent } from '../../model/figure';
 import { interestStep, periodicRateStep, periodsStep } from '../../shared/growth/steps';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { frequencyInput, periodName } from '../../inputs/frequency';
+import { regularSaving } from '../../shared/regular-saving';
 import { balanceTable, growthPlot } from '../../shared/over-time';
 
 export default defineExample({
@@ -16,6 +17,7 @@ export default defineExample({
       label: 'Principal',
       initial: '10000',
       symbol: 'P',
+      link: regularSaving,
       step: 1000,
       slider: [0, 50000, 500],
     }),

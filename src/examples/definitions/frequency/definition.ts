@@ -4,6 +4,7 @@ import { defineExample } from '../../model/definition';
 import { money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { listTable } from '../../shared/list-table';
+import { regularSaving } from '../../shared/regular-saving';
 import { periodTable } from '../../shared/over-time';
 import { ceilingPlot } from './ceiling-plot';
 import { FREQUENCIES, type Row, rowFormula, type RowName, rowStep, workRow } from './rows';
@@ -11,7 +12,13 @@ import { FREQUENCIES, type Row, rowFormula, type RowName, rowStep, workRow } fro
 export default defineExample({
   id: 'frequency',
   inputs: {
-    principal: moneyInput({ label: 'Principal', initial: '10000', symbol: 'P', step: 1000 }),
+    principal: moneyInput({
+      label: 'Principal',
+      initial: '10000',
+      symbol: 'P',
+      link: regularSaving,
+      step: 1000,
+    }),
     rate: percentInput({ label: 'Yearly rate', initial: '6', symbol: 'r', slider: [0, 24, 0.25] }),
     years: yearsInput({ label: 'Years', initial: '10', symbol: 't', slider: [1, 50, 1] }),
   },

@@ -7,6 +7,7 @@ import { money, percent } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { listTable } from '../../shared/list-table';
 import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { regularSaving } from '../../shared/regular-saving';
 import { bySign } from '../../shared/wording';
 import { inflationSteps } from './steps';
 
@@ -15,7 +16,13 @@ const DECADES = [20, 30, 40].map((years) => new Decimal(years));
 export default defineExample({
   id: 'inflation',
   inputs: {
-    principal: moneyInput({ label: 'Deposit', initial: '10000', symbol: 'P', step: 1000 }),
+    principal: moneyInput({
+      label: 'Deposit',
+      initial: '10000',
+      symbol: 'P',
+      link: regularSaving,
+      step: 1000,
+    }),
     rate: percentInput({ label: 'Yearly rate', initial: '5', symbol: 'r', slider: [0, 12, 0.25] }),
     inflation: percentInput({
       label: 'Inflation',

@@ -5,12 +5,19 @@ import { defineExample } from '../../model/definition';
 import { money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { periodTable, timePlot } from '../../shared/over-time';
+import { regularSaving } from '../../shared/regular-saving';
 import { bySign, working, workingMoney } from '../../shared/wording';
 
 export default defineExample({
   id: 'simple-interest',
   inputs: {
-    principal: moneyInput({ label: 'Principal', initial: '1000', symbol: 'P', slider: [0, 10000, 100] }),
+    principal: moneyInput({
+      label: 'Principal',
+      initial: '1000',
+      symbol: 'P',
+      link: regularSaving,
+      slider: [0, 10000, 100],
+    }),
     rate: percentInput({ label: 'Yearly rate', initial: '5', symbol: 'r', slider: [0, 12, 0.25] }),
     years: yearsInput({ label: 'Years', initial: '10', symbol: 't', slider: [1, 50, 1] }),
   },

@@ -8,13 +8,20 @@ import { moneyInput, percentInput, taxInput, yearsInput } from '../../inputs/amo
 import { listTable } from '../../shared/list-table';
 import { taxAssumptions } from '../../shared/tax/steps';
 import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
+import { regularSaving } from '../../shared/regular-saving';
 import { bySign } from '../../shared/wording';
 import { taxDragSteps } from './steps';
 
 export default defineExample({
   id: 'tax-drag',
   inputs: {
-    principal: moneyInput({ label: 'Deposit', initial: '10000', symbol: 'P', step: 1000 }),
+    principal: moneyInput({
+      label: 'Deposit',
+      initial: '10000',
+      symbol: 'P',
+      link: regularSaving,
+      step: 1000,
+    }),
     rate: percentInput({ label: 'Yearly rate', initial: '6', symbol: 'r', slider: [0, 12, 0.25] }),
     tax: taxInput({ label: 'Tax rate', initial: '22', slider: [0, 55, 1] }),
     years: yearsInput({ label: 'Years', initial: '10', symbol: 't', slider: [1, 50, 1] }),
