@@ -13,7 +13,7 @@ const NAME =
 
 /** Each scale's names, after its power of ten. */
 const SCALES: [power: number, names: string][] = [
-  [3, 'k|thousand|grand'],
+  [3, 'k|thousand|grand|mille'],
   [5, 'l|la(?:kh|c)s?'],
   [6, 'm[mn]?|millions?'],
   [7, 'cr|crores?'],
@@ -22,7 +22,30 @@ const SCALES: [power: number, names: string][] = [
 ];
 
 const HARMLESS =
-  'amount balance deposit initial investment loan principal face value goal total lump sum only';
+  'amount balance deposit initial investment loan principal face value goal total lump sum only mortgage savings bond cd gic';
+
+/** A count and its scale in words, then a smaller amount. */
+const IN_PARTS =
+  /^(\D*)(\d{1,6}) ?(thousand|la(?:kh|c)s?|million|crores?),? (?:and )?(\d{1,3})(?: (hundred)(?: and)?(?: (\d\d?))?| ?(thousand|la(?:kh|c)s?))?(?![\d.,])/;
+
+function sizeOf(scale = ''): number {
+  const [power = 0] = SCALES.find(([, names]) => new RegExp(`^(${names})$`).test(scale)) ?? [];
+  return 10 ** power;
+}
+
+/** "1 crore 20 lakh" is 120 lakh, and "2 thousand 5 hundred" is 2500. */
+function joinParts(text: string): string {
+  const [all, before, count, scale, smaller, hundred, ones = 0, smallerScale = ''] =
+    IN_PARTS.exec(text) ?? [];
+  if (!all) return text;
+  const ratio = sizeOf(scale) / sizeOf(smallerScale);
+  const rest = Number(smaller) * (hundred ? 100 : 1) + Number(ones);
+  // "2 million 5" may be 2,500,000, as it is in speech.
+  const isClear = rest < ratio && (smallerScale || (ratio === 1000 && rest >= 10));
+  return isClear
+    ? joinParts(`${before}${Number(count) * ratio + rest}${smallerScale}${text.slice(all.length)}`)
+    : text;
+}
 
 function unitsPattern(): RegExp {
   // The browser's own list costs no download. Safari has had it since 15.4.
@@ -49,7 +72,7 @@ export function readMoney(typed: string, range: Range, places = 2): Reading<Deci
     show: (value) => formatNumber(value, places, value.isInteger() ? 0 : 2, '$'),
     prepare(text) {
       // The dash of the rupee's "/-" is no minus.
-      [text, period] = takePeriod(text.replace(/\/ ?-/, '/='));
+      [text, period] = takePeriod(joinParts(text).replace(/\/ ?-/, '/='));
       return text;
     },
     convert(value, units) {
@@ -67,6 +90,11 @@ export function readMoney(typed: string, range: Range, places = 2): Reading<Deci
     },
   };
   const reading = readQuantity(typed, range, money);
+  if (/\d{3}\.\d\d ?cr\W*$/i.test(typed))
+    return refuse(
+      `CR could be a statement’s credit, or crore. Write “crore” in full, or just the amount, like ${exampleOf(money, range)}.`,
+      true,
+    );
   if (!reading.ok) return reading;
   if (period) {
     const message = `That is a repeating payment, and this field takes just an amount, like ${exampleOf(money, range)}.`;

@@ -9,7 +9,7 @@ import { refuse } from './typed-text';
 const PLACES = 10;
 
 /** Turkish puts the sign first. The group is basis points. */
-const UNITS = /^(?:%#|#(?:%(?:year)?|(?:per|pour)cent|pct|(bps?|basispoints?))?)$/;
+const UNITS = /^(?:%#|#(?:%(?:year)?|(?:per|pour)cent|pct|p\.c|(bps?|basispoints?))?)$/;
 
 /** How a rate is quoted: before compounding, or after. */
 const QUOTES = {
@@ -26,6 +26,12 @@ const PERIOD_CAUSES: Record<Period['cause'], string> = {
 };
 
 const HARMLESS = 'interest rate fixed compound percentage return ytm bracket taux fixe';
+
+/** Words that make it another kind of rate, so that deleting them would give a wrong answer. */
+const OTHER_KINDS: [words: RegExp, cause: string][] = [
+  [/\b(simple|flat)\b/i, 'That word means no compounding, which this field cannot switch off.'],
+  [/\b(variable|floating|prime)\b/i, 'That rate can change, and this field’s stays the same.'],
+];
 
 /** A bare decimal under 0.5: from there up it is likelier a low rate than a share of one. */
 const MAYBE_A_SHARE = /^[^\d%]*0?[.,][0-4]\d*\s*$/;
@@ -64,6 +70,8 @@ export function readPercent(
     }`,
     show,
     prepare(text) {
+      // The star of an advertisement's footnote.
+      text = text.replace(/([%a-z])[*†]+$/, '$1');
       // A bond's yield is nominal, though a bank's is an APY.
       if (/yield/i.test(label)) text = text.replace('yield', 'of');
       for (const [kind, words] of Object.entries(QUOTES))
@@ -87,10 +95,13 @@ export function readPercent(
     },
   };
   const reading = readQuantity(typed, range, rate);
-  if (!reading.ok) return reading;
+  const like = `like ${exampleOf(rate, range)}.`;
+  if (!reading.ok) {
+    const [, cause] = OTHER_KINDS.find(([words]) => words.test(typed)) ?? [];
+    return cause ? refuse(`${cause} It takes just a rate, ${like}`) : reading;
+  }
 
   const figure = reading.value;
-  const like = `like ${exampleOf(rate, range)}.`;
   // "1% effective monthly" is no APY.
   if (quote && !quotes[quote] && (!period || period.cause === 'compounded')) {
     const message =

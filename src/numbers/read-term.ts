@@ -41,7 +41,9 @@ export function readTerm(typed: string, range: Range, bare: TermUnit = 'year'): 
     // Room for every digit the engine gives a twelfth.
     places: 50,
     words: HARMLESS,
-    several: 'Each number needs its own unit, largest first.',
+    several: /[a-z]\D*\d+[.,/]\d/i.test(typed)
+      ? 'Only the first number can have a fraction.'
+      : 'Each number needs its own unit, largest first.',
     show: formatTerm,
     prepare,
     convert(value, units) {

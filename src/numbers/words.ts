@@ -24,6 +24,10 @@ export function wordsToDigits(text: string): string {
           : all,
       )
       .replace(/[a-zé]+/g, (word) => (numberOf(word) < 0 ? word : `${numberOf(word)}`))
+      .replace(
+        /(\d) point((?: \d+\b)+)/,
+        (_, whole, digits: string) => `${whole}.${digits.replaceAll(' ', '')}`,
+      )
       .replace(/^half an? /, '1/2 ')
       // "a" counts one only before a unit: "a loan" is not $1.
       .replace(/^(a |(?=half))(?=half|year|mon|week|day|quar|hund|thou|mill|lakh|crore)/, '1 ')

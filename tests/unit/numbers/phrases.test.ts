@@ -43,7 +43,11 @@ describe('amounts', () => {
     rows(
       ['40000', 'Rs 40,000 /-|Rs.40,000/-|₹ 40,000/=|INR.40000|Rupees 40000 only|forty thousand'],
       ['150000', '1.5 lakh|1.5 lacs|1.5L|one and a half lakh|one hundred fifty thousand'],
-      ['25000000', '2.5 crore|Rs 2.5 Cr|twenty-five million'],
+      ['12000000', '1 crore 20 lakh|Rs 1 crore and 20 lakhs|one crore twenty lakh'],
+      ['2500', 'two thousand five hundred|2 thousand 500 dollars|two point five thousand|$2,500 mortgage'],
+      ['12050000', '1 crore 20 lakh 50 thousand|12 million 50 thousand'],
+      ['250000', '2 lakh 50 thousand|250 mille'],
+      ['25000000', '2.5 crore|2.50 cr|Rs 2.5 Cr|twenty-five million'],
       ['5000', '$5,000 CDN|S$5,000|P5,000|R5 000|N5,000|RM5000|5000 ksh|5000 pesos|5 grand|$ 5, 000'],
       ['500', 'initial deposit of $500|loan: 500|500 - loan|P = 500|about 500|~500|500 (approx)'],
     ),
@@ -54,7 +58,11 @@ describe('amounts', () => {
     rows(
       ['repeating payment', '$100/month|100 a year|$100 biweekly|100 pm|100 par mois'],
       ['a range', '5-10k|$100-$200|100 to 200|5000+|<5000|up to 5000'],
-      ['more than one number', '100+200|100 x 12|5000 6000|1 crore 20 lakh|5 loan 250'],
+      [
+        'more than one number',
+        '100+200|100 x 12|5000 6000|20 lakh 1 crore|2 million 5|2 thousand 5|1 lakh 200 thousand|5 loan 250',
+      ],
+      ['credit, or crore', '5,000.00 CR|$250.75cr'],
       ['Can’t read', '50p|50 cents|5 mil|loan - 500|100 bimonthly'],
       ['in digits', 'a loan|constructor'],
     ),
@@ -87,6 +95,7 @@ describe('rates', () => {
         '4.5',
         '4,5 pour cent|4,5 % par an|4.5%/a|4.5pa|4.5% annually|four and a half percent|450 basis points',
       ],
+      ['4.25', 'four point two five|four point twenty-five percent|4.25% APR*|4.25 p.c.'],
       ['-2', 'minus 2|rate -2%'],
     ),
   );
@@ -94,12 +103,17 @@ describe('rates', () => {
   refusesWithAForm(
     read,
     rows(
-      ['An APY', '5% APY|APY: 5|5% (APY)|5% effective annual rate|5% AER|5% yield|5% APY compounded daily'],
+      [
+        'An APY',
+        '5% APY|5.00% APY*|APY: 5|5% (APY)|5% effective annual rate|5% AER|5% yield|5% APY compounded daily',
+      ],
       ['part of a year', '1.5% per month|1.5% p.m.|3% every six months|1% effective monthly'],
       ['how the rate compounds', '5% compounded annually|5% p.a. compounded quarterly|5% semiannual'],
       ['a range', '4-5%|4% - 5%|4 or 5|>5'],
       ['more than one number', '5% for 3 years|4.5 5.5'],
-      ['Can’t read', '5% simple|5% after tax|5% tax|rate - 5%|1% per month compounded annually'],
+      ['no compounding', '5% simple|9% flat rate'],
+      ['can change', '4.79% variable|prime - 0.5%'],
+      ['Can’t read', '5% after tax|5% tax|rate - 5%|1% per month compounded annually'],
     ),
   );
 
@@ -141,6 +155,7 @@ describe('terms', () => {
     rows(
       ['a range', '2-3 years|two to three years|6-12 months|5+ years'],
       ['a date', '2030-01-01|1/15/2030'],
+      ['first number', '1 year 1.5 months'],
       ['its own unit', '2 years 6|2 years 3 years'],
       ['Can’t read', '100 dayz|10 periods|1 period|n=10|3 business days'],
     ),
