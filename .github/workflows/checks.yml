@@ -20,7 +20,7 @@ jobs:
       options: --init --shm-size=1g
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           # The package test clones this checkout.
           fetch-depth: 0
