@@ -3,9 +3,11 @@ import mdx from '@astrojs/mdx';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { listClientChunks } from './src/build/plugins/client-chunks.ts';
+import { fontSubsets } from './src/build/plugins/font-subsets.ts';
 import { katexFonts } from './src/build/plugins/katex-fonts.ts';
 import { mathPlugin } from './src/build/plugins/math-plugin.ts';
 import { oldestBrowsers } from './src/build/plugins/oldest-browsers.ts';
+import { pageStyles } from './src/build/plugins/page-styles.ts';
 import { preloads } from './src/build/plugins/preloads.ts';
 import { checkRuntimeChunk, runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
 import { searchIndex } from './src/build/plugins/search-index.ts';
@@ -28,7 +30,10 @@ export default defineConfig({
   integrations: [
     mdx(),
     sitemap({ filter: (page) => !/\/embed\/|\/examples\/calculator\//.test(page) }),
+    // Each of these works on the pages as the one before left them.
+    pageStyles,
     preloads(),
+    fontSubsets,
     searchIndex,
   ],
   vite: {

@@ -1,13 +1,16 @@
 import { lessonPages } from '../browser/support/site.ts';
-import { median, scriptWeights, totalOf } from '../browser/support/weight.ts';
+import { firstVisit, median } from '../browser/support/weight.ts';
 
-export async function weight(page) {
-  const totals = {};
-  for (const path of lessonPages) totals[path] = totalOf(await scriptWeights(page, path));
-  return Object.fromEntries(
-    Object.entries({ ...totals, median: median(Object.values(totals)) }).map(([name, bytes]) => [
-      name,
-      { 'script, gzipped kB': Number((bytes / 1000).toFixed(1)) },
-    ]),
-  );
+const COLUMNS = ['page', 'script', 'fonts', 'total'];
+
+const row = (bytesOf) =>
+  Object.fromEntries(COLUMNS.map((column) => [`${column}, kB`, Number((bytesOf(column) / 1000).toFixed(1))]));
+
+export async function weight(page, { site }) {
+  const visits = new Map();
+  for (const path of lessonPages) visits.set(path, await firstVisit(page.context().browser(), site, path));
+  return {
+    ...Object.fromEntries([...visits].map(([path, visit]) => [path, row((column) => visit[column])])),
+    median: row((column) => median([...visits.values()].map((visit) => visit[column]))),
+  };
 }

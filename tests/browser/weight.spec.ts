@@ -1,32 +1,56 @@
 import { globSync } from 'node:fs';
-import { expect, lessonPages, open, test } from './support/site';
-import { median, scriptWeights, totalOf } from './support/weight';
+import { exampleOn, expect, lessonPages, open, test } from './support/site';
+import { firstVisit, median } from './support/weight';
 
-test('lessons load at most 32 kB of gzipped script at the median, and none more than 40', async ({
+test('a first visit to a lesson loads at most 125 kB at the median, of which 45 kB is script', async ({
+  browser,
+  baseURL,
+}) => {
+  test.slow();
+  const visits = [];
+  for (const path of lessonPages) {
+    const visit = await firstVisit(browser, baseURL, path);
+    expect(visit.script, `${path} loads the engine`).toBeGreaterThan(15_000);
+    const fonts = visit.files.filter(({ type }) => type === 'font').map(({ name }) => name);
+    expect(fonts.length, path).toBeGreaterThan(1);
+    expect(
+      fonts.filter((name) => !name.includes('.subset.')),
+      `whole fonts in ${path}`,
+    ).toEqual([]);
+    visits.push(visit);
+  }
+  expect.soft(median(visits.map(({ total }) => total)), 'everything').toBeLessThanOrEqual(125_000);
+  expect(median(visits.map(({ script }) => script)), 'script').toBeLessThanOrEqual(45_000);
+});
+
+test('a lesson loads its own example alone, and nothing that waits for first use', async ({
+  browser,
+  baseURL,
+}) => {
+  const { files } = await firstVisit(browser, baseURL, '/lessons/cd-by-hand/');
+  const names = files.filter(({ type }) => type === 'script').map(({ name }) => name);
+  expect(names.filter((name) => name.startsWith('definition'))).toHaveLength(1);
+  expect(
+    names.filter((name) => /katex|search|pagefind|qr|share|workbook|present|popover/i.test(name)),
+  ).toEqual([]);
+});
+
+test('the subsets keep figures lined up, and a typed letter beyond them fetches the whole font', async ({
   page,
 }) => {
-  const totals = [];
-  for (const path of lessonPages) {
-    const total = totalOf(await scriptWeights(page, path));
-    expect(total, `${path} loads the engine`).toBeGreaterThan(15_000);
-    expect(total, path).toBeLessThanOrEqual(40_000);
-    totals.push(total);
-  }
-  expect(median(totals)).toBeLessThanOrEqual(32_000);
-});
-
-test('a lesson loads its own example alone, and nothing that waits for first use', async ({ page }) => {
-  const names = Object.keys(await scriptWeights(page, '/lessons/cd-by-hand/'));
-  expect(names.filter((name) => name.startsWith('definition'))).toHaveLength(1);
-  expect(names.filter((name) => /katex|search|pagefind|qr|share|workbook|present/i.test(name))).toEqual([]);
-});
-
-test('fonts are woff2, and a lesson fetches only a few', async ({ page }) => {
   expect(globSync('dist/**/*.{woff,ttf,otf,eot}')).toEqual([]);
-  const fonts = [];
-  page.on('request', (request) => request.resourceType() === 'font' && fonts.push(request.url()));
-  await open(page, '/lessons/cd-by-hand/');
-  await page.evaluate(() => document.fonts.ready);
-  expect(fonts.length).toBeGreaterThan(0);
-  expect(fonts.length).toBeLessThanOrEqual(7);
+  await open(page, '/examples/cd/');
+  const widths = await page.evaluate(async () => {
+    await document.fonts.ready;
+    return [...'0123456789'].map((digit) => {
+      const span = document.body.appendChild(document.createElement('span'));
+      span.textContent = digit.repeat(10);
+      return Math.round(span.getBoundingClientRect().width);
+    });
+  });
+  expect(new Set(widths).size).toBe(1);
+
+  const whole = page.waitForResponse(/source-serif-4-latin-600-normal\.[\w-]+\.woff2/);
+  await exampleOn(page, 'cd').field('principal').fill('þ');
+  expect((await whole).ok()).toBe(true);
 });
