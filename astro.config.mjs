@@ -45,6 +45,8 @@ export default defineConfig({
     environments: {
       client: {
         build: {
+          // A page lists these itself, so its script need not list the imports of every example.
+          modulePreload: { resolveDependencies: (file, files) => (/\/definition\./.test(file) ? [] : files) },
           rolldownOptions: { output: { codeSplitting: { groups: [runtimeChunk] } } },
         },
       },

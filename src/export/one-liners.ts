@@ -45,6 +45,6 @@ export function oneLiners(worked: Worked, sheet: Sheet): CopyableFormula[] {
     );
     const { label, value } = typeof gives === 'string' ? named(known, cellName(gives)) : gives;
     // A deposit of nothing would otherwise read "-0".
-    return { label, formula: `=${filled.replace(/(?<=, )-0(?![.\d])/g, '0')}`, figure: value as Figure };
+    return { label, formula: `=${filled.replace(/, -0(?![.\d])/g, ', 0')}`, figure: value as Figure };
   });
 }

@@ -1,6 +1,8 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import styles from '../../styles/base/search.css?inline';
 import { sitePath } from '../runtime/site-path';
+import { addStyles } from './add-styles';
 
 interface Hit {
   url: string;
@@ -133,6 +135,7 @@ function Search({ dialog }: { dialog: HTMLDialogElement }): JSX.Element {
 }
 
 function createDialog(): HTMLDialogElement {
+  addStyles(styles);
   const dialog = document.body.appendChild(document.createElement('dialog'));
   dialog.className = 'search';
   dialog.setAttribute('aria-label', 'Search');

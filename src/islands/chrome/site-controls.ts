@@ -12,6 +12,9 @@ document.querySelector('[data-theme-toggle]')?.addEventListener('click', () => {
   }
 });
 
+// Safari before 17.
+if (!('popover' in root)) void import('@oddbird/popover-polyfill');
+
 const search = (): Promise<void> => import('./search').then(({ openSearch }) => openSearch());
 
 document.querySelector('[data-search]')?.addEventListener('click', search);

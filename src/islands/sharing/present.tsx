@@ -1,5 +1,7 @@
 import { render } from 'preact';
 import { linkQuery } from '../../examples/model/link';
+import styles from '../../styles/example/present.css?inline';
+import { addStyles } from '../chrome/add-styles';
 import { updateAddress } from '../runtime/address';
 import { announce, findAll } from '../runtime/dom';
 import type { Store } from '../runtime/store';
@@ -23,6 +25,7 @@ function markTellingWords(root: HTMLElement): void {
 
 /** The presenting view: large type, steps that appear one key press at a time, and the answers last. */
 export function present(root: HTMLElement, store: Store): void {
+  addStyles(styles);
   const bar = root.appendChild(document.createElement('div'));
   bar.className = 'presenter-bar';
   const asked = new URLSearchParams(location.search).get('reveal') ?? '';
@@ -77,7 +80,7 @@ export function present(root: HTMLElement, store: Store): void {
   };
 
   addEventListener('keydown', (event) => {
-    if (event.key === 'Escape' && !document.querySelector('dialog[open], :popover-open'))
+    if (event.key === 'Escape' && !findAll(document, 'dialog, [popover]').some((box) => box.offsetHeight))
       location.assign(exitAddress());
     const by = KEY_MOVES[event.key];
     if (!by || isTaken(event)) return;

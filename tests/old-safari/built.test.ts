@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { globSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { parse } from 'node-html-parser';
+import { namesDefinedIn, scriptProblems } from './scripts.ts';
+import { styleProblems } from './styles.ts';
+import { OLDEST } from './support.ts';
+
+/** Uses that a library makes only after testing for the feature: [file, message]. */
+const GUARDED = [];
+
+const read = (pattern) => globSync(`dist/**/${pattern}`).map((file) => [file, readFileSync(file, 'utf8')]);
+
+const pages = read('*.html').map(([file, html]) => [file, parse(html)]);
+const inline = (selector) =>
+  pages.flatMap(([file, page]) => page.querySelectorAll(selector).map(({ rawText }) => [file, rawText]));
+
+const scripts = [...read('*.js'), ...inline('script:not([src], [type$="json"])')];
+
+// A tool that loads on first use carries its styles as a string.
+const stylesInScripts = read('*.js').flatMap(([file, code]) =>
+  [...code.matchAll(/`((?:[^`{}$=]|='|=[\w"])+\{[a-z-]+:[^`]+\})\n?`/g)].map(([, css]) => [file, css]),
+);
+const styles = [...read('*.css'), ...inline('style'), ...stylesInScripts];
+
+function expectNone(sources, problemsIn, advice) {
+  assert.ok(sources.length > 10, 'Found no built site. Run `npm run build`.');
+  const found = new Map();
+  for (const [text, file] of new Map(sources.map(([file, text]) => [text, file]))) {
+    for (const { message, near } of problemsIn(text)) {
+      if (!GUARDED.some(([where, what]) => where.test(file + near) && what.test(message)))
+        found.set(message + near, `${message}\n    in ${file}\n    ${near}`);
+    }
+  }
+  assert.ok(!found.size, [...found.values(), advice].join('\n\n'));
+}
+
+test(`the built scripts use nothing that Safari ${OLDEST} lacks`, () => {
+  const ownNames = namesDefinedIn(scripts.map(([, code]) => code));
+  expectNone(
+    scripts,
+    (code) => scriptProblems(code, ownNames),
+    'Search src/ for each and write it the older way. If the code tests for the feature first, add it to GUARDED.',
+  );
+});
+
+test(`the built styles use nothing that Safari ${OLDEST} lacks`, () => {
+  assert.ok(stylesInScripts.length > 0, 'Found no styles in the scripts of the search and the presenting view.');
+  expectNone(
+    styles,
+    styleProblems,
+    'Search src/styles for each. Write it the older way, give it a fallback on the line before, or put it in @supports.',
+  );
+});

@@ -1,0 +1,87 @@
+import { Linter } from 'eslint';
+import compat from 'eslint-plugin-compat';
+import esx from 'eslint-plugin-es-x';
+import globals from 'globals';
+import { bcd, below, isSupported, missingNames, needs, OLDEST } from './support.ts';
+
+const interfaces = [...below(bcd.api), ...below(bcd.javascript.builtins)];
+
+// A built script has no types, so a method is known by its name alone.
+const missingMethods = missingNames(interfaces.flatMap(([, entry]) => below(entry)));
+
+const missingStatics = interfaces.flatMap(([object, entry]) =>
+  below(entry)
+    .filter(([, member]) => member.__compat && !isSupported(member))
+    .map(([name, member]) => ({ object, property: name.replace(/_static$/, ''), message: `It ${needs(member)}.` })),
+);
+
+const missingGlobals = [...missingNames(interfaces)].map(([name, entry]) => ({
+  name,
+  message: `It ${needs(entry)}.`,
+}));
+
+const missingSelectors = [...missingNames(below(bcd.css.selectors)).keys()];
+
+const ITERATOR_HELPERS = 'map|filter|find|some|every|reduce|flatMap|forEach';
+
+const inText = (pattern) => `:matches(Literal[raw=${pattern}], TemplateElement[value.raw=${pattern}])`;
+
+const methods = (ownNames) => ({
+  create: (context) => ({
+    'CallExpression[optional=false] > MemberExpression.callee[computed=false] > .property'(node) {
+      const entry = !ownNames.has(node.name) && missingMethods.get(node.name);
+      if (entry) context.report({ node, message: `.${node.name}() ${needs(entry)}.` });
+    },
+  }),
+});
+
+const config = (ownNames) => [
+  // Newer syntax than this fails to parse.
+  { languageOptions: { ecmaVersion: 2022, globals: globals.browser } },
+  {
+    plugins: { compat, 'es-x': esx, mdn: { rules: { methods: methods(ownNames) } } },
+    settings: { browsers: [`safari ${OLDEST}`], lintAllEsApis: true },
+    linterOptions: { noInlineConfig: true },
+    rules: {
+      'compat/compat': 'error',
+      'es-x/no-class-static-block': 'error',
+      'mdn/methods': 'error',
+      'no-restricted-globals': ['error', ...missingGlobals],
+      'no-restricted-properties': ['error', ...missingStatics],
+      'no-restricted-syntax': [
+        'error',
+        { selector: inText('/\\(\\?<[=!]/'), message: 'A lookbehind needs Safari 16.4. Capture the text instead.' },
+        {
+          selector: `CallExpression[callee.property.name=/^(${ITERATOR_HELPERS})$/][callee.object.callee.property.name=/^(keys|values|entries|matchAll)$/][callee.object.callee.object.name!="Object"]`,
+          message: 'An iterator’s methods need Safari 18.4. Spread it into an array first.',
+        },
+        {
+          selector: `CallExpression[callee.property.name=/^(querySelector(All)?|matches|closest)$/] ${inText(`/:(${missingSelectors.join('|')})\\b/`)}`,
+          message: `Safari ${OLDEST} throws on a selector that it does not know.`,
+        },
+      ],
+    },
+  },
+];
+
+/** The names that some scripts define themselves, which are then no sign of a browser's method. */
+export const namesDefinedIn = (scripts) =>
+  new Set(
+    scripts.flatMap((code) =>
+      [...code.matchAll(/[{,}](?:async )?(\w+)(?::|\([^()]*\)\{)|\.(\w+)=(?!=)| as (\w+)/g)].map((match) =>
+        match.slice(1).join(''),
+      ),
+    ),
+  );
+
+/** What a built script uses that the oldest Safari lacks, each with the code around it. */
+export function scriptProblems(code, ownNames = new Set()) {
+  const lines = code.split('\n');
+  return new Linter()
+    .verify(code, config(ownNames))
+    .filter(({ severity }) => severity === 2)
+    .map(({ message, line, column }) => ({
+      message,
+      near: lines[line - 1].slice(Math.max(0, column - 50), column + 70),
+    }));
+}
