@@ -8,8 +8,8 @@ import { katexFonts } from './src/build/plugins/katex-fonts.ts';
 import { mathPlugin } from './src/build/plugins/math-plugin.ts';
 import { oldestBrowsers } from './src/build/plugins/oldest-browsers.ts';
 import { pageStyles } from './src/build/plugins/page-styles.ts';
-import { preloads } from './src/build/plugins/preloads.ts';
-import { checkRuntimeChunk, runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
+import { preloads, unlessPreloaded } from './src/build/plugins/preloads.ts';
+import { checkRuntimeChunk, helpersChunk, runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
 import { searchIndex } from './src/build/plugins/search-index.ts';
 import { zipInPlace } from './src/build/plugins/zip-in-place.ts';
 
@@ -40,14 +40,15 @@ export default defineConfig({
     plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk],
     worker: { format: 'es', plugins: () => [zipInPlace] },
     css: { postcss: { plugins: [katexFonts] } },
-    // Inlined scripts and fonts would break the content security policy.
-    build: { assetsInlineLimit: 0 },
+    build: {
+      // Inlined scripts and fonts would break the content security policy.
+      assetsInlineLimit: 0,
+      modulePreload: { resolveDependencies: unlessPreloaded },
+    },
     environments: {
       client: {
         build: {
-          // A page lists these itself, so its script need not list the imports of every example.
-          modulePreload: { resolveDependencies: (file, files) => (/\/definition\./.test(file) ? [] : files) },
-          rolldownOptions: { output: { codeSplitting: { groups: [runtimeChunk] } } },
+          rolldownOptions: { output: { codeSplitting: { groups: [helpersChunk, runtimeChunk] } } },
         },
       },
     },

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import postcss from 'postcss';
 import { sweepUnless } from '../sweeps';
-import { builtPages, expect, open, openDrawers, test } from './support/site';
+import { builtHtml, builtPages, expect, open, openDrawers, test } from './support/site';
 
 const { outputFiles } = buildSync({
   entryPoints: ['src/styles/site.css'],
@@ -11,7 +10,9 @@ const { outputFiles } = buildSync({
   external: ['*.woff2', '*.woff', '*.ttf'],
 });
 const selectors = [];
-postcss.parse(outputFiles[0].text).walkRules((rule) => void selectors.push(...rule.selectors));
+postcss.parse(outputFiles[0].text).walkRules((rule) => {
+  if (rule.some(({ type }) => type === 'decl')) selectors.push(...rule.selectors);
+});
 
 /** The site's selectors that match something on the page, though the page has no rule for one of their classes. */
 function lostSelectors(all) {
@@ -39,8 +40,10 @@ for (const path of builtPages) {
 }
 
 test('a page leaves out the styles of other pages', () => {
-  const styles = (path) => readFileSync(`dist${path}index.html`, 'utf8').match(/<style>.*<\/style>/s)[0];
-  expect(styles('/lessons/spreadsheets/')).toContain('.sheet-bar');
-  expect(styles('/lessons/cd-by-hand/')).not.toMatch(/\.sheet-bar|#calculator|\.presenter-bar|\.x-arrow/);
-  expect(styles('/glossary/')).not.toMatch(/\.field-box|\.chart-plot|\.step-title/);
+  const styles = (path) => builtHtml(path).match(/<style>.*<\/style>/s)[0];
+  const kept = (path) =>
+    ['.sheet-bar', '.katex', '.site-header'].filter((name) => styles(path).includes(name));
+  expect(kept('/lessons/spreadsheets/')).toEqual(['.sheet-bar', '.katex', '.site-header']);
+  expect(kept('/lessons/cd-by-hand/')).toEqual(['.katex', '.site-header']);
+  expect(kept('/404.html')).toEqual(['.site-header']);
 });

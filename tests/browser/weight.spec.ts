@@ -28,11 +28,15 @@ test('a lesson loads its own example alone, and nothing that waits for first use
   baseURL,
 }) => {
   const { files } = await firstVisit(browser, baseURL, '/lessons/cd-by-hand/');
-  const names = files.filter(({ type }) => type === 'script').map(({ name }) => name);
+  const names = files.filter(({ type }) => type === 'script').map(({ name }) => name.split('.')[0]);
   expect(names.filter((name) => name.startsWith('definition'))).toHaveLength(1);
   expect(
     names.filter((name) => /katex|search|pagefind|qr|share|workbook|present|popover/i.test(name)),
   ).toEqual([]);
+});
+
+test('a page with no example loads no engine', async ({ browser, baseURL }) => {
+  expect((await firstVisit(browser, baseURL, '/glossary/')).script).toBeLessThan(5000);
 });
 
 test('the subsets keep figures lined up, and a typed letter beyond them fetches the whole font', async ({

@@ -6,16 +6,24 @@ import { namesDefinedIn, scriptProblems } from './scripts.ts';
 import { styleProblems } from './styles.ts';
 import { OLDEST } from './support.ts';
 
-/** Uses that a library makes only after testing for the feature: [file, message]. */
-const GUARDED = [];
+/** Uses that do no harm, mostly because the code tests for the feature first: [file or code nearby, message]. */
+const GUARDED = [
+  [/if\(Error\.captureStackTrace\)|Error\.captureStackTrace&&/, /captureStackTrace/],
+  [/scheduler\?\./, /scheduler/],
+  [/_astro.popover\./, /fullscreenElement|replaceSync/],
+  // This is a WebAssembly table's method, which Safari has long had.
+  [/table\.grow/, /grow/],
+];
 
 const read = (pattern) => globSync(`dist/**/${pattern}`).map((file) => [file, readFileSync(file, 'utf8')]);
 
 const pages = read('*.html').map(([file, html]) => [file, parse(html)]);
-const inline = (selector) =>
-  pages.flatMap(([file, page]) => page.querySelectorAll(selector).map(({ rawText }) => [file, rawText]));
+const inline = (selector, among = pages) =>
+  among.flatMap(([file, page]) => page.querySelectorAll(selector).map(({ rawText }) => [file, rawText]));
 
-const scripts = [...read('*.js'), ...inline('script:not([src], [type$="json"])')];
+// Each embed bundles the site's own sources again. One shows that its bundler lowers them too.
+const withOneEmbed = pages.filter(([file]) => !/embed.(?!calculator)/.test(file));
+const scripts = [...read('*.js'), ...inline('script:not([src], [type$="json"])', withOneEmbed)];
 
 // A tool that loads on first use carries its styles as a string.
 const stylesInScripts = read('*.js').flatMap(([file, code]) =>
@@ -45,7 +53,10 @@ test(`the built scripts use nothing that Safari ${OLDEST} lacks`, () => {
 });
 
 test(`the built styles use nothing that Safari ${OLDEST} lacks`, () => {
-  assert.ok(stylesInScripts.length > 0, 'Found no styles in the scripts of the search and the presenting view.');
+  assert.ok(
+    stylesInScripts.length > 0,
+    'Found no styles in the scripts of the search and the presenting view.',
+  );
   expectNone(
     styles,
     styleProblems,

@@ -41,8 +41,10 @@ for (const [css, message] of [
 }
 
 test('the check allows what Safari 15.4 has, and what has a fallback', () => {
-  const code = 'const o={union(a){}};o.union(1);a.at(-1);Object.values(a).map(f);d.showModal();structuredClone(a)';
+  const code =
+    'const o={union(a){}};o.union(1);a.at(-1);Object.values(a).map(f);d.showModal();structuredClone(a)';
   assert.deepEqual(scriptProblems(code, namesDefinedIn([code])), []);
-  const css = 'a:has(b){overflow:hidden;overflow:clip;inset:0}@supports (field-sizing:content){a{field-sizing:content}}';
+  const css =
+    'a:has(b){overflow:hidden;overflow:clip;inset:0}@supports (field-sizing:content){a{field-sizing:content}}';
   assert.deepEqual(styleProblems(css), []);
 });

@@ -6,13 +6,17 @@ import { bcd, below, isSupported, missingNames, needs, OLDEST } from './support.
 
 const interfaces = [...below(bcd.api), ...below(bcd.javascript.builtins)];
 
+const bare = (name) => name.replace(/_static$/, '');
+
 // A built script has no types, so a method is known by its name alone.
-const missingMethods = missingNames(interfaces.flatMap(([, entry]) => below(entry)));
+const missingMethods = missingNames(
+  interfaces.flatMap(([, entry]) => below(entry)).map(([name, entry]) => [bare(name), entry]),
+);
 
 const missingStatics = interfaces.flatMap(([object, entry]) =>
   below(entry)
     .filter(([, member]) => member.__compat && !isSupported(member))
-    .map(([name, member]) => ({ object, property: name.replace(/_static$/, ''), message: `It ${needs(member)}.` })),
+    .map(([name, member]) => ({ object, property: bare(name), message: `It ${needs(member)}.` })),
 );
 
 const missingGlobals = [...missingNames(interfaces)].map(([name, entry]) => ({
@@ -40,7 +44,7 @@ const config = (ownNames) => [
   { languageOptions: { ecmaVersion: 2022, globals: globals.browser } },
   {
     plugins: { compat, 'es-x': esx, mdn: { rules: { methods: methods(ownNames) } } },
-    settings: { browsers: [`safari ${OLDEST}`], lintAllEsApis: true },
+    settings: { browsers: [`safari ${OLDEST}`] },
     linterOptions: { noInlineConfig: true },
     rules: {
       'compat/compat': 'error',
@@ -50,7 +54,10 @@ const config = (ownNames) => [
       'no-restricted-properties': ['error', ...missingStatics],
       'no-restricted-syntax': [
         'error',
-        { selector: inText('/\\(\\?<[=!]/'), message: 'A lookbehind needs Safari 16.4. Capture the text instead.' },
+        {
+          selector: inText('/\\(\\?<[=!]/'),
+          message: 'A lookbehind needs Safari 16.4. Capture the text instead.',
+        },
         {
           selector: `CallExpression[callee.property.name=/^(${ITERATOR_HELPERS})$/][callee.object.callee.property.name=/^(keys|values|entries|matchAll)$/][callee.object.callee.object.name!="Object"]`,
           message: 'An iterator’s methods need Safari 18.4. Spread it into an array first.',

@@ -3,6 +3,8 @@ import { bcd, below, isSupported, missingNames, needs } from './support.ts';
 
 /** What the oldest Safari skips at no cost to the reader, or has under the prefix that the build adds. */
 const HARMLESS = new Set([
+  'break-after',
+  'break-before',
   'content-visibility',
   'contain-intrinsic-block-size',
   'forced-color-adjust',
@@ -10,6 +12,8 @@ const HARMLESS = new Set([
   'overscroll-behavior',
   'overscroll-behavior-x',
   'overscroll-behavior-y',
+  // MDN dates `start` here by flex layout. The build writes this shorthand for grids.
+  'place-items',
   'scrollbar-gutter',
   'scrollbar-width',
   'size-adjust',
@@ -43,11 +47,13 @@ function problemWith(node, { block, rule }) {
       return lacking(missingFunctions, `${node.name}()`);
     case 'PseudoClassSelector':
     case 'PseudoElementSelector':
-      return lacking(missingSelectors, `:${node.name}`);
+      return !/^-(webkit|moz)-/.test(node.name) && lacking(missingSelectors, `:${node.name}`);
     case 'Atrule':
-      return lacking(missingAtRules, `@${node.name}`);
+      return node.name !== 'page' && lacking(missingAtRules, `@${node.name}`);
     case 'Dimension':
-      return /^(cq\w+|r?lh|r?cap|rch|rex)$/.test(node.unit) && `The unit ${node.unit} needs Safari 16 or later.`;
+      return (
+        /^(cq\w+|r?lh|r?cap|rch|rex)$/.test(node.unit) && `The unit ${node.unit} needs Safari 16 or later.`
+      );
     case 'FeatureRange':
       return 'A range in a media query needs Safari 16.4.';
     case 'NestingSelector':

@@ -5,8 +5,7 @@ export { bcd };
 export const OLDEST = '15.4';
 
 const isAtMostOldest = (version) =>
-  typeof version === 'string' &&
-  version.replace('≤', '').localeCompare(OLDEST, 'en', { numeric: true }) <= 0;
+  typeof version === 'string' && version.replace('≤', '').localeCompare(OLDEST, 'en', { numeric: true }) <= 0;
 
 /** Whether MDN's entry says that the oldest Safari has the feature, on a Mac or an iPhone, under its own name. */
 export function isSupported(entry) {

@@ -28,6 +28,10 @@ export function scriptsNeeded(html: string, chunks: Chunk[]): string[] {
     .map(({ fileName }) => fileName);
 }
 
+/** A page lists what its own examples import, so the script that starts them need not list that for every example. */
+export const unlessPreloaded = (file: string, imports: string[]): string[] =>
+  /(^|\/)definition\./.test(file) ? [] : imports;
+
 /** The formula fonts, which the browser would otherwise find only by laying the page out without them. */
 export function fontsNeeded(html: string): string[] {
   if (!html.includes('class="step"')) return [];

@@ -20,7 +20,14 @@ export const runtimeChunk = {
   test: (id: string): boolean => RUNTIME.some((file) => isModule(id, file)),
 };
 
+const isHelper = (id: string): boolean => id.includes('vite/preload-helper');
+
+/** Every `import()` needs the bundler's helper. In the runtime's file, it would bring that to every page. */
+export const helpersChunk = { name: 'helpers', test: isHelper, priority: 1 };
+
 export function expectRuntime(moduleIds: string[]): void {
+  if (moduleIds.some((id) => /preload/.test(id) && id.startsWith('\0')))
+    throw new Error('Found the bundler’s preload helper in the runtime chunk; expected it in its own.');
   const missing = RUNTIME.filter((file) => !moduleIds.some((id) => isModule(id, file)));
   if (missing.length) {
     throw new Error(
