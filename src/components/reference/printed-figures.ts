@@ -34,7 +34,7 @@ export function compare({ example, inputs, figures }: PrintedCase, file: string)
   const { definition, outcome, values } = worked;
   const described = Object.keys(given).map((name) => {
     const input = expectName(definition.inputs, name, 'input', file);
-    const text = input.show(values[name]);
+    const text = (input.inWords ?? input.show)(values[name]);
     const shown = input.options?.find(([value]) => value === text)?.[1] ?? input.units?.(text).join(text);
     return `${input.label}: ${shown ?? text}`;
   });

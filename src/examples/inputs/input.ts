@@ -34,6 +34,8 @@ export interface Input<Value> extends InputOptions {
   write(value: Value): string;
   /** The text that fills a formula's slot. */
   inFormula(value: Value): string;
+  /** The value as sentences, for a list of rows, whose text is not meant to be read. */
+  inWords?(value: Value): string;
   /** The field's text after `steps` presses of the up arrow. */
   nudge?(value: Value, steps: number, text?: string): string;
   /** What stands before and after the field, unless the typed text names its own unit. */

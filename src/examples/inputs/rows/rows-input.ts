@@ -1,0 +1,108 @@
+import type { Reading, Refusal } from '../../../numbers/reading';
+import { refuse } from '../../../numbers/typed-text';
+import type { Input, InputOptions } from '../input';
+import { type Cells, joinRows, splitRows } from './row-text';
+
+export const MOST_ROWS = 50;
+
+/** Past what fifty rows of the longest cells could hold. */
+const MOST_CHARACTERS = 13_000;
+
+/** What is wrong with a row, and in which of its cells. */
+export type Fault = Refusal & { cell: number };
+
+export type RowReading<Row> = { ok: true; value: Row; note?: string | undefined } | Fault;
+
+/** One kind of row: how its cells are read, and how it is written in a link, in the editor and in words. */
+export interface RowKind<Row> {
+  width: number;
+  read(cells: Cells): RowReading<Row>;
+  write(row: Row): Cells;
+  show(row: Row): Cells;
+  /** A sentence without its period. */
+  inWords(row: Row): string;
+  /** A fault that shows only beside the rows before it. */
+  clash?(row: Row, earlier: Row[], index: number): Fault | undefined;
+  /** The refusal of a list with no rows. Without it, an empty list is allowed. */
+  whenEmpty?: string;
+}
+
+export interface RowsInput<Row> extends Input<Row[]> {
+  row: RowKind<Row>;
+  /** Each row by itself, so that a bad one can be marked alone. */
+  readEach(rows: Cells[]): RowReading<Row>[];
+  inWords(rows: Row[]): string;
+}
+
+export const fault = (cell: number, message: string, unfinished = false): Fault => ({
+  ...refuse(message, unfinished),
+  cell,
+});
+
+export const tooManyRows = (count: number): string =>
+  `That makes ${count.toLocaleString('en-US')} rows, and the most is ${MOST_ROWS}.`;
+
+type ValuesOf<Readings> = {
+  [Cell in keyof Readings]: Readings[Cell] extends Reading<infer Value> ? Value : never;
+};
+
+/** Builds a row from its cells' readings, or gives the first of their faults. */
+export function fromCells<const Readings extends Reading<unknown>[], Row>(
+  readings: Readings,
+  build: (...values: ValuesOf<Readings>) => Row,
+): RowReading<Row> {
+  const values: unknown[] = [];
+  const notes: string[] = [];
+  for (const [cell, reading] of readings.entries()) {
+    if (!reading.ok) return { ...reading, cell };
+    values.push(reading.value);
+    if (reading.note) notes.push(reading.note);
+  }
+  return { ok: true, value: build(...(values as ValuesOf<Readings>)), note: notes.join(' ') || undefined };
+}
+
+export function rowsInput<Row>(options: InputOptions, row: RowKind<Row>): RowsInput<Row> {
+  // A row that an edit left alone keeps its very value, which lets the engine reuse its work on it.
+  let recent = new Map<string, RowReading<Row>>();
+
+  function readEach(rows: Cells[]): RowReading<Row>[] {
+    const before = recent;
+    recent = new Map();
+    const earlier: Row[] = [];
+    return rows.map((cells, index) => {
+      const key = joinRows([cells]);
+      const reading = before.get(key) ?? row.read(cells);
+      recent.set(key, reading);
+      if (!reading.ok) return reading;
+      const clash = row.clash?.(reading.value, earlier, index);
+      if (!clash) earlier.push(reading.value);
+      return clash ?? reading;
+    });
+  }
+
+  function read(text: string): Reading<Row[]> {
+    if (text.length > MOST_CHARACTERS) return refuse(`That is too long. Use at most ${MOST_ROWS} rows.`);
+    const rows = splitRows(text, row.width);
+    if (rows.length > MOST_ROWS) return refuse(tooManyRows(rows.length));
+    if (!rows.length && row.whenEmpty) return refuse(row.whenEmpty);
+    const value: Row[] = [];
+    for (const reading of readEach(rows)) {
+      if (!reading.ok) return refuse(`Row ${value.length + 1}: ${reading.message}`, reading.unfinished);
+      value.push(reading.value);
+    }
+    return { ok: true, value };
+  }
+
+  const inWords = (rows: Row[]): string => rows.map((each) => `${row.inWords(each)}.`).join(' ') || 'None.';
+  return {
+    ...options,
+    kind: 'text',
+    row,
+    read,
+    readEach,
+    show: (rows) => joinRows(rows.map(row.show)),
+    write: (rows) => joinRows(rows.map(row.write)),
+    inFormula: inWords,
+    inWords,
+  };
+}

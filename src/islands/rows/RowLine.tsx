@@ -1,0 +1,62 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type Cells, joinRows } from '../../examples/inputs/rows/row-text';
+import type { RowReading } from '../../examples/inputs/rows/rows-input';
+import type { Line } from './cells';
+
+interface Props<Row> {
+  id: string;
+  index: number;
+  name: string;
+  cells: Cells;
+  reading: RowReading<Row>;
+  isTyping: boolean;
+  sentence(line: Line<Row>): ComponentChildren;
+  edit: Line['edit'];
+  remove: (() => void) | undefined;
+}
+
+/** One row, with its own message. It is redrawn only when it changes, so `edit` and `remove` must not go stale. */
+export function RowLine<Row>({
+  id,
+  index,
+  name,
+  cells,
+  reading,
+  isTyping,
+  sentence,
+  edit,
+  remove,
+}: Props<Row>): JSX.Element {
+  const isRefused = !reading.ok && !(isTyping && reading.unfinished);
+  const message = reading.ok ? !isTyping && reading.note : isRefused && reading.message;
+  const fault = isRefused ? { cell: reading.cell, messageId: id } : undefined;
+
+  return useMemo(
+    () => (
+      <li>
+        <div class="row-sentence">
+          {sentence({ index, cells, name, fault, edit, value: reading.ok ? reading.value : undefined })}
+        </div>
+        {remove && (
+          <button
+            type="button"
+            class="icon-button needs-script"
+            aria-label={`Remove ${name}`}
+            onClick={remove}
+          >
+            <svg viewBox="0 0 20 20" aria-hidden="true">
+              <path d="m6 6 8 8m0-8-8 8" />
+            </svg>
+          </button>
+        )}
+        {message && (
+          <span id={id} class={isRefused ? 'field-message refusal' : 'field-message'}>
+            {message}
+          </span>
+        )}
+      </li>
+    ),
+    [joinRows([cells]), message, fault?.cell, reading.ok, !remove],
+  );
+}

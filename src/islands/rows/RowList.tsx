@@ -1,0 +1,218 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Cells, joinRows, splitRows } from '../../examples/inputs/rows/row-text';
+import { MOST_ROWS, type RowsInput, tooManyRows } from '../../examples/inputs/rows/rows-input';
+import { type RowEntry, typedRows } from '../../examples/inputs/rows/typed-rows';
+import { announce, findAll } from '../runtime/dom';
+import type { PartProps } from '../runtime/example';
+import type { Line } from './cells';
+import { pastedBlock, RowEntryBox } from './RowEntryBox';
+import { RowLine } from './RowLine';
+
+interface Props<Row> {
+  name: string;
+  input: RowsInput<Row>;
+  /** What one row is called: "row", "rate". */
+  noun: string;
+  /** A row as a sentence of `TextCell`s and `ChoiceCell`s. */
+  sentence(line: Line<Row>): ComponentChildren;
+  addLabel: string;
+  /** A likely row to follow these, for the reader to type over. */
+  next(rows: Row[]): Cells;
+  /** Lets rows be typed in words, and pasted. */
+  entry?: RowEntry;
+  /** The first row cannot be removed. */
+  keepsFirst?: boolean;
+}
+
+/** A change to the list as a whole, and the ways back from it. It lasts while the list's text is still `after`. */
+interface Notice {
+  message: string;
+  after: string;
+  offers: [label: string, rows: Cells[]][];
+}
+
+/** The editor of a row-list input. The input's text is the only state, so links, Reset and prompts need nothing more. */
+export function RowList<Row>(props: PartProps<Props<Row>>): JSX.Element {
+  const { example, name, input, noun, sentence, addLabel, next, entry, keepsFirst } = props;
+  const id = `${example.definition.id}-${name}`;
+  const text = example.texts[name] ?? '';
+  const all = splitRows(text, input.row.width);
+  const rows = all.slice(0, MOST_ROWS);
+  const readings = input.readEach(rows);
+
+  const root = useRef<HTMLDivElement>(null);
+  const latest = useRef(all);
+  latest.current = all;
+  const typingIn = useRef<number>();
+  const toFocus = useRef<string>();
+  const [notice, setNotice] = useState<Notice>();
+  const [draft, setDraft] = useState<{ text: string; refusal?: string }>({ text: '' });
+
+  const commit = (changed: Cells[], isTyping = false): void =>
+    example.set({ [name]: joinRows((latest.current = changed)) }, isTyping ? name : undefined);
+
+  const report = (message: string, changed: Cells[], ...offers: Notice['offers']): void => {
+    const undo: Notice['offers'] = changed === latest.current ? [] : [['Undo', latest.current]];
+    setNotice({ message, after: joinRows(changed), offers: [...offers, ...undo] });
+    announce(message);
+    commit(changed);
+  };
+
+  const remove = (index: number): void => {
+    const left = latest.current.filter((_, each) => each !== index);
+    toFocus.current = index < left.length ? `li:nth-child(${index + 1}) > button` : '.row-add';
+    report(`Removed ${noun} ${index + 1}.`, left);
+  };
+
+  const add = (): void => {
+    if (all.length >= MOST_ROWS) return report(tooManyRows(all.length + 1), all);
+    toFocus.current = 'li:last-child input';
+    commit([...all, next(readings.flatMap((reading) => (reading.ok ? [reading.value] : [])))]);
+  };
+
+  const enter = (typed: string): void => {
+    const found = entry && typedRows(typed, input.row, entry);
+    if (!found) return;
+    const count = found.ok ? found.value.length : 0;
+    // Rows that fit only by themselves take the list's place, which can be undone.
+    const isRoom = all.length + count <= MOST_ROWS;
+    if (!found.ok || (!isRoom && count === 1)) {
+      const refusal = found.ok ? tooManyRows(all.length + 1) : found.message;
+      setDraft({ text: typed, refusal });
+      return announce(refusal);
+    }
+    setDraft({ text: '' });
+    const added = `${count} ${noun}${count > 1 ? 's' : ''}`;
+    const note = found.note ? ` ${found.note}` : '';
+    if (!isRoom)
+      return report(`The most is ${MOST_ROWS}, so these ${added} replaced the others.${note}`, found.value);
+    const alone: Notice['offers'] = all.length
+      ? [[count > 1 ? 'Keep only these' : 'Keep only this', found.value]]
+      : [];
+    report(`Added ${added}.${note}`, [...all, ...found.value], ...alone);
+  };
+
+  const onPaste = (event: ClipboardEvent): void => {
+    const block = entry && pastedBlock(event);
+    if (!block) return;
+    event.preventDefault();
+    const isIntoDraft = event.target instanceof HTMLTextAreaElement;
+    const { selectionStart: from, selectionEnd: to } = event.target as HTMLTextAreaElement;
+    enter(isIntoDraft ? draft.text.slice(0, from) + block + draft.text.slice(to) : block);
+  };
+
+  // A message that appeared mid-click would move the target from under the pointer; the pause will show it.
+  const settle = (): void =>
+    example.set({}, example.typing && document.querySelector(':active') ? name : undefined);
+
+  // Text typed before the scripts arrived, which the first redraw would wipe.
+  useLayoutEffect(() => {
+    const typed = findAll<HTMLInputElement>(root.current ?? document, 'li input').filter(
+      (box) => box.value !== box.defaultValue,
+    );
+    for (const box of typed) box.dispatchEvent(new Event('input'));
+  }, []);
+
+  useLayoutEffect(() => {
+    const target = toFocus.current && root.current?.querySelector<HTMLElement>(toFocus.current);
+    toFocus.current = undefined;
+    if (target) target.focus();
+    if (target instanceof HTMLInputElement) target.select();
+  });
+
+  // A bad row has its own message. This is for a fault of the list as a whole, or of the example.
+  const reading = example.readings[name];
+  const isTooMany = all.length > MOST_ROWS;
+  const isWhole = isTooMany || readings.every(({ ok }) => ok);
+  const isRefused = reading && !reading.ok && !(example.typing === name && reading.unfinished);
+  const firstFault = `${id}-${readings.findIndex(({ ok }) => !ok) + 1}-message`;
+  const offer = (label: string, act: () => void): JSX.Element => (
+    <button
+      type="button"
+      class="quiet"
+      onClick={() => {
+        toFocus.current = '.row-add';
+        act();
+      }}
+    >
+      {label}
+    </button>
+  );
+
+  return (
+    <div ref={root} class="rows" role="group" aria-label={input.label} data-rows={name} onPaste={onPaste}>
+      <ol onFocusOut={settle} onKeyDown={(event) => event.key === 'Enter' && example.set({})}>
+        {readings.map((each, index) => (
+          <RowLine
+            {...{ index, sentence }}
+            id={`${id}-${index + 1}-message`}
+            name={`${noun} ${index + 1}`}
+            cells={rows[index] ?? []}
+            reading={each}
+            isTyping={example.typing === name && typingIn.current === index}
+            edit={(change, isTyping) => {
+              typingIn.current = index;
+              commit(
+                latest.current.map((cells, other) => (other === index ? change(cells) : cells)),
+                isTyping,
+              );
+            }}
+            remove={keepsFirst && !index ? undefined : () => remove(index)}
+          />
+        ))}
+      </ol>
+      {isRefused && isWhole && (
+        <p id={`${id}-message`} class="field-message refusal">
+          {reading.message}{' '}
+          {isTooMany &&
+            offer(`Keep the first ${MOST_ROWS}`, () => report(`Kept the first ${MOST_ROWS}.`, rows))}
+        </p>
+      )}
+      {notice?.after === text && (
+        <p class="field-message row-notice">
+          {notice.message} {notice.offers.map(([label, changed]) => offer(label, () => commit(changed)))}
+        </p>
+      )}
+      <div class="row-tools needs-script">
+        <button type="button" class="quiet row-add" onClick={add}>
+          {addLabel}
+        </button>
+        {!keepsFirst && all.length > 1 && offer('Clear', () => report(`Removed every ${noun}.`, []))}
+        <details>
+          <summary>As text</summary>
+          <input
+            class="control"
+            name={name}
+            value={text}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+            aria-label={`${input.label}, as text`}
+            aria-invalid={isRefused || undefined}
+            aria-describedby={isRefused ? (isWhole ? `${id}-message` : firstFault) : undefined}
+            onInput={(event) => example.set({ [name]: event.currentTarget.value })}
+          />
+        </details>
+      </div>
+      {entry && (
+        <RowEntryBox
+          {...draft}
+          id={`${id}-entry`}
+          entry={entry}
+          onType={(typed) => setDraft({ text: typed })}
+          onEnter={enter}
+        />
+      )}
+    </div>
+  );
+}
+
+/** For a view's `watches`: a list is redrawn only for a change of its own. */
+export const watchesRows =
+  (name: string) =>
+  ({ example }: PartProps): unknown[] => [
+    example.texts[name],
+    example.readings[name],
+    example.typing === name,
+  ];
