@@ -3,15 +3,18 @@ import { build } from 'esbuild';
 import { BUILD_TARGETS } from './plugins/oldest-browsers';
 
 /**
- * One example as a single script, for its page to carry inline. A sandboxed frame has no origin, so it could load
+ * One example and the views that its story names as a single script, for its page to carry inline.
+ * A sandboxed frame has no origin, so it could load
  * modules only from a host that sends CORS headers, and in WebKit the policy's 'self' allows it no file at all.
  */
-export async function embedScript(id: string): Promise<string> {
+export async function embedScript(id: string, story: string): Promise<string> {
+  const views = ['EmbedOrigin', ...[...story.matchAll(/<View name="(\w+)"/g)].map(([, name]) => name)];
   const { outputFiles } = await build({
     stdin: {
       contents: `import definition from './examples/definitions/${id}/definition';
         import { startEmbed } from './islands/runtime/start-embed';
-        startEmbed(definition);`,
+        ${views.map((name) => `import ${name} from './islands/views/${name}';`).join('')}
+        startEmbed(definition, { ${views.join()} });`,
       resolveDir: resolve('src'),
     },
     bundle: true,
