@@ -91,6 +91,14 @@ const COMBINED = {
     // Both 10% and 20% fit.
     { solve: 'iy', n: '2', pv: '-100', pmt: '230', fv: '-362', py: '1', cy: '1' },
   ],
+  timeline: [
+    { flows: '0.5:2500:20:2;10.25:1500:28:4', rates: '0:9.25:2;10:8.5:4', at: '17' },
+    { flows: '1/12:250:360:12;1:2500:30:1', at: '30' },
+    { flows: '0:5000;2:-x;4:-2x', rates: '0:4:2;3:5:continuous', at: '0' },
+    { flows: '0:20000;1/12:-x:60:12', rates: '0:5:2;3:-1.5:365;1.3:0:1', at: '2.2' },
+    { flows: '0:-900;7/12:x/3:8:4;100 days:-25.5:10:26', rates: '0:-1.5:continuous' },
+    { flows: '0:1000;1:-x:4:1', rates: '0:0:2' },
+  ],
   'bond-price': BONDS,
   'bond-yield': BONDS,
   'ee-bond': [

@@ -14,7 +14,7 @@ export interface Outcome {
   summary: string;
   steps: Step[];
   /** `main` stands beside the steps; a story places the others. */
-  charts: { main: Chart } & Record<string, Chart | undefined>;
+  charts: Record<string, Chart | undefined>;
   /** `schedule` closes the example; a story places the others. */
   tables: { schedule: Table } & Record<string, Table | undefined>;
 }

@@ -27,13 +27,40 @@ const BY_KIND = {
   month: dateOf(padded(1998, 2060), padded(1, 12)),
 };
 
+const rowOf = (...cells) => fc.tuple(...cells).map((texts) => texts.join(':'));
+const rowsOf = (row, minLength, maxLength) =>
+  fc.array(row, { minLength, maxLength }).map((rows) => rows.join(';'));
+
+const flowAmount = fc
+  .tuple(
+    fc.constantFrom('', '-'),
+    fc.oneof(BY_KIND.money, BY_KIND.money, fc.constantFrom('x', 'x', '2x', 'x/3')),
+  )
+  .map((parts) => parts.join(''));
+const flow = fc.oneof(
+  rowOf(BY_KIND.years, flowAmount),
+  rowOf(BY_KIND.years, flowAmount, decimals(1, 100, 0), fc.constantFrom(1, 2, 4, 12, 24, 26, 52, 365)),
+);
+const rateFrom = (from) =>
+  rowOf(from, BY_KIND.percent, fc.constantFrom(1, 2, 2, 4, 12, 26, 365, 'continuous'));
+
+/** Inputs that are lists of rows, by example. */
+export const ROW_LISTS = {
+  timeline: {
+    flows: rowsOf(flow, 1, 7),
+    rates: fc
+      .tuple(rateFrom(fc.constant('0')), rowsOf(rateFrom(decimals(1, 40, 1)), 0, 4))
+      .map((rows) => rows.join(';')),
+  },
+};
+
 /** Texts that each field accepts by itself, with the ends of the ranges well represented. */
 export function arbitraryInputs(definition) {
   return fc.record(
-    mapInputs(definition, (input) => {
+    mapInputs(definition, (input, name) => {
       const initial = fc.constant(input.initial);
       if (input.options) return fc.constantFrom(...input.options.map(([value]) => value));
-      const sizes = BY_KIND[input.kind] ?? initial;
+      const sizes = ROW_LISTS[definition.id]?.[name] ?? BY_KIND[input.kind] ?? initial;
       const isSigned = input.kind === 'money' && input.read('-1').ok;
       const texts = isSigned
         ? fc.oneof(

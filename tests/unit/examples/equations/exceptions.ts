@@ -1,7 +1,14 @@
+const WITH_X = ['move-1', 'move-2', 'move-3', 'times', 'future-value', 'present-value']
+  .map((key) => `${key}-x`)
+  .concat('equation-paid', 'equation-received');
+
 /** Formulas that state something other than arithmetic, by example and key, each with the reason. */
 export const NOT_ARITHMETIC = {
   'bond-yield': { search: 'It states the goal of a search; the steps after it check the answer.' },
   calculator: { 'rate-search': 'It states the goal of a search; the steps after it check the answer.' },
+  timeline: Object.fromEntries(
+    WITH_X.map((key) => [key, 'It holds an unknown; timeline.test.ts puts x in and checks it.']),
+  ),
 };
 
 /** Links that show a formula which the seeded inputs miss, or that once showed a false line. */
@@ -38,4 +45,11 @@ export const EXTRA_LINKS = {
   'i-bond': ['issued=2009-05'],
   mortgage: ['rate=0&renewal-rate=0', 'rounding=up&schedule=accelerated-weekly', 'principal=0'],
   spreadsheet: ['rate=0&deposit=100'],
+  timeline: [
+    'flows=0:900;1:-x;0:100;1:100;2:100;3:100&at=1',
+    'flows=0:900;1:900;2:900;3:900;1:x;2:x:4:2;9:x:4:12&at=6&rates=0:5:continuous',
+    'flows=0:900;0:-x;1.5:900;1.5:-x;2.5:900&rates=0:4:2;1:5:4;2:6:12',
+    'flows=0:-100:8:2;5:100:8:12&at=4',
+    'flows=0:1;1:1;2:1;3:1;4:1;5:-1',
+  ],
 };

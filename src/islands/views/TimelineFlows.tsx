@@ -1,0 +1,123 @@
+import type { JSX } from 'preact';
+import type { Flow } from '../../engine/timeline';
+import { flowEntry } from '../../examples/definitions/timeline/flow-entry';
+import { flowsInput, IN_YEARS, INTERVALS, nextFlow } from '../../examples/definitions/timeline/flow-rows';
+import { timeUnits } from '../../examples/definitions/timeline/times';
+import type { Cells } from '../../examples/inputs/rows/row-text';
+import { ChoiceCell, type Line, TextCell, withCell } from '../rows/cells';
+import { RowList, watchesRows } from '../rows/RowList';
+import type { PartProps } from '../runtime/example';
+
+const MINUS = /^\s*[-−–]/;
+const ONCE = 'once';
+
+/** The sign is the verb's, so the box holds the size. A minus typed there turns the verb to "Pay". */
+function Amount({ line }: { line: Line<Flow> }): JSX.Element {
+  const { cells, value } = line;
+  const [, amount = ''] = cells;
+  const hasMinus = MINUS.test(amount);
+  // "(500)" is paid too, and has no minus to take off.
+  const plain = value ? (flowsInput.row.show(value)[1] ?? '') : amount;
+  const signed = (isPaid: boolean, size: string): string => (isPaid ? '-' : '') + size.replace(MINUS, '');
+  return (
+    <>
+      <ChoiceCell
+        line={line}
+        cell={-1}
+        label="Receive or pay"
+        options={[
+          ['in', 'Receive'],
+          ['out', 'Pay'],
+        ]}
+        text={hasMinus || MINUS.test(plain) ? 'out' : 'in'}
+        write={(verb, row) => withCell(row, 1, signed(verb === 'out', plain))}
+      />{' '}
+      <TextCell
+        line={line}
+        cell={1}
+        label="Amount"
+        symbol={/x/i.test(amount) ? undefined : 'P'}
+        text={amount.replace(MINUS, '')}
+        units={(text) => [/^[\d\s.,']+[kmb]?$/i.test(text) ? '$' : '', '']}
+        write={(size, row) => withCell(row, 1, signed(hasMinus || MINUS.test(size), size))}
+      />
+    </>
+  );
+}
+
+function Length({ line }: { line: Line<Flow> }): JSX.Element {
+  const [, , length = ''] = line.cells;
+  const unit = length.endsWith(IN_YEARS) ? IN_YEARS : '';
+  const typed = length.slice(0, length.length - unit.length);
+  const plural = typed.trim() === '1' ? '' : 's';
+  return (
+    <span class="row-phrase">
+      <TextCell
+        line={line}
+        cell={2}
+        label="How long"
+        symbol="t"
+        text={typed}
+        write={(text, row) => withCell(row, 2, text + unit)}
+      >
+        for
+      </TextCell>
+      {!/[a-z]/i.test(typed) && (
+        <ChoiceCell
+          line={line}
+          cell={-1}
+          label="Years or payments"
+          symbol="t"
+          options={[
+            [IN_YEARS, `year${plural}`],
+            ['', `payment${plural}`],
+          ]}
+          text={unit}
+          write={(chosen, row) => withCell(row, 2, typed + chosen)}
+        />
+      )}
+      ,
+    </span>
+  );
+}
+
+function withInterval(often: string, [when = '', amount = '', length = `5${IN_YEARS}`]: Cells): Cells {
+  return often === ONCE ? [when, amount] : [when, amount, length, often];
+}
+
+function sentence(line: Line<Flow>): JSX.Element {
+  const isSeries = line.cells.length > 2;
+  return (
+    <>
+      <Amount line={line} />{' '}
+      <ChoiceCell
+        line={line}
+        cell={3}
+        label="Once or how often"
+        options={[[ONCE, isSeries ? 'once' : 'at'], ...INTERVALS]}
+        text={isSeries ? (line.cells[3] ?? '') : ONCE}
+        write={withInterval}
+      />{' '}
+      {isSeries && <Length line={line} />}{' '}
+      <TextCell line={line} cell={0} label={isSeries ? 'First payment' : 'When'} symbol="t" units={timeUnits}>
+        {isSeries && 'starting at'}
+      </TextCell>
+    </>
+  );
+}
+
+export default function TimelineFlows({ example }: PartProps): JSX.Element {
+  return (
+    <RowList
+      {...{ example, sentence }}
+      name="flows"
+      input={flowsInput}
+      noun="row"
+      addLabel="Add an amount"
+      next={nextFlow}
+      entry={flowEntry}
+    />
+  );
+}
+
+TimelineFlows.watches = watchesRows('flows');

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import type { RateFrom } from '../../engine/rate-path';
+import {
+  frequencyCell,
+  nextRate,
+  percentCell,
+  ratesInput,
+} from '../../examples/definitions/timeline/rate-rows';
+import { timeUnits } from '../../examples/definitions/timeline/times';
+import { ChoiceCell, type Line, TextCell } from '../rows/cells';
+import { RowList, watchesRows } from '../rows/RowList';
+import type { PartProps } from '../runtime/example';
+
+function sentence(line: Line<RateFrom>): JSX.Element {
+  const [from, , frequency = '2'] = line.cells;
+  const isOpening = !line.index && from === '0';
+  return (
+    <>
+      {!isOpening && (
+        <TextCell line={line} cell={0} label="Starts" symbol="t" units={timeUnits}>
+          From
+        </TextCell>
+      )}
+      {isOpening ? 'Money earns ' : ', it earns '}
+      <TextCell
+        line={line}
+        cell={1}
+        label="Yearly rate"
+        symbol="r"
+        units={(text) => percentCell.units?.(text) ?? ['', '']}
+      />
+      {' compounded '}
+      <ChoiceCell
+        line={line}
+        cell={2}
+        label="Compounding"
+        symbol="n"
+        options={frequencyCell.options ?? []}
+        text={frequency}
+      />
+    </>
+  );
+}
+
+export default function TimelineRates({ example }: PartProps): JSX.Element {
+  return (
+    <RowList
+      {...{ example, sentence }}
+      name="rates"
+      input={ratesInput}
+      noun="rate"
+      addLabel="Add a change of rate"
+      next={nextRate}
+      keepsFirst
+    />
+  );
+}
+
+TimelineRates.watches = watchesRows('rates');
