@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { SWEEP } from '../sweeps';
 import { expectNoViolations } from './support/axe';
 import { linksByPage } from './support/pdf-links';
@@ -24,14 +26,14 @@ test('a teacher makes a sheet by keyboard, and its link brings it back', async (
   await page.getByLabel('Versions, up to').fill('3');
   await expect(page.locator(`${READY} [data-question]`)).toHaveCount(18);
   await expect(page.getByRole('heading', { name: 'Friday quiz, period 3' })).toHaveCount(3);
-  await expect(page.getByText(/^Version C · Seed \d+$/)).toBeVisible();
+  await expect(page.getByText(/^Version C · Seed 2-\d+$/)).toBeVisible();
   await expect(page.locator('[data-answer]')).toHaveCount(0);
   const questions = await wordingOn(page);
   await expect(page).toHaveURL(/versions=3/);
 
   await page.getByRole('button', { name: 'Copy link' }).press('Enter');
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  expect(link).toMatch(/\?topics=the-formula,apr-and-apy&count=6&seed=\d+&versions=3&title=Friday/);
+  expect(link).toMatch(/\?topics=the-formula,apr-and-apy&count=6&seed=2-\d+&versions=3&title=Friday/);
 
   await page.getByRole('radio', { name: 'The questions' }).press('ArrowRight');
   await expect(page.locator(`${READY} [data-answer]`)).toHaveCount(18);
@@ -81,6 +83,30 @@ test('bad values in a link are named and kept, and can be put right', async ({ p
   await expect(page.getByRole('status')).toContainText('Each topic needs a question');
 });
 
+test('a teacher narrows a topic to one kind, whose choices are printed', async ({ page }) => {
+  await openSheet(page, 'topics=the-formula&count=3&seed=2-42');
+  await page.getByText('Kinds of question: all').click();
+  for (const box of await page.locator('[name=kinds]:not([value="the-formula.find-error"])').all())
+    await box.uncheck();
+  await expect(page).toHaveURL(/kinds=the-formula.find-error$/);
+  await expect(page.locator(`${READY} .handout-choices`).getByText('No line is wrong.')).toHaveCount(3);
+  await page.locator('[data-download=moodle]').click();
+  await expect(page.getByText(/Nothing was downloaded.*all ask for a choice/)).toBeVisible();
+});
+
+test('the numerical questions download for Moodle and for Canvas', async ({ page }) => {
+  await openSheet(page, 'topics=the-formula&count=2&seed=42');
+  const saved = async (format) => {
+    const saving = page.waitForEvent('download');
+    await page.locator(`[data-download=${format}]`).click();
+    return readFileSync(await (await saving).path());
+  };
+  // 1,500 × 1.04^36
+  expect(String(await saved('moodle'))).toContain('<text>6155.90</text>');
+  expect(Object.keys(unzipSync(await saved('qti')))).toContain('imsmanifest.xml');
+  await expect(page.getByText('untested in a live Moodle or Canvas')).toBeVisible();
+});
+
 test('a key that cannot be made says so', async ({ page }) => {
   await page.route('**/formulas/*.json', (route) => route.abort());
   await page.goto('/worksheet/?seed=1&key=1');
@@ -120,6 +146,14 @@ async function printMarked(page, format) {
   );
   return linksByPage(await page.pdf({ format })).map((links) => links.map((link) => link.split('/').at(-1)));
 }
+
+test('ten compact questions, choices among them, fit one page', async ({ page }) => {
+  await openSheet(page, 'topics=the-formula&count=10&seed=2-42');
+  await expect(page.locator('.handout-choices').first()).toBeVisible();
+  await page.getByRole('radio', { name: 'Compact' }).check();
+  await expect(page).toHaveURL(/layout=compact/);
+  expect((await printMarked(page, 'Letter')).map((links) => links.length)).toEqual([20]);
+});
 
 const splitQuestions = (pages) =>
   pages.flatMap((links) => links.filter((link) => links.indexOf(link) === links.lastIndexOf(link)));

@@ -3,6 +3,7 @@ import { announce } from '../runtime/dom';
 import type { Example } from '../runtime/example';
 import { exampleAddress } from '../runtime/example-address';
 import type { Store } from '../runtime/store';
+import { saveFile } from './save-file';
 
 /** Buttons whose refusal is cleared by the next edit. */
 const watched = new WeakSet<HTMLElement>();
@@ -19,13 +20,6 @@ async function makeInWorker(order: FileOrder): Promise<Blob> {
   } finally {
     worker.terminate();
   }
-}
-
-function save(file: Blob, name: string): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  // Safari reads the address only after the reader confirms the download.
-  setTimeout(() => URL.revokeObjectURL(href), 120_000);
 }
 
 function refusal({ definition, readings }: Example): string {
@@ -57,7 +51,10 @@ export async function download(
   button.ariaDisabled = 'true';
   say('Making the file…');
   try {
-    save(await makeInWorker({ id, texts: example.texts, title, link: exampleAddress(example), table }), name);
+    saveFile(
+      await makeInWorker({ id, texts: example.texts, title, link: exampleAddress(example), table }),
+      name,
+    );
     say('');
     announce(`Downloaded ${name}.`);
   } finally {

@@ -28,7 +28,7 @@ function sample(link) {
   if (topic) {
     lines = run(topic, readPosition(searchParams).value.seed, 40);
   } else {
-    const { plan } = readSheet(readSheetLink(searchParams), Object.keys(topics));
+    const { plan } = readSheet(readSheetLink(searchParams), topics);
     const questions = versionsOf(
       plan.topics.map((id) => topics[id]),
       plan.count,

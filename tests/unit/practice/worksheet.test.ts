@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { topics } from '../../../src/practice/catalog';
-import { versionsOf } from '../../../src/practice/generate/worksheet';
+import { narrowed, versionsOf } from '../../../src/practice/generate/worksheet';
 import { readSheet, readSheetLink, writeSheetLink } from '../../../src/practice/links/worksheet-link';
 
 const SEED = { edition: 1, number: 42 };
@@ -12,7 +12,7 @@ function versions(chosen, count, total) {
 }
 
 const textsOf = (sheet) => sheet.map(({ text }) => text);
-const read = (query) => readSheet(readSheetLink(new URLSearchParams(query)), Object.keys(topics));
+const read = (query) => readSheet(readSheetLink(new URLSearchParams(query)), topics);
 
 test.each(Object.values(topics))('$id alone fills 50 questions with no repeat', (topic) => {
   expect(new Set(textsOf(versions([topic], 50, 1)[0])).size).toBe(50);
@@ -31,6 +31,13 @@ test('the topics take turns', () => {
   expect(sheet.map(({ worked }) => worked.definition.id)).toEqual(['loan', 'bond', 'loan', 'bond']);
 });
 
+test('a choice of kinds narrows its own topic, and names it too', () => {
+  const { plan } = read('topics=loans&kinds=the-formula.estimate&seed=2-42');
+  const chosen = plan.topics.map((id) => narrowed(topics[id], plan.kinds));
+  expect(chosen.map(({ kinds }) => kinds.length)).toEqual([topics.loans.kinds.length, 1]);
+  expect(chosen[1].kinds[0].shape).toBe('estimate');
+});
+
 test('a longer sheet begins with the shorter one', () => {
   const [short, long] = [4, 9].map((count) => versions([topics.loans, topics.bonds], count, 2));
   expect(long.map((sheet) => textsOf(sheet).slice(0, 4))).toEqual(short.map(textsOf));
@@ -44,6 +51,8 @@ test('a link gives its plan, and parameters that the site does not know are igno
     versions: 3,
     title: 'Quiz 1',
     key: true,
+    kinds: [],
+    layout: 'roomy',
   });
   expect(read('seed=42').plan).toEqual({
     topics: ['the-formula'],
@@ -52,6 +61,8 @@ test('a link gives its plan, and parameters that the site does not know are igno
     versions: 1,
     title: '',
     key: false,
+    kinds: [],
+    layout: 'roomy',
   });
 });
 
@@ -67,6 +78,9 @@ test.each([
   ['count=', 'count', /empty/],
   ['versions=9', 'versions', /from 1 to 8/],
   ['seed=abc', 'seed', /“abc”/],
+  ['kinds=loans.nothing', 'kinds', /no kind of question called “loans.nothing”/],
+  ['seed=42&kinds=the-formula.estimate', 'kinds', /newer than this seed/],
+  ['layout=tiny', 'layout', /layout=compact/],
   ['key=yes', 'key', /key=1/],
   [`title=${'x'.repeat(121)}`, 'title', /120 characters/],
 ])('%s is refused with its cause', (query, name, message) => {
@@ -77,7 +91,16 @@ test('whatever the form holds comes back from its link', async () => {
   const text = fc.string({ unit: 'grapheme' });
   await fc.assert(
     fc.property(
-      fc.record({ topics: text, count: text, seed: text, versions: text, title: text, key: text }),
+      fc.record({
+        topics: text,
+        count: text,
+        seed: text,
+        versions: text,
+        title: text,
+        key: text,
+        kinds: text,
+        layout: text,
+      }),
       (texts) => {
         expect(readSheetLink(new URLSearchParams(`${writeSheetLink(texts)}`))).toEqual({ ...texts });
       },

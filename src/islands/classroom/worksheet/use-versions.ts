@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Question } from '../../practice/question';
-import { versionsOf } from '../../practice/generate/worksheet';
-import type { SheetPlan } from '../../practice/links/worksheet-link';
-import { loadFormulas } from './load-formulas';
-import { loadTopic } from './load-topic';
+import type { Question } from '../../../practice/question';
+import { narrowed, versionsOf } from '../../../practice/generate/worksheet';
+import type { SheetPlan } from '../../../practice/links/worksheet-link';
+import { loadFormulas } from '../../practice/load-formulas';
+import { loadTopic } from '../../practice/load-topic';
 import type { Typesets } from './Handout';
 
 export interface Versions {
@@ -26,13 +26,18 @@ async function typesetsFor(questions: Question[]): Promise<Typesets> {
 /** Makes a plan's questions a few at a time, since hundreds of mortgages at once would freeze the page. */
 export function useVersions(plan: SheetPlan | undefined): Versions {
   const [made, setMade] = useState({ ...NONE_YET, request: '' });
-  // The title changes no question.
-  const request = JSON.stringify({ ...plan, title: '' });
+  // The title and the layout change no question.
+  const request = JSON.stringify({ ...plan, title: '', layout: '' });
 
   useEffect(() => {
     let isWanted = true;
-    const make = async ({ topics, count, seed, versions, key }: SheetPlan): Promise<void> => {
-      const questions = versionsOf(await Promise.all(topics.map(loadTopic)), count, seed);
+    const make = async ({ topics, kinds, count, seed, versions, key }: SheetPlan): Promise<void> => {
+      const loaded = await Promise.all(topics.map(loadTopic));
+      const questions = versionsOf(
+        loaded.map((topic) => narrowed(topic, kinds)),
+        count,
+        seed,
+      );
       let shown = NONE_YET;
       while (isWanted && shown.status === 'working') {
         const sheet: Question[] = [];

@@ -1,21 +1,44 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { answerText, answerValue, instruction, unitsOf } from '../../practice/marking/precision';
-import type { Question } from '../../practice/question';
-import type { Typeset } from '../runtime/example';
-import { Formula } from '../parts/Formula';
-import { onlyIn } from './load-formulas';
+import { answerText, answerValue, instruction, unitsOf } from '../../../practice/marking/precision';
+import type { Question } from '../../../practice/question';
+import type { Typeset } from '../../runtime/example';
+import { Formula } from '../../parts/Formula';
+import { WithPowers } from '../../practice/Choices';
+import { onlyIn } from '../../practice/load-formulas';
 
 /** By example id. */
 export type Typesets = Record<string, Typeset>;
 
-function ToAnswer({ question: { text, precision } }: { question: Question }): JSX.Element {
-  const [before, after] = unitsOf(precision);
+function Wording({ question: { text, choices } }: { question: Question }): JSX.Element {
+  return (
+    <>
+      <p>
+        <WithPowers text={text} />
+      </p>
+      {choices && (
+        <ul class="handout-choices">
+          {choices.map((choice) => (
+            <li>
+              <b>{choice.key}</b>{' '}
+              <span>
+                <WithPowers text={choice.text} />
+              </span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+function ToAnswer({ question }: { question: Question }): JSX.Element {
+  const [before, after] = unitsOf(question.precision);
   return (
     <li data-question>
-      <p>{text}</p>
+      <Wording question={question} />
       <p class="handout-answer">
-        <span class="aside">{instruction(precision)}</span>
+        <span class="aside">{instruction(question.precision)}</span>
         <span class="handout-blank">
           <span>{before || null}</span> <span>{after || null}</span>
         </span>
@@ -24,20 +47,35 @@ function ToAnswer({ question: { text, precision } }: { question: Question }): JS
   );
 }
 
+/** One slip can give several figures. */
+function slipsInWords({ slips, precision }: Question): string {
+  const figuresOf = (name: string): string[] =>
+    slips.flatMap((slip) => (slip.name === name ? answerText(slip.value, precision) : []));
+  const names = new Set(slips.map(({ name }) => name));
+  return [...names].map((name) => `${name}: ${figuresOf(name).join(' or ')}.`).join(' ');
+}
+
 function Answered({ question, typesets }: { question: Question; typesets: Typesets }): JSX.Element {
-  const { text, worked, answer, precision, steps, slips, roundings } = question;
+  const { worked, answer, precision, steps, slips, roundings, choices } = question;
   const typeset = typesets[worked.definition.id];
   const [shown, value] = [answerText(answer, precision), answerValue(answer, precision)];
   const others = new Set(roundings.map((rounding) => answerText(rounding.value, precision)));
   others.delete(shown);
+  const reply = choices?.[answer.toNumber()]?.reply;
   return (
     <li data-question>
-      <p>{text}</p>
+      <Wording question={question} />
       <p class="key-answer">
         Answer:{' '}
         <data value={value} data-answer={value}>
           {shown}
         </data>
+        {reply && (
+          <span class="aside">
+            {' '}
+            <WithPowers text={reply} />
+          </span>
+        )}
         {others.size > 0 && (
           <span class="aside"> Also right, by other rounding: {[...others].join(' or ')}.</span>
         )}
@@ -50,15 +88,14 @@ function Answered({ question, typesets }: { question: Question; typesets: Typese
               {step.use && typeset ? (
                 <Formula use={step.use} worked={worked} typeset={onlyIn('numbers', typeset)} />
               ) : (
-                step.text
+                <WithPowers text={step.text} />
               )}
             </dd>
           </div>
         ))}
       </dl>
-      <p class="key-slips">
-        <b>Slips to look for.</b>{' '}
-        {slips.map((slip) => `${slip.name}: ${answerText(slip.value, precision)}.`).join(' ')}
+      <p class="key-slips" hidden={!slips.length}>
+        <b>Slips to look for.</b> {slipsInWords(question)}
       </p>
     </li>
   );
@@ -71,12 +108,14 @@ interface Props {
   /** A letter, where there are several. It goes before each number, so that a loose page can be placed. */
   version?: string | undefined;
   questions: Question[];
+  /** No room to work on a sheet, and only the answers on a key. */
+  isCompact: boolean;
   /** Given for a key, and only then. */
   typesets?: Typesets | undefined;
 }
 
 /** One version of a worksheet, or its key. */
-export function Handout({ title, seed, version, questions, typesets }: Props): JSX.Element {
+export function Handout({ title, seed, version, questions, isCompact, typesets }: Props): JSX.Element {
   // Kept between renders, so that typing a title does not fill every formula again.
   const items = useMemo(
     () =>
@@ -88,6 +127,7 @@ export function Handout({ title, seed, version, questions, typesets }: Props): J
   return (
     <article
       class={typesets ? 'handout handout-key' : 'handout'}
+      data-compact={isCompact ? '' : undefined}
       style={version && `--version: '${version}'`}
     >
       <header>

@@ -1,17 +1,21 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { writeSeed } from '../../practice/generate/seed';
-import { versionName } from '../../practice/generate/worksheet';
+import { writeSeed } from '../../../practice/generate/seed';
+import { versionName } from '../../../practice/generate/worksheet';
+import { writeAssignmentLink } from '../../../practice/links/assignment-link';
+import { type Offered, titleOf } from '../../../practice/links/selection-link';
 import {
   readSheet,
   readSheetLink,
   type SheetPlan,
   writeSheetLink,
-} from '../../practice/links/worksheet-link';
-import { updateAddress } from '../runtime/address';
-import { copyText, markScrollers } from '../runtime/dom';
+} from '../../../practice/links/worksheet-link';
+import { updateAddress } from '../../runtime/address';
+import { copyText, markScrollers } from '../../runtime/dom';
+import { sitePath } from '../../runtime/site-path';
 import { Handout } from './Handout';
-import { WorksheetForm, type TopicTitles } from './WorksheetForm';
+import { QuestionFiles } from './QuestionFiles';
+import { WorksheetForm } from './WorksheetForm';
 import { useVersions, type Versions } from './use-versions';
 
 function statusText(plan: SheetPlan | undefined, { status }: Versions): string {
@@ -23,9 +27,9 @@ function statusText(plan: SheetPlan | undefined, { status }: Versions): string {
   return `${count} question${count === 1 ? '' : 's'}${versions === 1 ? '' : `, ${versions} versions`}.${leftOut}`;
 }
 
-export function Worksheet({ titles }: { titles: TopicTitles }): JSX.Element {
+export function Worksheet({ offered }: { offered: Offered }): JSX.Element {
   const [texts, setTexts] = useState(() => readSheetLink(new URLSearchParams(location.search)));
-  const { plan, problems } = useMemo(() => readSheet(texts, Object.keys(titles)), [texts]);
+  const { plan, problems } = useMemo(() => readSheet(texts, offered), [texts]);
   const versions = useVersions(plan);
   const isReady = versions.status === 'done';
 
@@ -33,14 +37,15 @@ export function Worksheet({ titles }: { titles: TopicTitles }): JSX.Element {
   useEffect(() => void document.fonts.ready.then(() => markScrollers(document.body)), [versions]);
 
   const link = new URL(`?${writeSheetLink(texts)}`, location.href).href.replaceAll('%2C', ',');
-  const [only = '', second] = plan?.topics ?? [];
-  const title = plan?.title || (!second && titles[only]) || 'Compound interest';
+  const homework = sitePath(`/assignment/new/?${writeAssignmentLink({ ...texts, asks: [] })}`);
+  const title = plan ? titleOf(plan, offered) : '';
+  const seed = plan ? writeSeed(plan.seed) : '';
 
   return (
     <>
       <div class="worksheet-controls">
         <WorksheetForm
-          {...{ titles, texts, problems }}
+          {...{ offered, texts, problems }}
           set={(changes) => setTexts({ ...texts, ...changes })}
         />
         <div class="button-row">
@@ -50,17 +55,21 @@ export function Worksheet({ titles }: { titles: TopicTitles }): JSX.Element {
           <button type="button" disabled={!plan} onClick={(event) => copyText(link, event.currentTarget)}>
             Copy link
           </button>
+          <a class="button" href={homework}>
+            Set as homework
+          </a>
           <span class="aside" role="status">
             {statusText(plan, versions)}
           </span>
         </div>
+        <QuestionFiles {...{ title, seed }} sheets={isReady ? versions.sheets : undefined} />
       </div>
       <div data-handouts data-ready={isReady ? '' : undefined}>
         {plan &&
           versions.sheets.map((questions, index) => (
             <Handout
-              {...{ title, questions }}
-              seed={writeSeed(plan.seed)}
+              {...{ title, seed, questions }}
+              isCompact={plan.layout === 'compact'}
               version={plan.versions > 1 ? versionName(index) : undefined}
               typesets={versions.typesets}
             />
