@@ -27,14 +27,34 @@ export function growthFactor(rate: Decimal, frequency: Frequency, years: Decimal
   return factor;
 }
 
+/** How a last part period grows: by a fractional exponent, or at simple interest as Indian schoolbooks have it. */
+export type PartRule = 'power' | 'simple';
+
+/** The whole periods in a time, and the share of one more that is left over. */
+export function splitPeriods(years: Decimal, perYear: number): { whole: Decimal; part: Decimal } {
+  const periods = periodCount(years, perYear);
+  return { whole: periods.floor(), part: periods.mod(1) };
+}
+
+function factorWithSimplePart(rate: Decimal, perYear: number, years: Decimal): Decimal {
+  const { whole, part } = splitPeriods(years, perYear);
+  return growthFactor(rate, perYear, whole.div(perYear)).times(simpleFactor(rate, part.div(perYear)));
+}
+
 /** A = P(1 + r/n)^(nt), rounded once, to the cent. */
 export function compoundBalance(
   principal: Decimal,
   rate: Decimal,
   frequency: Frequency,
   years: Decimal,
+  partRule: PartRule = 'power',
 ): Decimal {
-  return toCents(principal.times(growthFactor(rate, frequency, years)));
+  const isSplit = partRule === 'simple' && frequency !== 'continuous';
+  return toCents(
+    principal.times(
+      isSplit ? factorWithSimplePart(rate, frequency, years) : growthFactor(rate, frequency, years),
+    ),
+  );
 }
 
 /** What one dollar grows to at simple interest: 1 + rt. */

@@ -5,7 +5,7 @@ import { type FoundRate, type SearchFailure, searchRate } from './rate-search';
 import { type FutureValue, futureValue, type SavingsPlan } from './savings';
 import { timeNeeded, yearsToGrow } from './time-value-years';
 
-const MOST_YEARS = 100;
+export const MOST_YEARS = 100;
 
 export interface FoundAmount {
   /** To the nearest cent, so put back it can miss the goal by a little. */

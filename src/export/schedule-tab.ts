@@ -73,7 +73,7 @@ export function scheduleTab(schedule: Schedule, outcome: Outcome, use: (name: st
         ?.replaceAll(THIS_ROW, String(index + 2))
         .replaceAll(ROW_ABOVE, String(index + 1));
       const value = values[column];
-      return value ? gridCell(value, formula, { align }) : gridCell('', formula, blank);
+      return value ? gridCell(value, formula, { align }) : gridCell('', formula, formula ? blank : {});
     });
   });
 

@@ -30,8 +30,11 @@ def count(value):
     return fixed(value, 0 if value % 1 == 0 else 2)
 
 
-def growth(rate, frequency, years):
+def growth(rate, frequency, years, part="power"):
     r = D(rate) / 100
+    if part == "simple" and frequency != "continuous":
+        whole, share = divmod(frequency * D(years), 1)
+        return (1 + r / frequency) ** whole * (1 + share * r / frequency)
     return (r * years).exp() if frequency == "continuous" else (1 + r / frequency) ** (frequency * D(years))
 
 

@@ -32,6 +32,8 @@ const SOLVED = ['balance', 'principal', 'rate', 'years', 'deposit'].flatMap((sol
   { solve, deposit: '12.5', deposits: '12', timing: 'start', tax: '24', inflation: '3' },
   { solve, deposit: '10', deposits: '26', frequency: 'continuous', years: '2.3' },
   { solve, deposit: '500', rate: '0' },
+  { solve, given: 'interest', earned: '9000' },
+  { solve, given: 'interest', earned: '9000', deposit: '50', deposits: '12', timing: 'start' },
   { solve, deposit: '100', rate: '-1.5', balance: '11000', tax: '24' },
 ]);
 
@@ -39,7 +41,10 @@ const SOLVED = ['balance', 'principal', 'rate', 'years', 'deposit'].flatMap((sol
 const COMBINED = {
   // Exactly 1,050.625.
   'simple-interest': [{ principal: '1000', rate: '5', years: '1' }],
+  frequency: [{ years: '2.3', part: 'simple' }],
+  offers: [{ years: '2.3', part: 'simple' }],
   formula: [
+    { years: '2.3', part: 'simple' },
     { years: '7 months', frequency: '12' },
     { years: '100 days', frequency: '365' },
   ],

@@ -29,6 +29,8 @@ const changes = [
   ['calculator', { ...SAVING, solve: 'deposit' }, { rate: '2' }],
   ['calculator', { ...SAVING, solve: 'rate' }, { balance: '90000' }],
   ['calculator', { ...SAVING, solve: 'years' }, { rate: '2' }],
+  ['calculator', { ...SAVING, solve: 'years', given: 'interest' }, { earned: '300' }],
+  ['formula', { years: '2.3' }, { part: 'simple' }],
   ['payout', { solve: 'rate' }, { wait: '3' }],
   ['payout', { solve: 'years' }, { payment: '1500' }],
   ['bond-value', { solve: 'yield' }, { price: '1100' }],

@@ -13,7 +13,7 @@ export const FREQUENCY_NAMES: [number, string][] = [
   [365, 'daily'],
 ];
 
-const PERIODIC = FREQUENCY_NAMES.filter(([perYear]) => perYear !== 26 && perYear !== 52);
+const PERIODIC = FREQUENCY_NAMES.filter(([perYear]) => perYear !== 26);
 
 const PERIOD_NAMES: Record<number, string> = {
   1: 'year',

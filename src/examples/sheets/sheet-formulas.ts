@@ -60,6 +60,20 @@ export function apyOneLiner(rate: Decimal, frequency: Frequency, suffix = ''): s
   return rate.gt(0) ? `EFFECT(${names.join(', ')})` : apyFormula(...names);
 }
 
+/** FV of the input `principal`, with a part period at simple interest. */
+export const simplePartFormula = (rate: string, periods: string): string =>
+  `FV(${rate}, INT(${periods}), 0, -principal)*(1+${rate}*(${periods}-INT(${periods})))`;
+
+export const growthFormula = (rate: string, periods: string): string =>
+  `FV(${rate}, ${periods}, 0, -principal)`;
+
+/** Whichever of the two the input `part` asks for. */
+export const byPartFormula = (rate: string, periods: string): string =>
+  `IF(part="simple", ${simplePartFormula(rate, periods)}, ${growthFormula(rate, periods)})`;
+
+export const SIMPLE_PART_NOTE =
+  'INT counts the whole periods, and the last bracket adds simple interest for the rest.';
+
 export const FV_NOTE =
   'FV takes the rate for one period, the number of periods, a regular deposit and the starting amount. Money you pay in is negative.';
 

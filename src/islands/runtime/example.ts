@@ -35,9 +35,15 @@ export interface Condition {
   is?: string | undefined;
   flag?: string | undefined;
   not?: boolean | undefined;
+  /** An input in the passage. While it is refused the passage shows, or its message could not be seen. */
+  orRefused?: string | undefined;
 }
 
-export function holds({ input, is, flag = '', not = false }: Condition, example: Example): boolean {
+export function holds(
+  { input, is, flag = '', not = false, orRefused = '' }: Condition,
+  example: Example,
+): boolean {
+  if (example.readings[orRefused]?.ok === false) return true;
   const met = input
     ? (is?.split(' ').includes(example.texts[input] ?? '') ??
       example.definition.inputs[input]?.usedWhen?.(example.texts) !== false)

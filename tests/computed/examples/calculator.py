@@ -10,6 +10,8 @@ DEFAULTS = {
     "deposits": "2",
     "timing": "end",
     "balance": "20000",
+    "given": "balance",
+    "earned": "5000",
 }
 CASES = [
     ("a tie that a monthly root must not lose", {"principal": "1000", "years": "1", "deposits": "12"}),
@@ -23,6 +25,11 @@ CASES = [
     ),
     (None, {"solve": "deposit", "deposits": "26", "timing": "start", "balance": "50000"}),
     (None, {"solve": "principal", "frequency": "continuous"}),
+    ("the time to earn some interest", {"solve": "years", "given": "interest", "earned": "1261", "principal": "8000", "rate": "10"}),
+    *(
+        ("a goal of interest, with deposits", {"solve": solve, "given": "interest", "earned": "9000", "deposit": "50", "deposits": "12"})
+        for solve in ("principal", "deposit", "rate", "years")
+    ),
 ]
 # The bounds of the search, and the places of the answer.
 UNKNOWNS = {"principal": (0, 10**12, 2), "deposit": (0, 10**12, 2), "rate": (-50, 100, 4), "years": (0, 100, 4)}
@@ -34,9 +41,15 @@ def future_value(principal, rate, years, frequency, deposit, deposits, timing, *
     return principal * (1 + i) ** periods + deposit * annuity * (1 + i if timing == "start" else 1)
 
 
+def measured(plan):
+    paid_in = plan["principal"] + plan["deposit"] * plan["deposits"] * plan["years"]
+    return future_value(**plan) - (paid_in if plan["given"] == "interest" else 0)
+
+
 def figures(given):
     if given.solve == "balance":
         return {"answer": fixed(future_value(**vars(given)), 2)}
     low, high, places = UNKNOWNS[given.solve]
-    answer = bisect(lambda guess: future_value(**vars(given) | {given.solve: guess}), given.balance, low, high)
+    goal = given.earned if given.given == "interest" else given.balance
+    answer = bisect(lambda guess: measured(vars(given) | {given.solve: guess}), goal, low, high)
     return {"answer": fixed(answer, places)}

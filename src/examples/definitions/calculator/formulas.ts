@@ -58,6 +58,24 @@ export default {
     symbols: tex`D = \frac{A - \P \times F}{S}`,
     numbers: tex`D = \frac{@{balance} - @{principal} \times @{F}}{@{S}} = @{answer}`,
   },
+  goal: { symbols: tex`A = \P + I`, numbers: tex`A = {@{principal} + @{earned}} = @{balance}` },
+  'goal-deposits': {
+    symbols: tex`A = \P + D \times m\t + I`,
+    numbers: tex`A = @{principal} + {@{deposit} \times @{count}} + @{earned} = @{balance}`,
+  },
+  'earning-principal': {
+    symbols: tex`\P = \frac{I}{F - 1}`,
+    numbers: tex`\P = \frac{@{earned}}{@{F} - 1} = @{answer}`,
+  },
+  'earning-principal-deposits': {
+    symbols: tex`\P = \frac{I - D\,(S - m\t)}{F - 1}`,
+    numbers: tex`\P = \frac{@{earned} - @{deposit}\,(@{S} - @{count})}{@{F} - 1} = @{answer}`,
+  },
+  'earning-deposit': {
+    symbols: tex`D = \frac{I - \P\,(F - 1)}{S - m\t}`,
+    numbers: tex`D = \frac{@{earned} - @{principal}\,(@{F} - 1)}{@{S} - @{count}} = @{answer}`,
+  },
+  'years-search': { numbers: tex`\t = @{years}` },
   'growth-needed': {
     symbols: tex`F = \frac{A}{\P}`,
     numbers: tex`F = \frac{@{balance}}{@{principal}} = @{F}`,

@@ -9,6 +9,8 @@ const unlessSolvedFor =
   ({ solve = 'balance' }: Texts): boolean =>
     solve !== name;
 
+const hasGoal = unlessSolvedFor('balance');
+
 const DEPOSIT_SCHEDULES: [perYear: number, label: string][] = [
   [1, 'once a year'],
   [2, 'twice a year'],
@@ -68,12 +70,23 @@ export const scenarioInputs = {
     ['end', 'end'],
     ['start', 'start'],
   ]),
+  given: choiceInput({ label: 'Kind of goal', initial: 'balance', usedWhen: hasGoal }, [
+    ['balance', 'a balance'],
+    ['interest', 'interest'],
+  ]),
   balance: moneyInput({
     label: 'Goal',
     initial: '20000',
     step: 1000,
     slider: [1000, 200000, 1000],
-    usedWhen: unlessSolvedFor('balance'),
+    usedWhen: (texts) => hasGoal(texts) && texts.given !== 'interest',
+  }),
+  earned: moneyInput({
+    label: 'Interest to earn',
+    initial: '5000',
+    step: 500,
+    slider: [500, 100000, 500],
+    usedWhen: (texts) => hasGoal(texts) && texts.given === 'interest',
   }),
   tax: taxInput({ label: 'Tax on interest', initial: '0' }),
   inflation: percentInput({
@@ -85,3 +98,7 @@ export const scenarioInputs = {
 };
 
 export type Scenario = ValuesOf<typeof scenarioInputs>;
+
+/** A pin is read without `usedWhen`, so it can name a kind of goal where there is no goal. */
+export const aimsAtInterest = ({ solve, given }: Scenario): boolean =>
+  solve !== 'balance' && given === 'interest';

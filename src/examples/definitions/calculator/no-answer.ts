@@ -2,10 +2,12 @@ import { Decimal, ZERO } from '../../../engine/decimal';
 import { HIGHEST_RATE, LOWEST_RATE } from '../../../engine/rate-search';
 import { futureValue, type SavingsPlan } from '../../../engine/savings';
 import type { RateFailure, YearsFailure } from '../../../engine/savings-goal';
+import type { InterestFailure } from '../../../engine/savings-interest';
 import { formatAmount, formatMoney } from '../../../numbers/format';
 import { NoAnswer } from '../../model/definition';
 
-export type Failure = YearsFailure | RateFailure | 'negative-principal' | 'negative-deposit' | 'under-a-cent';
+export type Failure =
+  YearsFailure | RateFailure | InterestFailure | 'negative-principal' | 'negative-deposit';
 
 /** Why there is no answer, on a field that is showing. It quotes what the plan can reach, to steer the next try. */
 export function explain(reason: Failure, plan: SavingsPlan, goal: Decimal): NoAnswer {
@@ -60,7 +62,45 @@ export function explain(reason: Failure, plan: SavingsPlan, goal: Decimal): NoAn
       return aboutGoal(
         `Even a rate of −50% a year leaves ${balanceWith({ rate: LOWEST_RATE })}, and this goal is lower still.`,
       );
-    case 'not-converged':
+    default:
       return aboutGoal('The search could not settle on a rate for this goal. Try a slightly different one.');
+  }
+}
+
+/** The same when the goal is an amount of interest. */
+export function explainInterest(reason: Failure, plan: SavingsPlan, unknown: string): NoAnswer {
+  const interestWith = (changes: Partial<SavingsPlan>): string =>
+    formatMoney(futureValue({ ...plan, ...changes }).interest);
+  const aboutGoal = (message: string): NoAnswer => new NoAnswer('earned', message);
+
+  switch (reason) {
+    case 'no-interest':
+    case 'never-reached':
+      return plan.rate.lte(0)
+        ? new NoAnswer(
+            'rate',
+            'Only a rate above 0% earns interest. Raise the rate, or make the goal a balance.',
+          )
+        : new NoAnswer('years', 'The time is up before this money has earned any interest. Allow more time.');
+    case 'already-earned':
+      return aboutGoal(
+        `The ${unknown === 'deposit' ? 'starting amount alone earns' : 'deposits alone earn'} ${interestWith({ [unknown]: ZERO })}, which is past this goal.`,
+      );
+    case 'over-100-years':
+      return aboutGoal(
+        `This takes more than 100 years. By then the interest is ${interestWith({ years: new Decimal(100) })}.`,
+      );
+    case 'rate-too-high':
+      return aboutGoal(
+        `This needs a rate above 100% a year, which earns ${interestWith({ rate: HIGHEST_RATE })}. Lower the goal or allow more time.`,
+      );
+    case 'not-converged':
+      return aboutGoal(
+        'The search could not settle on an answer for this goal. Try a slightly different one.',
+      );
+    default: {
+      const { input, message } = explain(reason, plan, ZERO);
+      return input === 'balance' ? aboutGoal(message) : new NoAnswer(input, message);
+    }
   }
 }

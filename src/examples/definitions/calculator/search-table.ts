@@ -14,9 +14,9 @@ export function wasSearched({ plan, trail }: Solution): boolean {
 }
 
 /** Each rate tried, until the tries can no longer be told from the answer. */
-export function searchTable({ scenario: { balance: goal }, plan, trail = [] }: Solution): Table {
+export function searchTable({ end, plan, trail = [] }: Solution): Table {
   const last = trail.findIndex(
-    ({ guess, value }) => toCents(value).eq(goal) && printed(guess) === printed(plan.rate),
+    ({ guess, value }) => toCents(value).eq(end.balance) && printed(guess) === printed(plan.rate),
   );
   const rows = trail.slice(0, last + 1).map(({ guess, value }, index) => {
     const next = index < last && trail[index + 1];

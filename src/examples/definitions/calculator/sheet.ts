@@ -11,7 +11,8 @@ import {
   tidy,
 } from '../../sheets/sheet-formulas';
 import type definition from './definition';
-import { scenarioInputs } from './inputs';
+import { aimsAtInterest, scenarioInputs } from './inputs';
+import { interestGoalCells } from './sheet-interest';
 import { calculatorOneLiner, rateGuess } from './sheet-one-liner';
 import { type Solution, solve } from './solve';
 
@@ -54,9 +55,11 @@ const sheet: SheetOf<typeof definition> = (scenario, { tables }) => {
   const unknown = scenario.solve;
   const { perYear } = savingsTimeline(plan);
   const findsTime = unknown === 'years';
+  const forInterest = aimsAtInterest(scenario) ? interestGoalCells(solution) : undefined;
+  const goal = forInterest ? 'earned' : 'balance';
   const schedule = periodRows(
     [
-      ...(findsTime ? ['principal', 'rate', 'frequency', 'deposit', 'timing', 'balance'] : ['years']),
+      ...(findsTime ? ['principal', 'rate', 'frequency', 'deposit', 'timing', goal] : ['years']),
       plan.deposit.isZero() ? 'frequency' : 'deposits',
     ],
     savingsColumns(plan.deposit, balanceAfter('[period]/rows_a_year*deposits')),
@@ -66,7 +69,7 @@ const sheet: SheetOf<typeof definition> = (scenario, { tables }) => {
   return {
     ...calculatorOneLiner(solution),
     results: {
-      answer: [LABELS[unknown], ANSWERS[unknown]],
+      answer: [LABELS[unknown], forInterest?.answer ?? ANSWERS[unknown]],
       'final-balance': ['Final balance', cents(balanceAfter('deposit_count'))],
       'paid-in': ['Paid in', cents('principal+deposit*deposit_count')],
       interest: ['Interest', tidy('final_balance-paid_in')],
@@ -80,6 +83,7 @@ const sheet: SheetOf<typeof definition> = (scenario, { tables }) => {
     working: {
       // The answer takes the place of the input that it stands for.
       ...(unknown !== 'balance' && { [unknown]: [scenarioInputs[unknown].label, 'answer', answer] }),
+      ...forInterest?.working,
       deposit_rate: [
         'Rate for one deposit period',
         unknown === 'rate' ? foundRate(solution) : perDeposit('rate'),

@@ -9,15 +9,18 @@ import {
   solveRate,
   solveYears,
 } from '../../../engine/savings-goal';
+import { amountForInterest, yearsForInterest } from '../../../engine/savings-interest';
 import { type Kept, keptValue } from '../../../engine/savings-kept';
 import { duration, type Figure, money, percent } from '../../model/figure';
-import type { Scenario } from './inputs';
-import { explain, type Failure } from './no-answer';
+import { aimsAtInterest, type Scenario } from './inputs';
+import { explain, explainInterest, type Failure } from './no-answer';
 
 /** A scenario with its unknown found. */
 export interface Solution {
   scenario: Scenario;
   answer: Figure;
+  /** The balance aimed at. Absent when the goal is interest, and what is paid in depends on the answer. */
+  goal?: Decimal | undefined;
   /** With the answer in place: an amount to the cent, a rate or a time in full. */
   plan: SavingsPlan;
   end: FutureValue;
@@ -33,20 +36,30 @@ function planOf({ principal, rate, frequency, years, deposit, deposits, timing }
   return { principal, rate, frequency, years, deposit, depositsPerYear: deposits, timing };
 }
 
+function goalOf(scenario: Scenario, given: SavingsPlan): Decimal | undefined {
+  if (!aimsAtInterest(scenario)) return scenario.balance;
+  const knowsPaidIn = scenario.solve === 'rate' || (scenario.solve === 'years' && given.deposit.isZero());
+  return knowsPaidIn ? futureValue(given).paidIn.plus(scenario.earned) : undefined;
+}
+
 /** Throws NoAnswer, with the reason in the reader's terms. */
 export function solve(scenario: Scenario): Solution {
-  const { solve: unknown, balance: goal, tax, inflation } = scenario;
+  const { solve: unknown, earned, tax, inflation } = scenario;
   const given = planOf(scenario);
+  const goal = goalOf(scenario, given);
 
   const expect = <Found>(answer: Answer<Found, Failure>): Found => {
-    if (!answer.ok) throw explain(answer.reason, given, goal);
-    return answer;
+    if (answer.ok) return answer;
+    throw aimsAtInterest(scenario)
+      ? explainInterest(answer.reason, given, unknown)
+      : explain(answer.reason, given, scenario.balance);
   };
   const solved = (kind: (value: Decimal) => Figure, value?: Decimal): Solution => {
     const plan = value ? { ...given, [unknown]: value } : given;
     const end = futureValue(plan);
     return {
       scenario,
+      goal,
       answer: kind(value ?? end.balance),
       plan,
       end,
@@ -54,6 +67,11 @@ export function solve(scenario: Scenario): Solution {
     };
   };
 
+  if (!goal) {
+    return unknown === 'principal' || unknown === 'deposit'
+      ? solved(money, expect(amountForInterest(given, unknown, earned)).amount)
+      : solved(duration, expect(yearsForInterest(given, earned)).years);
+  }
   switch (unknown) {
     case 'balance':
       return solved(money);

@@ -12,8 +12,8 @@ const GROWTH_NEEDED: Step = {
 };
 
 function checkStep(solution: Solution): Step {
-  const { scenario, end, answer } = solution;
-  const miss = end.balance.minus(scenario.balance);
+  const { end, answer, goal = end.balance } = solution;
+  const miss = end.balance.minus(goal);
   const gap = `Rounded to the cent, the answer ends ${formatMoney(miss.abs())}`;
   const meets = `Put the answer back in${answer.kind === 'money' ? '' : ', with all its digits,'} and it gives the goal.`;
   return {

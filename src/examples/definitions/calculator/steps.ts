@@ -3,24 +3,30 @@ import { formatAmount, formatMoney } from '../../../numbers/format';
 import type { Step } from '../../model/outcome';
 import { working, workingMoney } from '../../shared/wording';
 import { byDeposits } from './factor-steps';
+import { aimsAtInterest } from './inputs';
+import { interestGoalSteps } from './interest-steps';
 import type { Solution } from './solve';
 import { SOLVING_STEPS } from './solving-steps';
 
 /** The formulas' slots, from the solved plan: the unknown's own input still holds its default. */
-function slotValues({ scenario, plan, end, kept, time }: Solution): Step['values'] {
+function slotValues({ scenario, goal, plan, end, kept, time }: Solution): Step['values'] {
+  // S less the count of deposits is a divisor then, so S needs the places that tell the two apart.
+  const dividesByGain = aimsAtInterest(scenario) && scenario.solve === 'deposit';
+  const gain = end.depositFactor.minus(end.depositCount);
   return {
     principal: formatAmount(plan.principal),
     rate: working(plan.rate, scenario.solve === 'rate' ? 10 : 12),
     years: working(plan.years, 6),
     deposit: formatAmount(plan.deposit),
-    balance: formatAmount(scenario.balance),
+    balance: goal && formatAmount(goal),
+    I: formatAmount(scenario.earned),
     reached: formatMoney(end.balance),
     periods:
       plan.frequency === 'continuous' ? undefined : working(periodCount(plan.years, plan.frequency), 6),
     count: working(end.depositCount, 6),
     i: working(end.depositRate, 12),
     F: working(end.growth),
-    S: working(end.depositFactor, 8),
+    S: working(end.depositFactor, dividesByGain ? Math.max(8, 7 - gain.e) : 8),
     K: time && workingMoney(time.offset),
     unrounded: workingMoney(kept.afterTax.unrounded),
   };
@@ -49,7 +55,9 @@ function closingSteps(solution: Solution): Step[] {
 
 export function stepsOf(solution: Solution): Step[] {
   const values = slotValues(solution);
-  return [...SOLVING_STEPS[solution.scenario.solve](solution), ...closingSteps(solution)].map((step) => ({
+  const { scenario } = solution;
+  const solving = aimsAtInterest(scenario) ? interestGoalSteps : SOLVING_STEPS[scenario.solve];
+  return [...solving(solution), ...closingSteps(solution)].map((step) => ({
     ...step,
     values,
   }));

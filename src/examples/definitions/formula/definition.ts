@@ -4,11 +4,18 @@ import { formatMoney } from '../../../numbers/format';
 import { balanceConvention, balanceStep } from '../../shared/growth/balance-step';
 import { defineExample } from '../../model/definition';
 import { count, money, percent } from '../../model/figure';
+import { hasPart, hasSimplePart, partInput, simplePartWorking } from '../../shared/growth/part-period';
 import { interestStep, periodicRateStep, periodsStep } from '../../shared/growth/steps';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { frequencyInput, periodName } from '../../inputs/frequency';
 import { regularSaving } from '../../shared/regular-saving';
 import { balanceTable, growthPlot } from '../../shared/over-time';
+
+const SET_UP = {
+  title: 'Put in the numbers',
+  text: 'Replace each letter with its number, writing the rate as a decimal.',
+  formula: 'set-up',
+};
 
 export default defineExample({
   id: 'formula',
@@ -24,13 +31,15 @@ export default defineExample({
     rate: percentInput({ label: 'Yearly rate', initial: '6', symbol: 'r', slider: [0, 12, 0.25] }),
     years: yearsInput({ label: 'Years', initial: '5', symbol: 't', slider: [0.5, 50, 0.5] }),
     frequency: frequencyInput(),
+    part: partInput,
   },
-  compute({ principal, rate, years, frequency }) {
-    const balanceAt = (time: Decimal): Decimal => compoundBalance(principal, rate, frequency, time);
+  compute({ principal, rate, years, frequency, part }) {
+    const balanceAt = (time: Decimal): Decimal => compoundBalance(principal, rate, frequency, time, part);
     const balance = balanceAt(years);
     const interest = balance.minus(principal);
     const periods = periodCount(years, frequency);
     const period = periodName(frequency);
+    const isSplit = hasSimplePart(part, years, frequency);
 
     return {
       results: {
@@ -40,17 +49,18 @@ export default defineExample({
         interest: money(interest),
       },
       words: { periods: periods.eq(1) ? period : `${period}s` },
-      convention: balanceConvention(years, frequency),
+      flags: { 'part-period': hasPart(years, frequency) },
+      convention: isSplit
+        ? `The part ${period} earns simple interest, and the balance is rounded once, to the cent.`
+        : balanceConvention(years, frequency),
       summary: `The balance is ${formatMoney(balance)}, with ${formatMoney(interest)} of interest.`,
       steps: () => [
-        {
-          title: 'Put in the numbers',
-          text: 'Replace each letter with its number, writing the rate as a decimal.',
-          formula: 'set-up',
-        },
+        ...(isSplit ? [] : [SET_UP]),
         periodicRateStep(rate, frequency),
         periodsStep(years, frequency),
-        balanceStep('Find the balance', rate, frequency, years),
+        isSplit
+          ? { title: 'Find the balance', formula: 'balance-split', ...simplePartWorking(years, frequency) }
+          : balanceStep('Find the balance', rate, frequency, years),
         interestStep(interest),
       ],
       charts: () => ({ main: growthPlot('The balance over time', 'Principal', years, frequency, balanceAt) }),

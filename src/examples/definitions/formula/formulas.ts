@@ -1,5 +1,5 @@
 import type { Formulas } from '../../model/definition';
-import { growthFormulas } from '../../shared/growth/formulas';
+import { growthFormulas, simplePartSymbols, simplePartTex } from '../../shared/growth/formulas';
 
 export default {
   ...growthFormulas,
@@ -10,5 +10,9 @@ export default {
   balance: {
     symbols: String.raw`A = \P\,(1 + i)^{N}`,
     numbers: String.raw`A = @{principal} \times @{base}^{@{periods}} = {@{principal} \times @{factor}} = @{balance}`,
+  },
+  'balance-split': {
+    symbols: String.raw`A = \P${simplePartSymbols('i')}`,
+    numbers: String.raw`A = @{principal}${simplePartTex(String.raw`\frac{@{rate}}{@{frequency}}`)} = @{balance}`,
   },
 } satisfies Formulas;

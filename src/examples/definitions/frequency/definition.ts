@@ -3,11 +3,14 @@ import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../model/definition';
 import { money } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
+import { hasPart, partInput } from '../../shared/growth/part-period';
 import { listTable } from '../../shared/list-table';
 import { regularSaving } from '../../shared/regular-saving';
 import { periodTable } from '../../shared/over-time';
 import { ceilingPlot } from './ceiling-plot';
 import { FREQUENCIES, type Row, rowFormula, type RowName, rowStep, workRow } from './rows';
+
+const PART_RULES = { power: 'uses a fractional exponent', simple: 'earns simple interest' };
 
 export default defineExample({
   id: 'frequency',
@@ -21,14 +24,18 @@ export default defineExample({
     }),
     rate: percentInput({ label: 'Yearly rate', initial: '6', symbol: 'r', slider: [0, 24, 0.25] }),
     years: yearsInput({ label: 'Years', initial: '10', symbol: 't', slider: [1, 50, 1] }),
+    part: partInput,
   },
-  compute({ principal, rate, years }) {
-    const rows = (Object.keys(FREQUENCIES) as RowName[]).map((name) => workRow(name, principal, rate, years));
+  compute({ principal, rate, years, part }) {
+    const rows = (Object.keys(FREQUENCIES) as RowName[]).map((name) =>
+      workRow(name, principal, rate, years, part),
+    );
     const row = Object.fromEntries(rows.map((one) => [one.name, one])) as Record<RowName, Row>;
     const moves = rows.flatMap((to, index) => {
       const from = rows[index - 1];
       return from ? { from, to, gain: money(to.balance.minus(from.balance)) } : [];
     });
+    const endsInPart = hasPart(years, 1);
 
     return {
       results: Object.fromEntries([
@@ -36,7 +43,8 @@ export default defineExample({
         ...rows.map(({ name, balance }) => [`${name}-interest`, money(balance.minus(principal))]),
         ...moves.map(({ to, gain }) => [`${to.name}-gain`, gain]),
       ]),
-      convention: `A year has 365 days${years.isInteger() ? '' : ', and a part period uses a fractional exponent'}. Each balance is rounded once, to the cent.`,
+      flags: { 'part-period': endsInPart },
+      convention: `A year has 365 days${endsInPart ? `, and a part period ${PART_RULES[part]}` : ''}. Each balance is rounded once, to the cent.`,
       summary: `Annual compounding gives ${formatMoney(row.annual.balance)}, semiannual ${formatMoney(row.semiannual.balance)}, and continuous ${formatMoney(row.continuous.balance)}.`,
       steps: () => rows.map((each) => rowStep(each, rate, years)),
       charts: () => ({
@@ -44,7 +52,7 @@ export default defineExample({
           row.continuous.balance,
           (perYear) =>
             rows.find(({ name }) => FREQUENCIES[name] === perYear)?.balance ??
-            compoundBalance(principal, rate, perYear, years),
+            compoundBalance(principal, rate, perYear, years, part),
         ),
         gains: {
           kind: 'bars',
@@ -75,7 +83,7 @@ export default defineExample({
           ]),
         ),
         schedule: periodTable(years, 1, ['Annual', 'Semiannual', 'Daily'], (_, end) =>
-          [1, 2, 365].map((perYear) => money(compoundBalance(principal, rate, perYear, end))),
+          [1, 2, 365].map((perYear) => money(compoundBalance(principal, rate, perYear, end, part))),
         ),
       }),
     };

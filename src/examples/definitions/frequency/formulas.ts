@@ -1,4 +1,5 @@
 import type { Formulas } from '../../model/definition';
+import { simplePartSymbols, simplePartTex } from '../../shared/growth/formulas';
 
 const n = String.raw`\htmlClass{q-n}{@{n}}`;
 
@@ -22,5 +23,10 @@ export default {
   continuous: {
     symbols: String.raw`A = \P e^{\r\t}`,
     numbers: String.raw`A = @{principal} \times e^{@{rate} \times @{years}} = @{balance}`,
+  },
+  'split-row': { symbols: String.raw`\P${simplePartTex(String.raw`\tfrac{\r}{${n}}`)}` },
+  split: {
+    symbols: String.raw`A = \P${simplePartSymbols(String.raw`\frac{\r}{${n}}`)}`,
+    numbers: String.raw`A = @{principal}${simplePartTex(String.raw`\frac{@{rate}}{${n}}`)} = @{balance}`,
   },
 } satisfies Formulas;

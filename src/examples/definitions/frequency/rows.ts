@@ -1,8 +1,15 @@
 import type { Decimal } from '../../../engine/decimal';
-import { compoundBalance, type Frequency, periodCount, simpleBalance } from '../../../engine/growth';
+import {
+  compoundBalance,
+  type Frequency,
+  type PartRule,
+  periodCount,
+  simpleBalance,
+} from '../../../engine/growth';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
 import { periodName } from '../../inputs/frequency';
 import type { FormulaUse, Step } from '../../model/outcome';
+import { hasSimplePart, simplePartWorking } from '../../shared/growth/part-period';
 import { capitalize, working } from '../../shared/wording';
 
 /** The rows of the table, by the name of their result. */
@@ -22,6 +29,8 @@ export interface Row {
   name: RowName;
   label: string;
   balance: Decimal;
+  /** Present when the row ends in a part period at simple interest. */
+  split?: Pick<Step, 'text' | 'values'>;
 }
 
 function stepText(frequency: Frequency, rate: Decimal, years: Decimal): string {
@@ -32,15 +41,28 @@ function stepText(frequency: Frequency, rate: Decimal, years: Decimal): string {
   return `That is ${periods} at ${formatPercent(rate.div(frequency))} a ${periodName(frequency)}.`;
 }
 
-export function workRow(name: RowName, principal: Decimal, rate: Decimal, years: Decimal): Row {
+export function workRow(
+  name: RowName,
+  principal: Decimal,
+  rate: Decimal,
+  years: Decimal,
+  part: PartRule,
+): Row {
   const frequency = FREQUENCIES[name];
   const balance = frequency
-    ? compoundBalance(principal, rate, frequency, years)
+    ? compoundBalance(principal, rate, frequency, years, part)
     : simpleBalance(principal, rate, years);
-  return { name, label: capitalize(name), balance };
+  const row = { name, label: capitalize(name), balance };
+  if (frequency === 'continuous' || !hasSimplePart(part, years, frequency)) return row;
+  const { text, values } = simplePartWorking(years, frequency);
+  return {
+    ...row,
+    split: { text, values: { ...values, n: String(frequency), balance: formatMoney(balance) } },
+  };
 }
 
-export function rowStep({ name, label, balance }: Row, rate: Decimal, years: Decimal): Step {
+export function rowStep({ name, label, balance, split }: Row, rate: Decimal, years: Decimal): Step {
+  if (split) return { title: `${label} compounding`, formula: 'split', ...split };
   const frequency = FREQUENCIES[name];
   const isDivided = frequency !== 'continuous' && frequency > 1;
   return {
@@ -55,7 +77,8 @@ export function rowStep({ name, label, balance }: Row, rate: Decimal, years: Dec
 }
 
 /** The formula in symbols alone, which is short enough for a table on a phone. */
-export function rowFormula({ name }: Row): FormulaUse {
+export function rowFormula({ name, split }: Row): FormulaUse {
+  if (split) return { ...split, formula: 'split-row' };
   const frequency = FREQUENCIES[name];
   return frequency !== 'continuous' && frequency > 1
     ? { formula: 'periodic-row', values: { n: String(frequency) } }

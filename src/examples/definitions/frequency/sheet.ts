@@ -1,18 +1,25 @@
 import type { Sheet, SheetOf } from '../../sheets/sheet';
-import { cents, periodRows, tidy } from '../../sheets/sheet-formulas';
+import {
+  byPartFormula,
+  cents,
+  growthFormula,
+  periodRows,
+  SIMPLE_PART_NOTE,
+  simplePartFormula,
+  tidy,
+} from '../../sheets/sheet-formulas';
+import { hasSimplePart } from '../../shared/growth/part-period';
 import { capitalize } from '../../shared/wording';
 import type definition from './definition';
 import { FREQUENCIES, type RowName } from './rows';
 
 const NAMES = Object.keys(FREQUENCIES) as RowName[];
 
-function balance(name: RowName, years = 'years'): string {
+function balance(name: RowName, years = 'years', grow = byPartFormula): string {
   const frequency = FREQUENCIES[name];
   if (frequency === 'continuous') return `principal*EXP(rate*${years})`;
   if (frequency === 0) return `principal*(1+rate*${years})`;
-  return frequency === 1
-    ? `FV(rate, ${years}, 0, -principal)`
-    : `FV(rate/${frequency}, ${years}*${frequency}, 0, -principal)`;
+  return frequency === 1 ? grow('rate', years) : grow(`rate/${frequency}`, `${years}*${frequency}`);
 }
 
 const results: Sheet['results'] = Object.fromEntries([
@@ -24,19 +31,25 @@ const results: Sheet['results'] = Object.fromEntries([
   ]),
 ]);
 
-const sheet: SheetOf<typeof definition> = () => ({
-  oneLiners: NAMES.map((name) => [name, balance(name)]),
-  note: 'FV takes the rate for one period and the number of periods. It has no setting for simple interest or continuous compounding, so those two are arithmetic.',
-  results,
-  schedule: periodRows(
-    ['years'],
-    {
-      annual: cents(balance('annual', '[period]')),
-      semiannual: cents(balance('semiannual', '[period]')),
-      daily: cents(balance('daily', '[period]')),
-    },
-    'years',
-  ),
-});
+const sheet: SheetOf<typeof definition> = ({ part, years }) => {
+  const isSplit = hasSimplePart(part, years, 1);
+  return {
+    oneLiners: NAMES.map((name) => [
+      name,
+      balance(name, 'years', isSplit ? simplePartFormula : growthFormula),
+    ]),
+    note: `FV takes the rate for one period and the number of periods. It has no setting for simple interest or continuous compounding, so those two are arithmetic.${isSplit ? ` ${SIMPLE_PART_NOTE}` : ''}`,
+    results,
+    schedule: periodRows(
+      ['years'],
+      {
+        annual: cents(balance('annual', '[period]')),
+        semiannual: cents(balance('semiannual', '[period]')),
+        daily: cents(balance('daily', '[period]')),
+      },
+      'years',
+    ),
+  };
+};
 
 export default sheet;

@@ -1,11 +1,12 @@
 import { type Decimal, trim } from '../../../engine/decimal';
-import { annualYield, compoundBalance, periodCount } from '../../../engine/growth';
+import { annualYield, compoundBalance, type PartRule, periodCount } from '../../../engine/growth';
 import { formatCount, formatMoney, formatTerm } from '../../../numbers/format';
 import { defineExample } from '../../model/definition';
 import { money, percent } from '../../model/figure';
 import { moneyInput, percentInput, yearsInput } from '../../inputs/amounts';
 import { frequencyInput, periodName } from '../../inputs/frequency';
 import type { Step } from '../../model/outcome';
+import { hasPart, hasSimplePart, partInput, simplePartWorking } from '../../shared/growth/part-period';
 import { type OverTime, periodTable, timePlot } from '../../shared/over-time';
 import { working } from '../../shared/wording';
 
@@ -16,11 +17,20 @@ interface Offer {
   apy: Decimal;
   balance: Decimal;
   at: OverTime;
+  /** It ends in a part period at simple interest. */
+  isSplit: boolean;
 }
 
-function workOffer(name: string, rate: Decimal, perYear: number, principal: Decimal, years: Decimal): Offer {
-  const at: OverTime = (time) => compoundBalance(principal, rate, perYear, time);
-  return { name, rate, perYear, apy: trim(annualYield(rate, perYear)), balance: at(years), at };
+interface Deposit {
+  principal: Decimal;
+  years: Decimal;
+  part: PartRule;
+}
+
+function workOffer(name: string, rate: Decimal, perYear: number, { principal, years, part }: Deposit): Offer {
+  const at: OverTime = (time) => compoundBalance(principal, rate, perYear, time, part);
+  const isSplit = hasSimplePart(part, years, perYear);
+  return { name, rate, perYear, apy: trim(annualYield(rate, perYear)), balance: at(years), at, isSplit };
 }
 
 function apyStep({ name, perYear }: Offer): Step {
@@ -31,10 +41,12 @@ function apyStep({ name, perYear }: Offer): Step {
   };
 }
 
-function balanceStep({ name, rate, perYear }: Offer, years: Decimal): Step {
+function balanceStep({ name, rate, perYear, isSplit }: Offer, years: Decimal): Step {
+  const title = `Find the balance with offer ${name}`;
+  if (isSplit) return { title, formula: `split-${name.toLowerCase()}`, ...simplePartWorking(years, perYear) };
   const periods = periodCount(years, perYear);
   return {
-    title: `Find the balance with offer ${name}`,
+    title,
     text: `Compound the deposit for ${formatCount(periods, periodName(perYear))}.`,
     formula: `balance-${name.toLowerCase()}`,
     values: { base: working(rate.div(perYear).plus(1), 12), periods: working(periods, 6) },
@@ -42,10 +54,12 @@ function balanceStep({ name, rate, perYear }: Offer, years: Decimal): Step {
 }
 
 function verdict(winner: Offer, loser: Offer, years: Decimal): string {
-  if (winner.apy.eq(loser.apy)) return 'The APYs are equal, so neither offer wins.';
   if (winner.balance.eq(loser.balance))
-    return `Offer ${winner.name} has the higher APY, but here the two balances agree to the cent.`;
+    return winner.apy.eq(loser.apy)
+      ? 'The APYs are equal, so neither offer wins.'
+      : `Offer ${winner.name} has the higher APY, but here the two balances agree to the cent.`;
   const lead = `Offer ${winner.name} wins, by ${formatMoney(winner.balance.minus(loser.balance))} after ${formatTerm(years)}`;
+  if (winner.apy.lte(loser.apy)) return `${lead}. Its APY is no higher: the part period decides it.`;
   return winner.rate.lt(loser.rate) ? `${lead}, although its nominal rate is lower.` : `${lead}.`;
 }
 
@@ -70,12 +84,16 @@ export default defineExample({
       slider: [4, 5, 0.01],
     }),
     'frequency-b': frequencyInput({ label: 'Compounding B', initial: '12' }),
+    part: partInput,
   },
-  compute({ principal, years, ...terms }) {
-    const a = workOffer('A', terms['rate-a'], terms['frequency-a'], principal, years);
-    const b = workOffer('B', terms['rate-b'], terms['frequency-b'], principal, years);
-    const [winner, loser] = a.apy.gte(b.apy) ? [a, b] : [b, a];
-    const lead = `${winner.name}’s lead`;
+  compute(terms) {
+    const { years } = terms;
+    const a = workOffer('A', terms['rate-a'], terms['frequency-a'], terms);
+    const b = workOffer('B', terms['rate-b'], terms['frequency-b'], terms);
+    // Simple interest in a part period can put the lower APY ahead, and then the lead changes hands.
+    const isSplit = a.isSplit || b.isSplit;
+    const [winner, loser] = (a.balance.cmp(b.balance) || a.apy.cmp(b.apy)) >= 0 ? [a, b] : [b, a];
+    const lead = isSplit ? 'Gap' : `${winner.name}’s lead`;
     const summary = verdict(winner, loser, years);
 
     return {
@@ -87,8 +105,8 @@ export default defineExample({
         gap: money(winner.balance.minus(loser.balance)),
       },
       words: { verdict: summary },
-      convention:
-        'Both rates hold for the whole time, with no fees. Each balance is rounded once, to the cent.',
+      flags: { 'part-period': hasPart(years, a.perYear) || hasPart(years, b.perYear) },
+      convention: `Both rates hold for the whole time, with no fees${isSplit ? ', and a part period earns simple interest' : ''}. Each balance is rounded once, to the cent.`,
       summary,
       steps: () => [
         apyStep(a),

@@ -1,4 +1,5 @@
 import type { Formulas } from '../../model/definition';
+import { simplePartSymbols, simplePartTex } from '../../shared/growth/formulas';
 
 function offerFormulas(letter: string): Formulas {
   const [rate, frequency] = [`@{rate-${letter}}`, `@{frequency-${letter}}`];
@@ -10,6 +11,10 @@ function offerFormulas(letter: string): Formulas {
     [`balance-${letter}`]: {
       symbols: String.raw`A = \P\left(1 + \frac{\r}{\n}\right)^{\n\t}`,
       numbers: String.raw`@{principal} \times @{base}^{@{periods}} = @{balance-${letter}}`,
+    },
+    [`split-${letter}`]: {
+      symbols: String.raw`A = \P${simplePartSymbols(String.raw`\frac{\r}{\n}`)}`,
+      numbers: String.raw`@{principal}${simplePartTex(String.raw`\frac{${rate}}{${frequency}}`)} = @{balance-${letter}}`,
     },
   };
 }

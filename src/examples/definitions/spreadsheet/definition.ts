@@ -29,7 +29,7 @@ export default defineExample({
       // A cell of the grid holds this as typed digits, where "36" is on its way to "365".
       read(text: string): Reading<number> {
         const reading = compounding.read(text);
-        return reading.ok ? reading : refuse('Use 1, 2, 4, 12 or 365 periods a year.', true);
+        return reading.ok ? reading : refuse('Use 1, 2, 4, 12, 52 or 365 periods a year.', true);
       },
     },
     deposit: moneyInput({

@@ -1,5 +1,12 @@
 import type { Formulas } from '../../model/definition';
 
+/** Growth with a simple part period, at a rate for one period: in symbols, and with the slots of part-period.ts. */
+export const simplePartTex = (i: string, whole = '@{whole}', share = '@{share}'): string =>
+  String.raw`\left(1 + ${i}\right)^{${whole}} \times \left(1 + ${share} \times ${i}\right)`;
+
+export const simplePartSymbols = (i: string): string =>
+  simplePartTex(i, String.raw`\text{whole}`, String.raw`\text{share}`);
+
 /** The TeX for the steps in steps.ts. */
 export const growthFormulas = {
   'periodic-rate': {

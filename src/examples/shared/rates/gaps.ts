@@ -7,7 +7,7 @@ import { listTable } from '../list-table';
 import type { Computed } from '../../model/outcome';
 import { capitalize } from '../wording';
 
-export const FREQUENCIES: Frequency[] = [1, 2, 4, 12, 365, 'continuous'];
+export const FREQUENCIES: Frequency[] = [1, 2, 4, 12, 52, 365, 'continuous'];
 
 /** A percent is printed to four places, which is six places of the fraction. */
 const printed = (rate: Decimal): Decimal => roundHalfUp(rate, 6);

@@ -27,7 +27,13 @@ export const EXTRA_LINKS = {
     'solve=principal',
     'solve=principal&deposit=100',
     'deposit=100&rate=0',
+    ...['principal', 'deposit', 'rate', 'years'].flatMap((solve) =>
+      ['', '&deposit=50'].map((more) => `solve=${solve}&given=interest&earned=9000${more}`),
+    ),
   ],
+  formula: ['years=1.25&part=simple'],
+  frequency: ['years=2.3&part=simple'],
+  offers: ['years=2.3&part=simple'],
   'bond-value': ['yield=0', 'solve=yield', 'solve=yield&coupon=0'],
   'convert-rate': ['frequency=continuous', 'to=continuous'],
   payout: ['solve=payment', 'solve=principal', 'solve=years', 'solve=rate'].flatMap((solve) =>
