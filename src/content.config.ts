@@ -12,6 +12,10 @@ export const collections = {
     loader: mdxIn('lessons'),
     schema: page.extend({
       order: z.number(),
+      /** The heading under which the home page lists it. */
+      part: z.string().default('More lessons'),
+      /** The example whose numbers the prose follows, if not the first. */
+      example: z.string().optional(),
       minutes: z.number(),
       objectives: z.array(z.string()).min(1),
       /** Slugs of earlier lessons. */

@@ -1,4 +1,5 @@
 import { jsx } from 'astro/jsx-runtime';
+import { builtExample } from '../build/authoring/built-example';
 import type { Example } from '../islands/runtime/example';
 
 /** What every author component is told: the MDX file it stands in, for build errors. */
@@ -11,6 +12,19 @@ export interface StoryScope extends FileScope {
   example: Example;
   /** An embed's script has no tools or downloads. */
   embedded?: boolean;
+  inLesson?: boolean;
+  foldSteps?: boolean | undefined;
+}
+
+/** What the components of a lesson's prose are told, and the prop by which an author names another example. */
+export interface LessonScope extends FileScope {
+  lessonExample: string;
+  of?: string | undefined;
+}
+
+/** The props of an island that stands in a lesson's prose. */
+export function outsideScope({ lessonExample, of, file }: LessonScope): StoryScope & { outside: true } {
+  return { example: builtExample(of ?? lessonExample, file), file, outside: true };
 }
 
 type Components = Record<string, unknown>;

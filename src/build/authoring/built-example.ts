@@ -4,6 +4,7 @@ import { workOut, type Worked } from '../../examples/model/evaluate';
 import type { Texts } from '../../examples/inputs/input';
 import type { Example } from '../../islands/runtime/example';
 import { createStore } from '../../islands/runtime/store';
+import { teachings } from '../../teaching/catalog';
 import { expectName } from './expect-name';
 import { filledTypeset } from '../typeset/formula-templates';
 
@@ -13,7 +14,7 @@ export function definitionOf(id: string, file: string): Definition {
 
 /** An example at its defaults, as the built page shows it. */
 export function builtExample(id: string, file: string): Example {
-  return createStore(definitionOf(id, file), filledTypeset(id)).example;
+  return createStore(definitionOf(id, file), filledTypeset(id), teachings[id]).example;
 }
 
 export type AuthoredInputs = Record<string, string | number>;

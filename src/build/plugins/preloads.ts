@@ -7,6 +7,8 @@ import { type Chunk, clientChunks, reachedFrom, taggedChunks } from './client-ch
 const LOADED_BY: [markup: RegExp, source: (name: string) => string][] = [
   [/ data-example="([\w-]+)"/g, (id) => `/definitions/${id}/definition.ts`],
   [/ data-part="(views\/\w+)"/g, (view) => `/islands/${view}.tsx`],
+  [/ data-for="([\w-]+)"/g, () => '/islands/lesson/mount-prose.ts'],
+  [/ data-diagram="[\w-]+" data-for="([\w-]+)"/g, (id) => `/teaching/examples/${id}/teaching.ts`],
 ];
 
 function chunkOf(source: string, chunks: Chunk[]): Chunk {

@@ -2,6 +2,8 @@ import { proseComponents } from '../prose';
 import { type StoryScope, withScope } from '../scope';
 import Chart from './Chart.astro';
 import Convention from './Convention.astro';
+import Depth from './Depth.astro';
+import Diagram from './Diagram.astro';
 import Field from './Field.astro';
 import Result from './Result.astro';
 import Steps from './Steps.astro';
@@ -14,6 +16,6 @@ import Words from './Words.astro';
 export function storyComponents(scope: StoryScope): Record<string, unknown> {
   return {
     ...proseComponents(scope.file),
-    ...withScope({ Chart, Convention, Field, Result, Steps, Table, View, When, Words }, scope),
+    ...withScope({ Chart, Convention, Depth, Diagram, Field, Result, Steps, Table, View, When, Words }, scope),
   };
 }

@@ -2,9 +2,15 @@ import type { ComponentType } from 'preact';
 import type { Definition } from '../../examples/model/definition';
 import type { Evaluation, Worked } from '../../examples/model/evaluate';
 import type { Texts } from '../../examples/inputs/input';
+import type { Teaching } from '../../teaching/model/teaching';
 
 /** Gives a formula's typeset HTML. The build fills the slots here; the browser fills them in the page. */
 export type Typeset = (formula: string, slot: (name: string) => string | undefined) => string;
+
+export interface Ghost {
+  worked: Worked;
+  isDragging: boolean;
+}
 
 /** One example on a page, as its islands see it. */
 export interface Example {
@@ -18,7 +24,15 @@ export interface Example {
   /** The input being typed in, whose half-typed text is not yet scolded. */
   typing?: string | undefined;
   typeset: Typeset;
+  /** Loaded only where the page has prose, diagrams or checks outside the example's root. */
+  teaching?: Teaching | undefined;
+  /** Where the charts were before a slider or a prompt moved them. */
+  ghost?: Ghost | undefined;
+  /** True of the copy that a prompt compares with, which is not the page's own state. */
+  isAside?: boolean;
   set(changes: Texts, typing?: string): void;
+  /** As `set`, for a slider, and leaves a ghost. With no changes it ends the drag. */
+  drag(changes?: Texts): void;
 }
 
 export type PartProps<Own = unknown> = Own & { example: Example };

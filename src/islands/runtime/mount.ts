@@ -5,7 +5,7 @@ import { updateAddress } from './address';
 import { breathe } from './breathe';
 import { DataTable } from '../parts/DataTable';
 import { findAll } from './dom';
-import { holds, type Part, type PartProps } from './example';
+import { type Example, holds, type Part, type PartProps } from './example';
 import { attachFeedback } from './feedback';
 import { commonParts, displayParts } from './common-parts';
 import { Steps } from '../parts/Steps';
@@ -14,7 +14,13 @@ import { attachToolbar } from './toolbar';
 
 export type PartLoader = (name: string) => Promise<Part>;
 
-function mountPart(element: HTMLElement, part: Part, store: Store, built: Store['example']): void {
+/** What a lesson adds to an example. */
+export interface Prose {
+  teaching: Example['teaching'];
+  mount(store: Store, built: Example, loadPart: PartLoader): Promise<void>;
+}
+
+export function mountPart(element: HTMLElement, part: Part, store: Store, built: Example): void {
   const props: object = JSON.parse(element.dataset.props ?? '{}');
   let drawn: unknown[] | undefined;
   const draw = (paint: typeof hydrate, example = store.example): void => {
@@ -32,8 +38,8 @@ function mountPart(element: HTMLElement, part: Part, store: Store, built: Store[
 }
 
 /** Text typed before the scripts arrived, which the first redraw would wipe. */
-function typedEarly(root: HTMLElement, { texts }: Store['example']): Record<string, string> {
-  const fields = findAll<HTMLInputElement>(root, '.field [name]');
+export function typedEarly(holders: HTMLElement[], { texts }: Example): Record<string, string> {
+  const fields = holders.flatMap((holder) => findAll<HTMLInputElement>(holder, '.field [name]'));
   return Object.fromEntries(
     fields.filter(({ name, value }) => value !== texts[name]).map(({ name, value }) => [name, value]),
   );
@@ -54,12 +60,13 @@ export async function mountExample(
   root: HTMLElement,
   definition: Definition,
   loadPart: PartLoader,
+  prose?: Prose,
 ): Promise<Store> {
   await breathe();
   const templates = new Map(
     findAll(root, '[data-formula]').map((element) => [element.dataset.formula, element.innerHTML]),
   );
-  const store = createStore(definition, (formula) => templates.get(formula) ?? '');
+  const store = createStore(definition, (formula) => templates.get(formula) ?? '', prose?.teaching);
   const built = store.example;
   const prefix = root.dataset.linkPrefix;
   followConditions(root, store);
@@ -68,8 +75,10 @@ export async function mountExample(
   const linked = readLink(definition, new URLSearchParams(location.search), prefix);
   if (Object.keys(linked).some((name) => linked[name] !== built.texts[name])) built.set(linked);
 
+  // A slow connection is not a failure once the scripts are here.
+  delete root.dataset.failed;
   const controls: HTMLElement[] = [];
-  for (const element of findAll(root, '[data-part]')) {
+  for (const element of findAll(root, '[data-part]:not([data-for])')) {
     const display = displayParts[element.dataset.part ?? ''];
     await breathe();
     if (display) mountPart(element, display, store, built);
@@ -82,21 +91,21 @@ export async function mountExample(
   const write = (params: URLSearchParams): unknown =>
     writeLink(definition, store.example.texts, params, prefix);
   store.listeners.push(() => updateAddress(write));
-  const typed = typedEarly(root, built);
+  const typed = typedEarly([root], built);
   if (Object.keys(typed).length) built.set(typed);
   const loading = controls.map((element) => {
     const name = element.dataset.part ?? '';
     const mount = (part: Part): void => mountPart(element, part, store, built);
-    const load = (): Promise<void> => loadPart(name).then(mount);
+    const drawer = element.closest<HTMLDetailsElement>('.drawer');
+    const load = (): Promise<unknown> => loadPart(name).then(mount, () => ((drawer ?? root).dataset.failed = ''));
     const common = commonParts[name];
     if (common) return mount(common);
-    const drawer = element.closest('details');
     return drawer && !drawer.open ? drawer.addEventListener('toggle', load, { once: true }) : load();
   });
   attachToolbar(root, store);
   attachFeedback(root, store);
 
-  await Promise.allSettled(loading);
+  await Promise.all([...loading, prose?.mount(store, built, loadPart)]);
   root.dataset.ready = '';
   return store;
 }

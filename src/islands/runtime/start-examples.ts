@@ -1,22 +1,37 @@
 import type { Definition } from '../../examples/model/definition';
+import type { Teaching } from '../../teaching/model/teaching';
 import { findAll, onClick } from './dom';
 import type { Part } from './example';
-import { mountExample } from './mount';
+import { mountExample, type Prose } from './mount';
 
 const definitions = import.meta.glob<Definition>('../../examples/definitions/*/definition.ts', {
   import: 'default',
 });
+const teachings = import.meta.glob<Teaching>('../../teaching/examples/*/teaching.ts', { import: 'default' });
 const parts = import.meta.glob<Part>(['../views/*.tsx', '../tools/*.tsx'], { import: 'default' });
 
 function loadPart(name: string): Promise<Part> {
   return parts[`../${name}.tsx`]?.() ?? Promise.reject(new Error(`No island is named ${name}.`));
 }
 
+/** Only for an example that has prose, diagrams or checks on this page. */
+async function loadProse(id: string | undefined): Promise<Prose | undefined> {
+  if (!document.querySelector(`[data-for="${id}"]`)) return undefined;
+  const [teaching, { mountProse }] = await Promise.all([
+    teachings[`../../teaching/examples/${id}/teaching.ts`]?.(),
+    import('../lesson/mount-prose'),
+  ]);
+  return { teaching, mount: mountProse };
+}
+
 async function start(root: HTMLElement): Promise<void> {
-  const definition =
-    await definitions[`../../examples/definitions/${root.dataset.example}/definition.ts`]?.();
-  if (!definition) return;
-  const store = await mountExample(root, definition, loadPart);
+  const id = root.dataset.example;
+  const [definition, prose] = await Promise.all([
+    definitions[`../../examples/definitions/${id}/definition.ts`]?.(),
+    loadProse(id),
+  ]);
+  if (!definition) throw new Error(`No example is named ${id}.`);
+  const store = await mountExample(root, definition, loadPart, prose);
   // Here rather than in toolbar.ts, which is part of every embed too.
   onClick(root, 'data-download', (_, button) => {
     const say = (text: string): void => button.nextElementSibling?.replaceChildren(text);
@@ -29,4 +44,14 @@ async function start(root: HTMLElement): Promise<void> {
   }
 }
 
-findAll(document, '[data-example]').forEach(start);
+const started = findAll(document, '[data-example]').map((root) =>
+  start(root).catch((error: unknown) => {
+    root.dataset.failed = document.documentElement.dataset.unloaded = '';
+    throw error;
+  }),
+);
+
+void Promise.allSettled(started).then(async () => {
+  if (document.querySelector('.lesson [data-for][data-live]')) (await import('../lesson/mount-prose')).keepPlace();
+  delete document.documentElement.dataset.heldBack;
+});

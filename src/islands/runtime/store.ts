@@ -1,6 +1,6 @@
 import type { Definition } from '../../examples/model/definition';
 import { evaluate, fieldTexts, withChanges, type Worked, workOut } from '../../examples/model/evaluate';
-import type { Example, Typeset } from './example';
+import type { Example, Ghost, Typeset } from './example';
 
 /** How long a reader may pause on half-typed text before hearing what is wrong with it. */
 const TYPING_PAUSE_MS = 1500;
@@ -16,7 +16,7 @@ function isReplaced(old = '', text = ''): boolean {
 }
 
 /** Starts at the defaults, which is what the built page shows. */
-export function createStore(definition: Definition, typeset: Typeset): Store {
+export function createStore(definition: Definition, typeset: Typeset, teaching?: Example['teaching']): Store {
   const texts = fieldTexts(definition);
   let pause: ReturnType<typeof setTimeout>;
   // Refused text shows the figures from before it was begun, not those of the 100 on the way to "100 dayz".
@@ -27,7 +27,7 @@ export function createStore(definition: Definition, typeset: Typeset): Store {
     for (const listener of store.listeners) listener();
   };
 
-  const set: Example['set'] = (changes, typing) => {
+  const change = (changes: Example['texts'], typing?: string, ghost?: Ghost): void => {
     clearTimeout(pause);
     // A pause does not end a spell of typing. Leaving the field, which sets nothing, does.
     if (typing) pause = setTimeout(() => show({ typing: undefined }), TYPING_PAUSE_MS);
@@ -40,12 +40,19 @@ export function createStore(definition: Definition, typeset: Typeset): Store {
       spell = { typing, worked: before.worked };
     const changed = withChanges(definition, before.texts, changes);
     const { readings, worked } = evaluate(definition, changed);
-    show({ typing, texts: changed, readings, worked: worked ?? spell.worked, current: !!worked });
+    show({ typing, texts: changed, readings, worked: worked ?? spell.worked, current: !!worked, ghost });
+  };
+
+  const set: Example['set'] = (changes, typing) => change(changes, typing);
+  const drag: Example['drag'] = (changes) => {
+    const { ghost, worked } = store.example;
+    if (changes) change(changes, undefined, ghost?.isDragging ? ghost : { worked, isDragging: true });
+    else if (ghost?.isDragging) show({ ghost: { ...ghost, isDragging: false } });
   };
 
   const { readings, worked = workOut(definition) } = evaluate(definition, texts);
   const store: Store = {
-    example: { definition, texts, readings, worked, current: true, typeset, set },
+    example: { definition, texts, readings, worked, current: true, typeset, teaching, set, drag },
     listeners: [],
   };
   return store;

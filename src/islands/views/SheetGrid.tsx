@@ -25,7 +25,7 @@ export default function SheetGrid({ example }: PartProps): JSX.Element {
 
   // Reset and the prompts start afresh, and what a prompt says to notice assumes the usual sign.
   useLayoutEffect(() => {
-    for (const attribute of ['data-action="reset"', 'data-try-spreadsheet']) {
+    for (const attribute of ['data-action="reset"', 'data-try']) {
       onClick(document.body, attribute, () => {
         setFlipped(false);
         setDepositOpen(false);

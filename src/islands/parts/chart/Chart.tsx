@@ -18,7 +18,12 @@ export function Chart({ example, name }: PartProps<{ name: string }>): JSX.Eleme
   const chart = example.worked.outcome.charts[name];
   if (!chart) return null;
 
-  const drawing = chart.kind === 'plot' ? drawPlot(chart) : drawBars(chart);
+  const { worked: before, isDragging } = example.ghost ?? {};
+  const ghost = before?.outcome.charts[name];
+  const drawing =
+    chart.kind === 'plot'
+      ? drawPlot(chart, ghost?.kind === 'plot' ? ghost : undefined, isDragging)
+      : drawBars(chart, ghost?.kind === 'bars' ? ghost : undefined, isDragging);
   const last = drawing.points - 1;
   const point = Math.max(0, Math.min(last, pointed ?? chart.marker ?? last));
   const readout = drawing.readout(point);
@@ -44,6 +49,7 @@ export function Chart({ example, name }: PartProps<{ name: string }>): JSX.Eleme
   return (
     <>
       <p class="chart-title">{chart.title}</p>
+      {ghost && <p class="ghost-key">Before</p>}
       <div
         class={`chart-${chart.kind}`}
         role="slider"

@@ -1,17 +1,18 @@
-import { Decimal, ZERO } from '../../../engine/decimal';
+import { ZERO } from '../../../engine/decimal';
 import { figureText } from '../../../examples/model/figure';
 import type { Bars } from '../../../examples/model/outcome';
 import type { Drawing } from './drawing';
 import { fittedText } from './labels';
-import { linearScale } from './scale';
+import { linearScale, type Range, rangeOf, sharedRange } from './scale';
 
 const ROW_HEIGHT = 42;
 /** What a row holds on the narrowest phone, label and figure together. */
 const ROW_CHARACTERS = 38;
 
-export function drawBars({ bars }: Bars): Drawing {
-  const values = bars.map((bar) => bar.figure.value);
-  const across = linearScale(Decimal.min(0, ...values), Decimal.max(0, ...values));
+const lengthsOf = (bars: Bars['bars']): Range => rangeOf([ZERO, ...bars.map((bar) => bar.figure.value)]);
+
+export function drawBars({ bars }: Bars, ghost?: Bars, isDragging?: boolean): Drawing {
+  const across = linearScale(...sharedRange(lengthsOf(bars), ghost && lengthsOf(ghost.bars), isDragging));
   const zero = across(ZERO);
 
   return {
@@ -36,6 +37,12 @@ export function drawBars({ bars }: Bars): Drawing {
               x={`${Math.min(zero, across(figure.value))}%`}
               width={`${Math.abs(across(figure.value) - zero)}%`}
             />
+            {ghost?.bars.map(
+              (old) =>
+                old.label === label && (
+                  <rect class="ghost" y="18" height="18" width="2" x={`${across(old.figure.value)}%`} />
+                ),
+            )}
           </svg>
         ))}
       </svg>

@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
-import { Decimal, ZERO } from '../../../engine/decimal';
+import { type Decimal, ZERO } from '../../../engine/decimal';
 import { figureText } from '../../../examples/model/figure';
 import type { Plot, Series } from '../../../examples/model/outcome';
 import type { Drawing } from './drawing';
-import { bottomTicks, fittedText, shortText, sideTicks } from './labels';
-import { linearScale, spreadLabels } from './scale';
+import { EndLabels } from './EndLabels';
+import { bottomTicks, shortText, sideTicks } from './labels';
+import { linearScale, type Range, rangeOf, sharedRange } from './scale';
 
 // Text is placed in percents and only the lines are stretched, so labels keep their size at any width.
 
-const LABEL_GAP = 16;
-const LONGEST_LABEL = 12;
+const heightsOf = ({ series, zoomed }: Plot): Range =>
+  rangeOf(series.flatMap((one) => one.values).concat(zoomed ? [] : ZERO));
+const widthOf = ({ xs }: Plot): Range => [xs[0] ?? ZERO, xs.at(-1) ?? ZERO];
 
-export function drawPlot(plot: Plot): Drawing {
+export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawing {
   const { xs, xKind, yKind, series, marker } = plot;
-  const [left = ZERO] = xs;
-  const right = xs.at(-1) ?? ZERO;
-  const values = series.flatMap((one) => one.values).concat(plot.zoomed ? [] : ZERO);
-  const bottom = Decimal.min(...values);
-  const top = Decimal.max(...values);
+  const ghost = before?.xKind === xKind && before.yKind === yKind ? before : undefined;
+  const [left, right] = sharedRange(widthOf(plot), ghost && widthOf(ghost), isDragging);
+  const [bottom, top] = sharedRange(heightsOf(plot), ghost && heightsOf(ghost), isDragging);
 
   const across = linearScale(left, right);
   const down = top.eq(bottom) ? () => 100 : linearScale(top, bottom);
@@ -45,8 +45,14 @@ export function drawPlot(plot: Plot): Drawing {
     );
   };
 
-  const ends = series.map((one) => one.values[marker ?? one.values.length - 1] ?? ZERO);
-  const labelPlaces = spreadLabels(ends.map(down), LABEL_GAP);
+  const ghostShape = ({ values }: Series): JSX.Element => (
+    <path class="ghost" d={`M${values.map((value, index) => `${across(ghost?.xs[index] ?? ZERO)},${down(value)}`).join('L')}`} />
+  );
+
+  const ends = series.map(({ label, tone, values }) => {
+    const value = values[marker ?? values.length - 1] ?? ZERO;
+    return { y: down(value), tone, name: label, figure: { kind: yKind, value } };
+  });
 
   return {
     points: xs.length,
@@ -66,6 +72,7 @@ export function drawPlot(plot: Plot): Drawing {
       <svg class="plot" aria-hidden="true">
         <svg viewBox="0 0 100 100" preserveAspectRatio="none">
           {series.map(shape)}
+          {ghost?.series.slice(0, 1).map(ghostShape)}
         </svg>
         {sideTicks(yKind, bottom, top).map((tick) => (
           <svg y={`${down(tick)}%`} class="tick">
@@ -90,16 +97,7 @@ export function drawPlot(plot: Plot): Drawing {
               value && <circle class={`tone-${tone}`} cy={`${down(value)}%`} r="4" />,
           )}
         </svg>
-        {ends.map((end, index) => (
-          <svg x="100%" y={`${labelPlaces[index]}%`} class={`tone-${series[index]?.tone}`}>
-            <text x="10" y="-2" class="series-name">
-              {series[index]?.label}
-            </text>
-            <text x="10" y="12">
-              {fittedText({ kind: yKind, value: end }, LONGEST_LABEL)}
-            </text>
-          </svg>
-        ))}
+        <EndLabels labels={ends} />
       </svg>
     ),
   };

@@ -1,0 +1,24 @@
+import type { Example } from '../../islands/runtime/example';
+import { sceneOf, type Variation } from '../../teaching/model/scene';
+import { expectName } from './expect-name';
+
+/** Fails the build for a `with` that names no variation or input of the example. */
+export function expectVariation({ definition, teaching }: Example, variation: Variation | undefined, file: string): void {
+  if (typeof variation === 'string') expectName(teaching?.variations, variation, 'variation', file);
+  else for (const name of Object.keys(variation ?? {})) expectName(definition.inputs, name, 'input', file);
+}
+
+const KINDS = { figures: ['results', 'figure'], words: ['words', 'wording'], flags: ['flags', 'flag'] } as const;
+
+/** Fails the build for a name that neither the outcome nor the teaching's notes have. */
+export function expectNoted(
+  example: Example,
+  kind: keyof typeof KINDS,
+  { name, with: variation }: { name: string; with?: Variation | undefined },
+  file: string,
+): void {
+  expectVariation(example, variation, file);
+  const { values, outcome } = sceneOf(example).with(variation)?.worked ?? example.worked;
+  const [inOutcome, what] = KINDS[kind];
+  expectName<unknown>({ ...outcome[inOutcome], ...example.teaching?.notes?.(values, outcome)[kind] }, name, what, file);
+}

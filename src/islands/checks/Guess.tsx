@@ -1,0 +1,83 @@
+import type { JSX, TargetedPointerEvent } from 'preact';
+import type { Decimal } from '../../engine/decimal';
+import { type Figure, figureText } from '../../examples/model/figure';
+import { formatAmount } from '../../numbers/format';
+import { guessRange } from '../../teaching/model/guess-range';
+import type { Place } from '../diagrams/ink';
+import { Lines } from '../diagrams/Lines';
+import { fittedText } from '../parts/chart/labels';
+import type { PartProps } from '../runtime/example';
+import { useUntilEdit } from './use-until-edit';
+
+function verdictOn(guess: Decimal, { kind, value }: Figure, step: Decimal, shown: string): string {
+  const miss = guess.minus(value).abs();
+  if (miss.lte(step)) return `Your guess of ${shown} is as close as this scale allows.`;
+  const size = figureText({ kind, value: miss }).replace('%', ' percentage points');
+  return `Your guess of ${shown} is ${size} too ${guess.lt(value) ? 'low' : 'high'}.`;
+}
+
+/** The answer, and all that is `revealed` with it, stays hidden until the check's own answer is opened. */
+export function Guess({ example: { worked, teaching }, name }: PartProps<{ name: string }>): JSX.Element | null {
+  const [notch, setNotch] = useUntilEdit<number>(worked);
+  const asked = teaching?.guesses?.[name]?.(worked.values, worked.outcome);
+  if (!asked) return null;
+
+  const { answer, from, lines } = asked;
+  const { low, high, step } = guessRange(asked);
+  const notches = Math.round(+high.minus(low).div(step));
+  const at = notch ?? (from.eq(low) ? 0 : notches);
+  const guess = notch === undefined ? from : low.plus(step.times(at));
+  const shown = answer.kind === 'money' ? formatAmount(guess) : figureText({ ...answer, value: guess });
+
+  const drag = (event: TargetedPointerEvent<HTMLElement>): void => {
+    const box = event.currentTarget.parentElement?.querySelector('svg')?.getBoundingClientRect();
+    if (!box || !event.buttons) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    setNotch(Math.round(notches * Math.max(0, Math.min(1, (box.bottom - event.clientY) / box.height))));
+  };
+  const handle = (down: Place): JSX.Element => (
+    <g class={notch === undefined ? 'guess-ink untouched' : 'guess-ink'}>
+      <line class="rail" x1="100%" x2="100%" y2="100%" />
+      <line y1={`${down(lines?.lines[0]?.points[0]?.[1] ?? from)}%`} x2="100%" y2={`${down(guess)}%`} />
+      <svg x="100%" y={`${down(guess)}%`}>
+        <circle r="13" />
+        <path d="M-4-2.5 0-6.5 4-2.5M-4 2.5 0 6.5 4 2.5" />
+        <text x="-18" y="-8" text-anchor="end" class="series-name haloed">
+          {notch === undefined ? 'Drag your guess' : shown.length > 13 ? fittedText({ ...answer, value: guess }, 13) : shown}
+        </text>
+      </svg>
+    </g>
+  );
+
+  return (
+    <>
+      <div class={lines ? 'guess-chart' : 'guess-line needs-script'}>
+        <label class={lines ? 'visually-hidden needs-script' : 'slider q-other'}>
+          <span>Your guess</span>
+          <input
+            type="range"
+            autocomplete="off"
+            max={notches}
+            value={at}
+            aria-valuetext={shown}
+            onInput={(event) => setNotch(Number(event.currentTarget.value))}
+          />
+          <span aria-hidden="true">{notch === undefined ? 'Drag to guess' : shown}</span>
+        </label>
+        {lines ? (
+          <>
+            <Lines {...lines} reach={[low, high]} overlay={handle} />
+            <div class="guess-grip needs-script" onPointerDown={drag} onPointerMove={drag} />
+          </>
+        ) : (
+          <p class="guess-truth revealed">
+            <i style={{ left: `${(+answer.value.minus(low).div(high.minus(low)) * 100).toFixed(1)}%` }} />
+          </p>
+        )}
+      </div>
+      {notch !== undefined && <p class="guess-verdict">{verdictOn(guess, answer, step, shown)}</p>}
+    </>
+  );
+}
+
+Guess.watches = ({ example }: PartProps): unknown[] => [example.worked];

@@ -1,0 +1,100 @@
+import { findAll } from '../runtime/dom';
+
+const PLACE_KEY = `twice-a-year:place:${location.pathname}`;
+
+interface Place {
+  open: boolean[];
+  block: number;
+  top: number;
+}
+
+const topOf = (element?: Element): number => element?.getBoundingClientRect().top ?? 0;
+const folds = (): HTMLDetailsElement[] => findAll(document, 'details.fold, details.answer');
+const blocks = (): HTMLElement[] => findAll(document, 'main > *');
+const firstInView = (): number =>
+  blocks().findIndex((each) => each.offsetParent && each.getBoundingClientRect().bottom > 0);
+
+/** Makes a change that may reflow the text above, and leaves `anchor` where it was. Safari would let it jump. */
+export function holdingStill(anchor: Element, change: () => void): void {
+  const top = topOf(anchor);
+  change();
+  scrollBy(0, topOf(anchor) - top);
+}
+
+const visit = (): string | undefined =>
+  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]?.type;
+
+/** Opens the folds around the anchor in the address, which not every browser does by itself. */
+function unfoldTarget(): void {
+  const target = document.getElementById(location.hash.slice(1));
+  const closed = folds().filter((fold) => !fold.open && fold.contains(target));
+  for (const fold of closed) fold.open = true;
+  // A link's numbers have reflowed the text above the anchor, while the page was held back.
+  const hasMoved = 'heldBack' in document.documentElement.dataset && visit() === 'navigate';
+  if (closed.length || hasMoved) target?.scrollIntoView();
+}
+
+/** A page that Back loads afresh has its folds closed, so the browser's own offset would land somewhere else. */
+function rememberPlace(): void {
+  addEventListener('pagehide', () => {
+    const block = firstInView();
+    const place: Place = { open: folds().map(({ open }) => open), block, top: topOf(blocks()[block]) };
+    try {
+      sessionStorage.setItem(PLACE_KEY, JSON.stringify(place));
+    } catch {
+      // With storage blocked, the browser's own offset has to do.
+    }
+  });
+  if (visit() !== 'back_forward') return;
+  try {
+    const { open, block, top }: Place = JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? '');
+    folds().forEach((fold, index) => (fold.open = Boolean(open[index])));
+    scrollBy(0, topOf(blocks()[block]) - top);
+  } catch {
+    // Nothing was kept.
+  }
+}
+
+function unfoldForPrint(): void {
+  let closed: HTMLDetailsElement[] = [];
+  addEventListener('beforeprint', () => {
+    closed = folds().filter(({ open }) => !open);
+    for (const fold of closed) fold.open = true;
+  });
+  addEventListener('afterprint', () => closed.forEach((fold) => (fold.open = false)));
+}
+
+/** Shows the bar while no field is on screen, and while it is in use. */
+function watchFields(bar: HTMLElement): void {
+  const inView = new Set<Element>();
+  const update = (): void => {
+    bar.toggleAttribute('data-shown', !inView.size || Boolean(bar.querySelector('[open]')));
+  };
+  const observer = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) inView[isIntersecting ? 'add' : 'delete'](target);
+    update();
+  });
+  for (const element of findAll(document, `.opening, [data-example="${bar.dataset.for}"] [data-part="Field"]`))
+    observer.observe(element);
+  bar.addEventListener('toggle', update, true);
+
+  // An edit in the bar may reflow the text above what the reader is looking at.
+  let held: [block: Element | undefined, top: number];
+  const hold = (): void => {
+    const block = blocks()[firstInView() + 1];
+    held = [block, topOf(block)];
+  };
+  for (const type of ['input', 'change', 'click']) {
+    bar.addEventListener(type, hold, true);
+    bar.addEventListener(type, () => scrollBy(0, topOf(held[0]) - held[1]));
+  }
+}
+
+/** Once for a page, when all of its examples are live. */
+export function keepPlace(): void {
+  unfoldTarget();
+  addEventListener('hashchange', unfoldTarget);
+  rememberPlace();
+  unfoldForPrint();
+  findAll(document, '.bar').forEach(watchFields);
+}
