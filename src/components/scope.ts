@@ -7,13 +7,20 @@ export interface FileScope {
   file: string;
 }
 
+/** How a lesson keeps a long list of steps from being a wall of text. */
+export interface StepsLayout {
+  /** For a lesson that has just walked through them. */
+  foldSteps?: boolean | undefined;
+  /** Puts the main chart after this many. */
+  chartAfterStep?: number | undefined;
+}
+
 /** What the components of an example's story are told. */
-export interface StoryScope extends FileScope {
+export interface StoryScope extends FileScope, StepsLayout {
   example: Example;
   /** An embed's script has no tools or downloads. */
   embedded?: boolean;
   inLesson?: boolean;
-  foldSteps?: boolean | undefined;
 }
 
 /** What the components of a lesson's prose are told, and the prop by which an author names another example. */

@@ -3,12 +3,20 @@ import { sceneOf, type Variation } from '../../teaching/model/scene';
 import { expectName } from './expect-name';
 
 /** Fails the build for a `with` that names no variation or input of the example. */
-export function expectVariation({ definition, teaching }: Example, variation: Variation | undefined, file: string): void {
+export function expectVariation(
+  { definition, teaching }: Example,
+  variation: Variation | undefined,
+  file: string,
+): void {
   if (typeof variation === 'string') expectName(teaching?.variations, variation, 'variation', file);
   else for (const name of Object.keys(variation ?? {})) expectName(definition.inputs, name, 'input', file);
 }
 
-const KINDS = { figures: ['results', 'figure'], words: ['words', 'wording'], flags: ['flags', 'flag'] } as const;
+const KINDS = {
+  figures: ['results', 'figure'],
+  words: ['words', 'wording'],
+  flags: ['flags', 'flag'],
+} as const;
 
 /** Fails the build for a name that neither the outcome nor the teaching's notes have. */
 export function expectNoted(
@@ -20,5 +28,10 @@ export function expectNoted(
   expectVariation(example, variation, file);
   const { values, outcome } = sceneOf(example).with(variation)?.worked ?? example.worked;
   const [inOutcome, what] = KINDS[kind];
-  expectName<unknown>({ ...outcome[inOutcome], ...example.teaching?.notes?.(values, outcome)[kind] }, name, what, file);
+  expectName<unknown>(
+    { ...outcome[inOutcome], ...example.teaching?.notes?.(values, outcome)[kind] },
+    name,
+    what,
+    file,
+  );
 }

@@ -23,7 +23,23 @@ import Words from './Words.astro';
 
 /** What an author can write in a lesson. `lessonExample` is the example whose numbers the prose follows. */
 export function lessonComponents(file: string, lessonExample: string): Record<string, unknown> {
-  const live = { Blank, Chart, Check, Diagram, Equation, Field, Guess, Opening, Result, Sliders, Try, Value, View, When, Words };
+  const live = {
+    Blank,
+    Chart,
+    Check,
+    Diagram,
+    Equation,
+    Field,
+    Guess,
+    Opening,
+    Result,
+    Sliders,
+    Try,
+    Value,
+    View,
+    When,
+    Words,
+  };
   return {
     ...proseComponents(file),
     ...{ Answer, Chain, Choice, Reply },

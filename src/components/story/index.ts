@@ -16,6 +16,9 @@ import Words from './Words.astro';
 export function storyComponents(scope: StoryScope): Record<string, unknown> {
   return {
     ...proseComponents(scope.file),
-    ...withScope({ Chart, Convention, Depth, Diagram, Field, Result, Steps, Table, View, When, Words }, scope),
+    ...withScope(
+      { Chart, Convention, Depth, Diagram, Field, Result, Steps, Table, View, When, Words },
+      scope,
+    ),
   };
 }

@@ -13,7 +13,11 @@ const UNLOADED: Mark = {
   message: 'The marker did not load. Reload the page, or show the answer.',
 };
 
-export function Blank({ example, place, ...blank }: PartProps<BlankOptions & { place: string }>): JSX.Element | null {
+export function Blank({
+  example,
+  place,
+  ...blank
+}: PartProps<BlankOptions & { place: string }>): JSX.Element | null {
   const [mark, setMark] = useUntilEdit<Mark>(example.worked);
   const field = useRef<HTMLInputElement>(null);
   const figure = sceneOf(example).figure(blank.name);

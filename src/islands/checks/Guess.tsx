@@ -17,7 +17,10 @@ function verdictOn(guess: Decimal, { kind, value }: Figure, step: Decimal, shown
 }
 
 /** The answer, and all that is `revealed` with it, stays hidden until the check's own answer is opened. */
-export function Guess({ example: { worked, teaching }, name }: PartProps<{ name: string }>): JSX.Element | null {
+export function Guess({
+  example: { worked, teaching },
+  name,
+}: PartProps<{ name: string }>): JSX.Element | null {
   const [notch, setNotch] = useUntilEdit<number>(worked);
   const asked = teaching?.guesses?.[name]?.(worked.values, worked.outcome);
   if (!asked) return null;
@@ -43,7 +46,11 @@ export function Guess({ example: { worked, teaching }, name }: PartProps<{ name:
         <circle r="13" />
         <path d="M-4-2.5 0-6.5 4-2.5M-4 2.5 0 6.5 4 2.5" />
         <text x="-18" y="-8" text-anchor="end" class="series-name haloed">
-          {notch === undefined ? 'Drag your guess' : shown.length > 13 ? fittedText({ ...answer, value: guess }, 13) : shown}
+          {notch === undefined
+            ? 'Drag your guess'
+            : shown.length > 13
+              ? fittedText({ ...answer, value: guess }, 13)
+              : shown}
         </text>
       </svg>
     </g>

@@ -3,9 +3,12 @@ import type { Store } from '../runtime/store';
 
 /** Choices and answers work with no script. This speaks their replies, and clears a choice made for other numbers. */
 export function followChecks(checks: HTMLElement[], store: Store): void {
-  const speak = (element?: Element | null): void => announce((element as HTMLElement | null)?.innerText ?? '');
+  const speak = (element?: Element | null): void =>
+    announce((element as HTMLElement | null)?.innerText ?? '');
   for (const check of checks) {
-    check.addEventListener('change', ({ target }) => speak((target as Element).closest('.check-choice')?.nextElementSibling));
+    check.addEventListener('change', ({ target }) =>
+      speak((target as Element).closest('.check-choice')?.nextElementSibling),
+    );
     check.addEventListener('toggle', () => speak(check.querySelector('.guess-verdict')), true);
   }
 

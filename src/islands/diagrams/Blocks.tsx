@@ -6,7 +6,15 @@ import { Axis, BESIDE_LABELS, Magnified, placeAmong, Shapes } from './ink';
 /** Past this many columns the gaps between them would shimmer. */
 const MOST_PARTED_COLUMNS = 50;
 
-export function Blocks({ columns, focus = columns.length - 1, top = 0, marks, axis, pin, magnifier }: BlocksPicture): JSX.Element {
+export function Blocks({
+  columns,
+  focus = columns.length - 1,
+  top = 0,
+  marks,
+  axis,
+  pin,
+  magnifier,
+}: BlocksPicture): JSX.Element {
   const stacks = columns.map((pieces) => {
     let [above, below] = [0, 0];
     return pieces.map((piece) => {
@@ -54,7 +62,11 @@ export function Blocks({ columns, focus = columns.length - 1, top = 0, marks, ax
         {pin && (
           <svg x={`${pinX}%`} y={`${pinY}%`} class="q-t">
             <line y2="-10" />
-            <text y="-14" class="series-name haloed" text-anchor={pinX < 12 ? 'start' : pinX > 70 ? 'end' : 'middle'}>
+            <text
+              y="-14"
+              class="series-name haloed"
+              text-anchor={pinX < 12 ? 'start' : pinX > 70 ? 'end' : 'middle'}
+            >
               {pin.text}
             </text>
           </svg>

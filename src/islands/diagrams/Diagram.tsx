@@ -21,7 +21,10 @@ const raised = (sum: string): (string | JSX.Element)[] =>
 
 const spoken = ({ sum = '', says }: Frame): string => `${says} ${sum}`;
 
-export function Diagram({ example: { worked, teaching }, name }: PartProps<{ name: string }>): JSX.Element | null {
+export function Diagram({
+  example: { worked, teaching },
+  name,
+}: PartProps<{ name: string }>): JSX.Element | null {
   const [chosen, setChosen] = useState<number>();
   const diagram = useMemo(() => teaching?.diagrams?.[name]?.(worked.values, worked.outcome), [worked]);
   if (!diagram) return null;

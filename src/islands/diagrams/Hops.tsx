@@ -14,7 +14,14 @@ function Timeline({ name, stops, hops, across }: Lane & { across: Place }): JSX.
   const drop = stops.some(({ arrow }) => arrow) ? RISE : 0;
   const arcs = hops.map((hop) => {
     const [from, to] = [across(hop.from), across(hop.to)];
-    return { ...hop, from, to, x: (from + to) / 2, text: hop.text ?? '', rise: Math.sqrt(Math.abs(to - from)) / 10 };
+    return {
+      ...hop,
+      from,
+      to,
+      x: (from + to) / 2,
+      text: hop.text ?? '',
+      rise: Math.sqrt(Math.abs(to - from)) / 10,
+    };
   });
   const placed = stops.map((stop) => ({ ...stop, x: across(stop.at) }));
   const figures = (isAbove: boolean): JSX.Element[] =>
@@ -24,7 +31,12 @@ function Timeline({ name, stops, hops, across }: Lane & { across: Place }): JSX.
         .map((stop) => ({ ...stop, text: stop.figure ? fittedText(stop.figure, 13) : '' })),
       FULL_WIDTH - 3,
     ).map((stop) => (
-      <text class={`series-name ${inkClass(stop)}`} x={`${stop.x}%`} y={isAbove ? -RISE - 5 : drop + TEXT + 3} text-anchor={stop.anchor}>
+      <text
+        class={`series-name ${inkClass(stop)}`}
+        x={`${stop.x}%`}
+        y={isAbove ? -RISE - 5 : drop + TEXT + 3}
+        text-anchor={stop.anchor}
+      >
         {stop.text}
       </text>
     ));
@@ -61,7 +73,11 @@ function Timeline({ name, stops, hops, across }: Lane & { across: Place }): JSX.
         {placed.map((stop) => (
           <svg x={`${stop.x}%`} class={inkClass(stop)}>
             {stop.arrow && (
-              <path class="arrow" d={`M0 0V${RISE}m-4-7 4 7 4-7`} transform={stop.arrow === 'up' ? 'scale(-1)' : undefined} />
+              <path
+                class="arrow"
+                d={`M0 0V${RISE}m-4-7 4 7 4-7`}
+                transform={stop.arrow === 'up' ? 'scale(-1)' : undefined}
+              />
             )}
             {stops.length <= MOST_MARKED && <circle r="3.5" />}
           </svg>

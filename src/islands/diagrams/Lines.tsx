@@ -16,7 +16,9 @@ export function Lines({ lines, yKind, reach = [], marks, axis, dots = [], overla
   const across = placeAmong(points.map(([x]) => x));
   const up = placeAmong(heights);
   const down: Place = (size) => Math.round(1e3 - up(size) * 10) / 10;
-  const ticks = yKind ? sideTicks(yKind, new Decimal(Math.min(...heights)), new Decimal(Math.max(...heights))) : [];
+  const ticks = yKind
+    ? sideTicks(yKind, new Decimal(Math.min(...heights)), new Decimal(Math.max(...heights)))
+    : [];
   const labels = lines
     .filter(({ name }) => name)
     .map((line) => ({ ...line, y: down(line.points.at(-1)?.[1] ?? 0) }));
@@ -35,7 +37,9 @@ export function Lines({ lines, yKind, reach = [], marks, axis, dots = [], overla
         {lines.map((line) => {
           const path = line.points
             .map(([x, y], index) =>
-              index && line.stairs ? `H${across(x)}V${down(y)}` : `${index ? 'L' : 'M'}${across(x)},${down(y)}`,
+              index && line.stairs
+                ? `H${across(x)}V${down(y)}`
+                : `${index ? 'L' : 'M'}${across(x)},${down(y)}`,
             )
             .join('');
           return (
@@ -51,7 +55,11 @@ export function Lines({ lines, yKind, reach = [], marks, axis, dots = [], overla
         {dots.map(({ at: [x, y], name, figure, ...ink }) => (
           <svg x={`${across(x)}%`} y={`${down(y)}%`} class={inkClass(ink)}>
             <circle r="4.5" />
-            <text y="-10" class="series-name haloed" text-anchor={across(x) < 30 ? 'start' : across(x) > 60 ? 'end' : 'middle'}>
+            <text
+              y="-10"
+              class="series-name haloed"
+              text-anchor={across(x) < 30 ? 'start' : across(x) > 60 ? 'end' : 'middle'}
+            >
               {name} {figure && fittedText(figure, 13)}
             </text>
           </svg>

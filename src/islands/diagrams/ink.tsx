@@ -17,7 +17,13 @@ export function placeAmong(sizes: Size[]): Place {
 export const inkClass = ({ tone = 'answer', look }: Partial<Ink>): string => `tone-${tone} ${look ?? ''}`;
 
 /** One path for each ink, since a hundred years is two hundred shapes. */
-export function Shapes({ shapes, class: className }: { shapes: [Ink, string][]; class: string }): JSX.Element {
+export function Shapes({
+  shapes,
+  class: className,
+}: {
+  shapes: [Ink, string][];
+  class: string;
+}): JSX.Element {
   const paths: Record<string, string> = {};
   for (const [ink, path] of shapes) paths[inkClass(ink)] = (paths[inkClass(ink)] ?? '') + path;
   return (
@@ -39,7 +45,10 @@ export interface Placed {
 }
 
 /** Keeps the texts that fit side by side, the ends first. Each is anchored so that it stays inside the picture. */
-export function fitting<Item extends Placed>(items: Item[], characters: number): (Item & { anchor: 'start' | 'middle' | 'end' })[] {
+export function fitting<Item extends Placed>(
+  items: Item[],
+  characters: number,
+): (Item & { anchor: 'start' | 'middle' | 'end' })[] {
   const written = items.filter(({ text }) => text);
   const taken: [number, number][] = [];
   return [...written.slice(-1), ...written.slice(0, -1)].flatMap((item) => {

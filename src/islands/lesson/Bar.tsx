@@ -17,7 +17,11 @@ export function Bar({ example, inputs, answer, label }: PartProps<Props>): JSX.E
   const { definition, texts, worked } = example;
   const used = inputs.filter((name) => definition.inputs[name]?.usedWhen?.(texts) !== false);
   return (
-    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)} onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}>
+    <details
+      open={isOpen}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+      onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}
+    >
       <summary>
         <span class="visually-hidden">Change the numbers: </span>
         <span class="bar-numbers">
@@ -26,14 +30,16 @@ export function Bar({ example, inputs, answer, label }: PartProps<Props>): JSX.E
           ))}
         </span>
         <span class="bar-answer">
-          <small>{example.current ? label : 'Not current'}</small> <LiveFigure example={example} name={answer} />
+          <small>{example.current ? label : 'Not current'}</small>{' '}
+          <LiveFigure example={example} name={answer} />
         </span>
       </summary>
       {isOpen && (
         <div class="bar-fields">
           {used.map((name) => (
             <p>
-              <span>{definition.inputs[name]?.label}</span> <Field example={example} name={name} place="bar" />
+              <span>{definition.inputs[name]?.label}</span>{' '}
+              <Field example={example} name={name} place="bar" />
             </p>
           ))}
           <button type="button" class="quiet" data-action="reset">

@@ -74,7 +74,10 @@ function watchFields(bar: HTMLElement): void {
     for (const { target, isIntersecting } of entries) inView[isIntersecting ? 'add' : 'delete'](target);
     update();
   });
-  for (const element of findAll(document, `.opening, [data-example="${bar.dataset.for}"] [data-part="Field"]`))
+  for (const element of findAll(
+    document,
+    `.opening, [data-example="${bar.dataset.for}"] [data-part="Field"]`,
+  ))
     observer.observe(element);
   bar.addEventListener('toggle', update, true);
 

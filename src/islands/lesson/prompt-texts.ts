@@ -19,5 +19,7 @@ export function promptTexts(example: Example, prompt: PromptOptions): Texts | un
   if (!changes) return undefined;
   const isChange = ([name, text]: [string, string]): boolean =>
     definition.inputs[name]?.write(worked.values[name]) !== text;
-  return Object.entries(changes).some(isChange) ? fieldTexts(definition, { ...example.texts, ...changes }) : undefined;
+  return Object.entries(changes).some(isChange)
+    ? fieldTexts(definition, { ...example.texts, ...changes })
+    : undefined;
 }

@@ -49,7 +49,9 @@ export function attachPrompts(prompts: HTMLElement[], store: Store): Store {
   };
 
   for (const prompt of prompts)
-    prompt.querySelector('[data-try]')?.addEventListener('click', () => holdingStill(prompt, () => toggle(prompt)));
+    prompt
+      .querySelector('[data-try]')
+      ?.addEventListener('click', () => holdingStill(prompt, () => toggle(prompt)));
 
   store.listeners.push(() => {
     // After any other edit, the outcome would speak of numbers that are gone.

@@ -37,7 +37,11 @@ export function LiveFigure({ example, ...props }: PartProps<FigureProps>): JSX.E
   // A result's name is public, and always means that result at the page's own inputs.
   const isResult = !example.isAside && figure.value === example.worked.outcome.results[props.name]?.value;
   return (
-    <data data-for={example.definition.id} data-result={isResult ? props.name : undefined} value={figureValue(figure)}>
+    <data
+      data-for={example.definition.id}
+      data-result={isResult ? props.name : undefined}
+      value={figureValue(figure)}
+    >
       {figureText(figure)}
     </data>
   );

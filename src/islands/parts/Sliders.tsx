@@ -13,7 +13,8 @@ export function Sliders({ example, only }: PartProps<{ only?: string[] }>): JSX.
         const reading = readField(input, texts[name] ?? '');
         const typed = texts[name] ?? '';
         const shown = (input.units?.(typed) ?? ['', '']).join(typed);
-        const slide = (text: string): void => example.drag(fieldTexts(definition, { ...texts, [name]: text }));
+        const slide = (text: string): void =>
+          example.drag(fieldTexts(definition, { ...texts, [name]: text }));
         return (
           <label class={`slider q-${input.symbol ?? 'other'}`}>
             <span>{input.label}</span>

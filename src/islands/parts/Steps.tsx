@@ -2,11 +2,16 @@ import type { JSX } from 'preact';
 import type { PartProps } from '../runtime/example';
 import { Formula } from './Formula';
 
-export function Steps({ example: { definition, worked, typeset } }: PartProps): JSX.Element {
+/** `from` and `to` cut the list as `slice` does, for a lesson that shows it in two parts. */
+export function Steps({
+  example: { definition, worked, typeset },
+  from = 0,
+  to,
+}: PartProps<{ from?: number; to?: number }>): JSX.Element {
   return (
-    <ol class="steps">
-      {worked.outcome.steps.map((step, index) => {
-        const anchor = `${definition.id}-step-${index + 1}`;
+    <ol class="steps" start={from + 1} style={from ? `counter-reset:step ${from}` : undefined}>
+      {worked.outcome.steps.slice(from, to).map((step, index) => {
+        const anchor = `${definition.id}-step-${from + index + 1}`;
         return (
           <li id={anchor} class="step">
             <a class="step-title" href={`#${anchor}`}>

@@ -97,7 +97,8 @@ export async function mountExample(
     const name = element.dataset.part ?? '';
     const mount = (part: Part): void => mountPart(element, part, store, built);
     const drawer = element.closest<HTMLDetailsElement>('.drawer');
-    const load = (): Promise<unknown> => loadPart(name).then(mount, () => ((drawer ?? root).dataset.failed = ''));
+    const load = (): Promise<unknown> =>
+      loadPart(name).then(mount, () => ((drawer ?? root).dataset.failed = ''));
     const common = commonParts[name];
     if (common) return mount(common);
     return drawer && !drawer.open ? drawer.addEventListener('toggle', load, { once: true }) : load();

@@ -52,6 +52,7 @@ const started = findAll(document, '[data-example]').map((root) =>
 );
 
 void Promise.allSettled(started).then(async () => {
-  if (document.querySelector('.lesson [data-for][data-live]')) (await import('../lesson/mount-prose')).keepPlace();
+  if (document.querySelector('.lesson [data-for][data-live]'))
+    (await import('../lesson/mount-prose')).keepPlace();
   delete document.documentElement.dataset.heldBack;
 });

@@ -13,7 +13,10 @@ export interface GuessRange {
 export function guessRange({ answer: { value, kind }, from }: Guess): GuessRange {
   const finest = kind === 'percent' ? '0.0001' : '0.01';
   const distance = value.minus(from).abs();
-  const rough = Decimal.max(distance.isZero() ? from.abs().div(2) : distance.times(1.4), new Decimal(finest).times(10));
+  const rough = Decimal.max(
+    distance.isZero() ? from.abs().div(2) : distance.times(1.4),
+    new Decimal(finest).times(10),
+  );
   const unit = new Decimal(`1e${rough.e}`);
   const span = unit.times(ROUND_SIZES.find((size) => unit.times(size).gte(rough)) ?? 10);
   const step = Decimal.max(unit.div(span.gte(unit.times(4)) ? 10 : 100), finest);

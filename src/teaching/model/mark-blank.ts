@@ -10,7 +10,12 @@ export interface BlankOptions {
 }
 
 /** Marks what a reader put in a blank, as practice would, against their own numbers. */
-export function markBlank(scene: Scene, marks: BlankMarks, { name, places }: BlankOptions, text: string): Mark {
+export function markBlank(
+  scene: Scene,
+  marks: BlankMarks,
+  { name, places }: BlankOptions,
+  text: string,
+): Mark {
   const figure = scene.figure(name);
   if (!figure) throw new Error(`The blank "${name}" has no answer for these inputs.`);
   const { kind, value } = figure;
@@ -19,7 +24,10 @@ export function markBlank(scene: Scene, marks: BlankMarks, { name, places }: Bla
     {
       answer: value,
       // A reader's own term can hold a part period, which practice never draws.
-      precision: { kind, places: places ?? (kind === 'count' && !value.isInteger() ? 2 : USUAL_PLACES[kind]) },
+      precision: {
+        kind,
+        places: places ?? (kind === 'count' && !value.isInteger() ? 2 : USUAL_PLACES[kind]),
+      },
       exact: false,
       slips: slips.filter((slip) => slip.value.isFinite()).map((slip) => ({ ...slip, step: 0 })),
       roundings,

@@ -14,7 +14,7 @@ export interface Ink {
 }
 
 export interface Label extends Ink {
-  /** About twelve characters at most. */
+  /** About twelve characters at most. In a margin, the topmost name may have a second line. */
   name?: string | undefined;
   figure?: Figure | undefined;
 }

@@ -76,7 +76,13 @@ function createScene(worked: Worked, teaching: Teaching): Scene {
 }
 
 /** One scene for each worked example, so that every figure on a page shares its notes and variations. */
-export function sceneOf({ worked, teaching = {} }: { worked: Worked; teaching?: Teaching | undefined }): Scene {
+export function sceneOf({
+  worked,
+  teaching = {},
+}: {
+  worked: Worked;
+  teaching?: Teaching | undefined;
+}): Scene {
   const scene = scenes.get(worked) ?? createScene(worked, teaching);
   scenes.set(worked, scene);
   return scene;

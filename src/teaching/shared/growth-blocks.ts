@@ -35,8 +35,8 @@ function labeledStack({ principal, rate }: Deposit, frequency: Frequency, years:
       ]
     : [
         ['Deposit', principal],
-        ['Its interest', simple.minus(principal)],
-        ['On interest', balance.minus(simple)],
+        ['Interest', simple.minus(principal)],
+        ['Interest on\ninterest', balance.minus(simple)],
       ];
   return stack(+principal, +simple, +balance).map((piece, index) => {
     const [name, value] = labels[index] ?? [];

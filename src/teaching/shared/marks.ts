@@ -11,7 +11,10 @@ export function yearMarks(years: Decimal, perYear = 1): Mark[] {
   const end = years.toNumber();
   const step = ROUND_YEARS.find((size) => end <= size * 5) ?? 50;
   return [
-    ...upTo(Math.ceil(end / step)).map((index) => ({ at: index * step * perYear, text: String(index * step) })),
+    ...upTo(Math.ceil(end / step)).map((index) => ({
+      at: index * step * perYear,
+      text: String(index * step),
+    })),
     { at: end * perYear, text: formatNumber(years, 2) },
   ];
 }

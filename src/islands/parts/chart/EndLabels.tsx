@@ -24,9 +24,11 @@ export function EndLabels({ labels, gap = LABEL_GAP }: { labels: EndLabel[]; gap
     <>
       {labels.map(({ tone, name, figure }, index) => (
         <svg x="100%" y={`${places[index]}%`} class={`tone-${tone}`}>
-          <text x="10" y="-2" class="series-name">
-            {name}
-          </text>
+          {name?.split('\n').map((line, row, lines) => (
+            <text x="10" y={-2 - 14 * (lines.length - 1 - row)} class="series-name">
+              {line}
+            </text>
+          ))}
           <text x="10" y="12">
             {figure && fittedText(figure, LONGEST_LABEL)}
           </text>

@@ -46,7 +46,10 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
   };
 
   const ghostShape = ({ values }: Series): JSX.Element => (
-    <path class="ghost" d={`M${values.map((value, index) => `${across(ghost?.xs[index] ?? ZERO)},${down(value)}`).join('L')}`} />
+    <path
+      class="ghost"
+      d={`M${values.map((value, index) => `${across(ghost?.xs[index] ?? ZERO)},${down(value)}`).join('L')}`}
+    />
   );
 
   const ends = series.map(({ label, tone, values }) => {

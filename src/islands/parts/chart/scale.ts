@@ -25,7 +25,10 @@ export function sharedRange([low, high]: Range, ghost?: Range, isDragging = fals
   const doubledTo = (needed: Decimal): Decimal =>
     span.times(2 ** Math.ceil(Math.log2(Math.max(1, +needed.div(span)))));
   const bottom = to.minus(doubledTo(to.minus(low)));
-  return [low.gte(0) && from.gte(0) ? Decimal.max(bottom, 0) : bottom, from.plus(doubledTo(high.minus(from)))];
+  return [
+    low.gte(0) && from.gte(0) ? Decimal.max(bottom, 0) : bottom,
+    from.plus(doubledTo(high.minus(from))),
+  ];
 }
 
 /** Round values that cut the span into at most `parts` parts, which must be under six. */

@@ -20,7 +20,12 @@ export function longRun({ principal, rate, years, frequency }: Values): Diagram 
   const count = Math.max(LEAST_YEARS, Math.ceil(+years));
   const end = years.gt(LEAST_YEARS) ? years : new Decimal(count);
   const balanceAt = (time: Decimal): string => formatMoney(compoundBalance(principal, rate, frequency, time));
-  const columns = growthColumns({ principal, rate }, frequency, { every: ONE, count, focus: count, time: end });
+  const columns = growthColumns({ principal, rate }, frequency, {
+    every: ONE,
+    count,
+    focus: count,
+    time: end,
+  });
   return {
     title: end.eq(years) ? 'Where the money comes from' : `And if you left it for ${formatTerm(end)}`,
     frame: () => ({

@@ -1,5 +1,11 @@
 import { Decimal, ONE, toCents, ZERO } from '../../../engine/decimal';
-import { compoundBalance, growthFactor, periodCount, SEMIANNUAL, simpleBalance } from '../../../engine/growth';
+import {
+  compoundBalance,
+  growthFactor,
+  periodCount,
+  SEMIANNUAL,
+  simpleBalance,
+} from '../../../engine/growth';
 import { money } from '../../../examples/model/figure';
 import type { Outcome } from '../../../examples/model/outcome';
 import { bySign, working, workingMoney } from '../../../examples/shared/wording';
@@ -25,8 +31,22 @@ export function endGuess({ principal, rate, years }: Values, outcome: Outcome): 
     lines: {
       kind: 'lines',
       lines: [
-        { name: 'Simple', figure: money(simple), tone: 'compare', look: 'hollow', points: [[0, principal], [years, simple]] },
-        { name: 'Compound', figure: money(balance), tone: 'interest', points: curve(years, (time) => start * yearly ** time) },
+        {
+          name: 'Simple',
+          figure: money(simple),
+          tone: 'compare',
+          look: 'hollow',
+          points: [
+            [0, principal],
+            [years, simple],
+          ],
+        },
+        {
+          name: 'Compound',
+          figure: money(balance),
+          tone: 'interest',
+          points: curve(years, (time) => start * yearly ** time),
+        },
       ],
       yKind: 'money',
       marks: yearMarks(years),
@@ -49,8 +69,25 @@ export function equalSteps({ principal, rate, years }: Values, outcome: Outcome)
           kind: 'lines',
           lines: [
             { tone: 'interest', stairs: true, points: [...corners, [years, simple]] },
-            { name: 'Simple', figure: money(simple), tone: 'compare', look: 'hollow', points: [[0, principal], [years, simple]] },
-            { name: 'Principal', figure: money(principal), tone: 'principal', points: [[0, principal], [years, principal]] },
+            {
+              name: 'Simple',
+              figure: money(simple),
+              tone: 'compare',
+              look: 'hollow',
+              points: [
+                [0, principal],
+                [years, simple],
+              ],
+            },
+            {
+              name: 'Principal',
+              figure: money(principal),
+              tone: 'principal',
+              points: [
+                [0, principal],
+                [years, principal],
+              ],
+            },
           ],
           marks: yearMarks(years),
           axis: 'years',
@@ -66,7 +103,8 @@ export function halfYearBlocks({ principal, rate, years }: Values): Diagram {
   const periods = Math.max(2, Math.floor(+periodCount(years, SEMIANNUAL)));
   const every = new Decimal(0.5);
   const base = rate.div(SEMIANNUAL).plus(1);
-  const balanceAt = (period: number): Decimal => compoundBalance(principal, rate, SEMIANNUAL, every.times(period));
+  const balanceAt = (period: number): Decimal =>
+    compoundBalance(principal, rate, SEMIANNUAL, every.times(period));
   const onDeposit = toCents(simpleBalance(principal, rate, every).minus(principal));
 
   return {
@@ -78,12 +116,22 @@ export function halfYearBlocks({ principal, rate, years }: Values): Diagram {
       const earned = period ? balance.minus(balanceAt(period - 1)) : ZERO;
       const plain = period ? onDeposit : ZERO;
       const carried = principal.times(growthFactor(rate, SEMIANNUAL, every.times(Math.max(0, period - 1))));
-      const change = bySign(earned, `earns ${formatMoney(earned)}, which joins the block`, 'earns nothing', `loses ${formatMoney(earned.abs())}`);
+      const change = bySign(
+        earned,
+        `earns ${formatMoney(earned)}, which joins the block`,
+        'earns nothing',
+        `loses ${formatMoney(earned.abs())}`,
+      );
       return {
         pictures: [
           {
             kind: 'blocks',
-            columns: growthColumns({ principal, rate }, SEMIANNUAL, { every, count: periods, focus: period, time }),
+            columns: growthColumns({ principal, rate }, SEMIANNUAL, {
+              every,
+              count: periods,
+              focus: period,
+              time,
+            }),
             focus: period,
             marks: columnMarks(every.times(periods), SEMIANNUAL),
             axis: 'years',
@@ -93,12 +141,19 @@ export function halfYearBlocks({ principal, rate, years }: Values): Diagram {
                 ? [{ tone: 'loss', look: 'hollow', size: earned, name: 'Lost', figure: money(earned.abs()) }]
                 : [
                     { tone: 'interest', size: plain, name: 'On deposit', figure: money(plain) },
-                    { tone: 'compounding', size: earned.minus(plain), name: 'On interest', figure: money(earned.minus(plain)) },
+                    {
+                      tone: 'compounding',
+                      size: earned.minus(plain),
+                      name: 'On interest',
+                      figure: money(earned.minus(plain)),
+                    },
                   ],
             },
           },
         ],
-        sum: period ? `${workingMoney(carried)} × ${working(base)} = ${formatMoney(balance)}` : formatMoney(principal),
+        sum: period
+          ? `${workingMoney(carried)} × ${working(base)} = ${formatMoney(balance)}`
+          : formatMoney(principal),
         says: period
           ? `Half-year ${period} ${change}. The balance is ${formatMoney(balance)}.`
           : 'The block is your deposit. It has earned nothing yet.',

@@ -13,7 +13,8 @@ export default {
         {
           id: 'simple-interest',
           name: 'Simple interest',
-          advice: 'That is simple interest: the half-year’s rate on the deposit alone. The first payment has joined the balance, and earns too.',
+          advice:
+            'That is simple interest: the half-year’s rate on the deposit alone. The first payment has joined the balance, and earns too.',
           value: first.minus(principal),
         },
         {

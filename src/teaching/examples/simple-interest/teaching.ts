@@ -13,7 +13,9 @@ export default {
     const first = compoundBalance(principal, rate, SEMIANNUAL, HALF_YEAR);
     const second = compoundBalance(principal, rate, SEMIANNUAL, ONE);
     const extra = second.minus(first).minus(first.minus(principal));
-    const [annual, monthly] = [1, 12].map((frequency) => compoundBalance(principal, rate, frequency, years)) as [Decimal, Decimal];
+    const [annual, monthly] = [1, 12].map((frequency) =>
+      compoundBalance(principal, rate, frequency, years),
+    ) as [Decimal, Decimal];
     const [balance, gap] = [resultOf(outcome, 'balance'), resultOf(outcome, 'interest-on-interest')];
     const periods = periodCount(years, SEMIANNUAL);
     return {
