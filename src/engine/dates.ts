@@ -25,3 +25,15 @@ function dayNumber(date: CalendarDate): number {
 export function daysBetween(start: CalendarDate, end: CalendarDate): number {
   return dayNumber(end) - dayNumber(start);
 }
+
+export function addDays({ year, month, day }: CalendarDate, days: number): CalendarDate {
+  // In UTC throughout, where every day is the same length.
+  const moved = new Date(Date.UTC(year, month - 1, day + days));
+  return { year: moved.getUTCFullYear(), month: moved.getUTCMonth() + 1, day: moved.getUTCDate() };
+}
+
+/** The same day of the month, or the last day of a month that is too short. */
+export function monthsLater(date: CalendarDate, months: number): CalendarDate {
+  const month = addMonths(date, months);
+  return { ...month, day: Math.min(date.day, daysInMonth(month)) };
+}

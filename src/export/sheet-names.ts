@@ -1,4 +1,5 @@
 import type { Decimal } from '../engine/decimal';
+import type { Span } from '../engine/span';
 import type { Worked } from '../examples/model/evaluate';
 import { count, type Figure, price } from '../examples/model/figure';
 import type { Input } from '../examples/inputs/input';
@@ -41,18 +42,27 @@ function inputValue({ kind }: Input<unknown>, value: unknown): SheetValue {
   return value as SheetValue;
 }
 
+/** Formulas need numbers, so a span is two cells: `term_months` and `term_days`. */
+function spanCells(name: string, input: Input<unknown>, span: Span): NamedCell[] {
+  return (['months', 'days'] as const).map((unit) => ({
+    name: `${cellName(name)}_${unit}`,
+    label: `${input.label}, ${unit}`,
+    value: count(span[unit]),
+    input,
+  }));
+}
+
 /** The inputs in use. Free text, such as a pinned scenario, is no part of the calculation. */
 export function inputCells({ definition, values }: Worked): NamedCell[] {
   const inputs = Object.entries(definition.inputs);
   const texts = Object.fromEntries(inputs.map(([name, input]) => [name, input.write(values[name])]));
   return inputs
     .filter(([, input]) => input.kind !== 'text' && input.usedWhen?.(texts) !== false)
-    .map(([name, input]) => ({
-      name: cellName(name),
-      label: input.label,
-      value: inputValue(input, values[name]),
-      input,
-    }));
+    .flatMap(([name, input]) =>
+      input.kind === 'span'
+        ? spanCells(name, input, values[name] as Span)
+        : { name: cellName(name), label: input.label, value: inputValue(input, values[name]), input },
+    );
 }
 
 export function resultCells({ definition, outcome }: Worked, sheet: Sheet): NamedCell[] {

@@ -106,6 +106,15 @@ const COMBINED = {
   ],
   'bond-price': BONDS,
   'bond-yield': BONDS,
+  'bank-cd': [
+    { quoted: 'rate', frequency: '12', opened: '2024-01-31', term: '100d', held: '59d' },
+    { quoted: 'rate', frequency: '1', opened: '2024-02-29', term: '25m', held: '12m1d', forfeit: '6m' },
+    { quoted: 'rate', opened: '2023-08-31', term: '6m' },
+    { quoted: 'rate', frequency: '365', held: '0d' },
+    { rate: '50', forfeit: '60m' },
+    { term: '1d' },
+  ],
+  'mortgage-penalty': [{ months: '0' }, { months: '2' }, { months: '100 days' }, { months: '120' }],
   'ee-bond': [
     { issued: '2019-01', on: '2038-12' },
     { issued: '2019-01', on: '2039-01' },

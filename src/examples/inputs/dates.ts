@@ -1,5 +1,5 @@
 import type { CalendarDate, CalendarMonth } from '../../engine/calendar';
-import { addMonths } from '../../engine/dates';
+import { addDays, addMonths } from '../../engine/dates';
 import { formatDate, formatMonth, isoDate, isoMonth } from '../../numbers/format-date';
 import type { Range } from '../../numbers/range';
 import { readDate, readMonth } from '../../numbers/read-date';
@@ -18,9 +18,7 @@ export function dateInput(options: InputOptions): Input<CalendarDate> {
     write: isoDate,
     inFormula: formatDate,
     nudge(date, steps) {
-      // In UTC throughout, where every day is the same length.
-      const moved = new Date(Date.UTC(date.year, date.month - 1, date.day + steps));
-      const reading = readDate(moved.toISOString(), DATES);
+      const reading = readDate(isoDate(addDays(date, steps)), DATES);
       return formatDate(reading.ok ? reading.value : date);
     },
   };

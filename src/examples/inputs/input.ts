@@ -26,7 +26,7 @@ export interface InputOptions {
 }
 
 export interface Input<Value> extends InputOptions {
-  kind: 'money' | 'percent' | 'years' | 'number' | 'price' | 'date' | 'month' | 'choice' | 'text';
+  kind: 'money' | 'percent' | 'years' | 'number' | 'price' | 'date' | 'month' | 'span' | 'choice' | 'text';
   read(text: string): Reading<Value>;
   /** The text a field shows, in the site's own style. */
   show(value: Value): string;

@@ -1,6 +1,7 @@
 import type { Decimal } from '../../engine/decimal';
 import { annualYield, type Frequency, nominalRate, SEMIANNUAL } from '../../engine/growth';
 import { formatAmount, formatPercent } from '../../numbers/format';
+import type { PercentOptions } from '../../numbers/read-percent';
 import type { Refusal } from '../../numbers/reading';
 import { frequencyName } from '../inputs/frequency';
 import type { Input, Texts } from '../inputs/input';
@@ -40,10 +41,16 @@ function rateFix(
   const label = (value: Decimal, at: Frequency): string =>
     `Use ${formatPercent(value)} compounded ${frequencyName(at)}`;
 
+  // Where an example takes an APY too, it must be told that this is not one.
+  const asNominal = (input as PercentOptions).quotes?.nominal;
+
   // A choice lists its frequencies, and a calculator's C/Y takes any count.
   if (choice?.read(String(frequency)).ok)
     return [
-      { label: label(rate, frequency), changes: { [name]: text(rate), [compounding]: String(frequency) } },
+      {
+        label: label(rate, frequency),
+        changes: { ...asNominal, [name]: text(rate), [compounding]: String(frequency) },
+      },
     ];
   const chosen = choice?.read(texts[compounding] ?? choice.initial);
   const fixed = typeof compounding === 'number' ? compounding : SEMIANNUAL;
@@ -51,7 +58,7 @@ function rateFix(
   const own = current === 'continuous' ? current : Number(current);
   const equivalent = nominalRate(annualYield(rate, frequency), own);
   const same = own === frequency ? '' : ', which grows the same';
-  return [{ label: label(equivalent, own) + same, changes: { [name]: text(equivalent) } }];
+  return [{ label: label(equivalent, own) + same, changes: { ...asNominal, [name]: text(equivalent) } }];
 }
 
 /** Each thing that the words could mean, as a nominal rate and its frequency. */

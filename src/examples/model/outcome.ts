@@ -83,7 +83,7 @@ export interface Plot {
   kind: 'plot';
   title: string;
   xLabel: string;
-  xKind: 'years' | 'percent';
+  xKind: 'years' | 'count' | 'percent';
   xs: Decimal[];
   /** Names a point in the readout, where "After 3 years" would not do. */
   pointName?(index: number): string;

@@ -24,6 +24,11 @@ const BY_KIND = {
   ),
   price: fc.oneof(fc.constantFrom('100', '99-16+', '1'), decimals(40, 160, 3)),
   date: dateOf(padded(2015, 2060), padded(1, 12), padded(1, 31)),
+  span: fc.oneof(
+    fc.constantFrom('0d', '1d', '12m10d', '1200m'),
+    fc.nat(400).map((days) => `${days}d`),
+    fc.nat(60).map((months) => `${months}m`),
+  ),
   month: dateOf(padded(1998, 2060), padded(1, 12)),
 };
 

@@ -5,6 +5,11 @@
  */
 export const CHART_ENDS = {
   apy: { marked: 'gap' },
+  'bank-cd': {
+    Value: 'held-value',
+    'Cash out': (of) => of('cash-out') ?? of('balance'),
+    Deposit: 'principal',
+  },
   bond: { Reinvested: 'balance', Spent: 'cash-total' },
   'bond-price': {
     Price: 'clean',
@@ -52,6 +57,7 @@ export const CHART_ENDS = {
     Interest: 'total-interest',
     'At new rate': 'renewal-total-interest',
   },
+  'mortgage-penalty': { '3 months': 'three-months' },
   municipal: { Taxable: 'equivalent-rate', 'Tax-free': 'rate' },
   offers: { Lead: 'gap' },
   payout: {

@@ -12,6 +12,7 @@ import { listTable } from '../../shared/list-table';
 import { balanceTable, growthPlot } from '../../shared/over-time';
 import { regularSaving } from '../../shared/regular-saving';
 import { working } from '../../shared/wording';
+import { asBankOffer } from '../bank-cd/from-textbook';
 
 const CONVENTIONS = {
   hand: 'The growth factor is rounded to six places, and the balance to the cent.',
@@ -33,7 +34,13 @@ export default defineExample({
       step: 1000,
       slider: [0, 100000, 1000],
     }),
-    rate: percentInput({ label: 'Yearly rate', initial: '4.5', symbol: 'r', slider: [0, 12, 0.25] }),
+    rate: percentInput({
+      label: 'Yearly rate',
+      initial: '4.5',
+      symbol: 'r',
+      slider: [0, 12, 0.25],
+      link: asBankOffer,
+    }),
     years: yearsInput({ label: 'Years', initial: '5', symbol: 't', slider: [0.5, 30, 0.5] }),
     frequency: frequencyInput(),
     method: choiceInput({ label: 'Method', initial: 'hand' }, [

@@ -90,7 +90,7 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
             {shortText(xKind, tick)}
           </text>
         ))}
-        <text class={xKind === 'years' ? 'q-t' : 'q-r'} x="100%" y="100%" dx="24" dy="18">
+        <text class={xKind === 'percent' ? 'q-r' : 'q-t'} x="100%" y="100%" dx="24" dy="18">
           {plot.xLabel}
         </text>
         <svg x={`${places[point]}%`}>

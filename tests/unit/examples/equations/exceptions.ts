@@ -47,6 +47,7 @@ export const EXTRA_LINKS = {
     ),
     'solve=n&fv=-500000',
   ],
+  'bank-cd': ['quoted=rate', 'quoted=rate&term=100d&held=1m&forfeit=1m5d', 'rate=50&forfeit=60m'],
   'ee-bond': ['on=2027-01', 'issued=2012-01&on=2040-03'],
   'i-bond': ['issued=2009-05'],
   mortgage: ['rate=0&renewal-rate=0', 'rounding=up&schedule=accelerated-weekly', 'principal=0'],
