@@ -44,6 +44,8 @@ export async function scaling(page) {
   const rows = [];
   for (const [id, query, length, view = 'by year'] of cases) {
     await openInLesson(page, id, query);
+    // A lesson folds its table away, and a closed one would not be laid out.
+    await page.getByText('The whole table').first().click();
     if (view !== 'by year') await page.getByRole('button', { name: /^Show all/ }).click();
     const { median } = await timeEdits(page, id);
     await session.send('HeapProfiler.collectGarbage');

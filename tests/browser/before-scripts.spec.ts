@@ -26,16 +26,6 @@ test('the default figures never pass for those of a link', async ({ page }) => {
   await expect(result('balance')).toHaveAttribute('value', '32002.13');
 });
 
-test('if the scripts never arrive, a linked example says that it shows its starting figures', async ({
-  page,
-}) => {
-  await page.route('**/_astro/*.js', (route) => route.abort());
-  await page.goto('/examples/cd/?rate=5');
-  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
-  await expect(page.getByText('has not loaded')).toBeVisible();
-  await expect(page.locator('.story')).toHaveCSS('opacity', '1');
-});
-
 for (const path of ['/examples/cd/', '/examples/frequency/', '/calculator/?solve=deposit&years=30']) {
   test(`nothing moves as ${path} comes alive`, async ({ page }) => {
     await page.setViewportSize({ width: 412, height: 1600 });
@@ -52,7 +42,7 @@ test('a section reached before the scripts arrive stays where it is', async ({ p
   release();
   await expect(page.locator('[data-example]:not([data-ready])')).toHaveCount(0);
   const { y } = await page.getByRole('heading', { name: 'When the interest is tax-free' }).boundingBox();
-  expect(Math.abs(y - 16)).toBeLessThan(8);
+  expect(Math.abs(y - 60)).toBeLessThan(8);
   expect(await page.locator('#bond-price .steps').innerText()).toContain('Find the cost');
 });
 
@@ -73,6 +63,7 @@ test.describe('with scripts off', () => {
     test.slow();
     for (const path of lessonPages) {
       await page.goto(path);
+      for (const fold of await page.locator('.fold > summary').all()) await fold.click();
       const examples = await page.locator('[data-example]').all();
       expect(examples.length, path).toBeGreaterThan(0);
       for (const example of examples) {

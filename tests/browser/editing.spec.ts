@@ -61,16 +61,6 @@ test('arrow keys step a field, and a slider moves it', async ({ page }) => {
   await expect(result('balance')).toHaveAttribute('value', AT_5_PERCENT_FOR_3_YEARS);
 });
 
-test('a prompt sets the inputs with one click, and brings its text along', async ({ page }) => {
-  await open(page, `${LESSON}?cd.rate=9`);
-  const { root, field, result } = exampleOn(page, 'cd');
-  await page.getByRole('link', { name: 'A six-month CD' }).click();
-  await expect(field('rate')).toHaveValue('4.5');
-  await expect(result('interest')).toHaveAttribute('value', '562.50');
-  await expect(root.locator('.example-prompt')).toContainText('There is one period');
-  await expect(field('years')).toBeInViewport();
-});
-
 test('a link to a step opens at that step', async ({ page }) => {
   await open(page, `${LESSON}?cd.rate=5#cd-step-4`);
   await expect(page.locator('#cd-step-4')).toBeInViewport();

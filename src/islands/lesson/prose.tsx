@@ -82,7 +82,7 @@ export interface LessonCondition extends Condition {
 
 export function passageApplies(condition: LessonCondition, example: Example): boolean {
   const { input = '', least, flag, not = false } = condition;
-  if (condition.is) return holds(condition, example);
+  if (input && least === undefined) return holds(condition, example);
   const scene = sceneOf(example).with(condition.with);
   if (!scene) return not;
   const typed = (): number => Number(example.definition.inputs[input]?.write(scene.worked.values[input]));
