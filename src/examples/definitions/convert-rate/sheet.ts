@@ -25,8 +25,8 @@ const sheet: SheetOf<typeof definition> = ({ rate, frequency, to }) => {
       columns: {
         name: {},
         times: {},
-        nominal: `IF([times]="", LN(1+apy), ${nominalAt('apy', '[times]')})`,
         each: 'IF([times]="", "", [nominal]/[times])',
+        nominal: `IF([times]="", LN(1+apy), ${nominalAt('apy', '[times]')})`,
       },
     },
   };

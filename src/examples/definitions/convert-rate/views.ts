@@ -50,15 +50,15 @@ export function staircases(rate: Decimal, frequency: Frequency, to: Frequency): 
 export function equivalentsTable(rate: Decimal, frequency: Frequency): Table {
   return listTable(
     'The same growth at every frequency',
-    ['Compounded', 'Times a year', 'Nominal', 'Each period'],
+    ['Compounded', 'Times a year', 'Each period', 'Nominal'],
     [
       ...FREQUENCY_NAMES.map(([perYear, name]) => [
         capitalize(name),
         count(perYear),
-        percent(convertRate(rate, frequency, perYear)),
         percent(equivalentRate(rate, frequency, perYear)),
+        percent(convertRate(rate, frequency, perYear)),
       ]),
-      ['Continuously', '', percent(convertRate(rate, frequency, 'continuous')), ''],
+      ['Continuously', '', '', percent(convertRate(rate, frequency, 'continuous'))],
     ],
   );
 }
