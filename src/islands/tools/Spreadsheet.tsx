@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { figureText } from '../../examples/model/figure';
-import type { SheetModel } from '../../examples/sheets/sheet';
 import { type FormulaStyle, localizeFormula } from '../../export/formula-locale';
 import { type CopyableFormula, oneLiners } from '../../export/one-liners';
 import { loadSheetModel } from '../../export/sheet-models';
 import { copyText } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
 import { FormulaStyleChoice } from '../sheet/FormulaStyleChoice';
+import { useLoaded } from './use-loaded';
 
 /** Wraps rather than scrolls, because a formula is there to be read as well as copied. */
 function OneLiner({ label, formula, figure }: CopyableFormula): JSX.Element {
@@ -29,14 +29,8 @@ function OneLiner({ label, formula, figure }: CopyableFormula): JSX.Element {
 }
 
 export default function Spreadsheet({ example }: PartProps): JSX.Element | null {
-  const [loaded, setLoaded] = useState<{ model?: SheetModel }>();
+  const loaded = useLoaded(() => loadSheetModel(example.definition.id));
   const [style, setStyle] = useState<FormulaStyle>('commas');
-  useLayoutEffect(() => {
-    loadSheetModel(example.definition.id).then(
-      (model) => setLoaded({ model }),
-      () => setLoaded({}),
-    );
-  }, []);
   if (!loaded) return null;
   if (!loaded.model)
     return <p role="alert">The formulas could not be loaded. Check the connection and reload the page.</p>;

@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { keysLoader } from '../../examples/keys/models';
+import { KeyedProblems } from '../keys/KeyedProblems';
+import type { PartProps } from '../runtime/example';
+import { useLoaded } from './use-loaded';
+
+export default function Calculator({ example }: PartProps): JSX.Element | null {
+  const loaded = useLoaded(() => keysLoader(example.definition.id)?.());
+  if (!loaded) return null;
+  if (!loaded.model)
+    return <p role="alert">The keystrokes could not be loaded. Check the connection and reload the page.</p>;
+  return (
+    <>
+      {!example.current && (
+        <p class="not-current">Not current: these are for the last numbers that had an answer.</p>
+      )}
+      <KeyedProblems example={example} model={loaded.model} />
+    </>
+  );
+}

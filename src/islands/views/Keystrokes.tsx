@@ -1,0 +1,10 @@
+import type { JSX } from 'preact';
+import keys from '../../examples/definitions/tvm/keys';
+import type { KeysModel } from '../../examples/keys/keys';
+import { KeyedProblems } from '../keys/KeyedProblems';
+import type { PartProps } from '../runtime/example';
+
+/** The keystrokes for `tvm`, in the open. Unlike the drawer, it is complete with scripts off. */
+export default function Keystrokes({ example }: PartProps): JSX.Element {
+  return <KeyedProblems example={example} model={keys as KeysModel} />;
+}
