@@ -79,7 +79,7 @@ export function KeyedProblems({ example, model }: PartProps<{ model: KeysModel }
   const keys = model(example.worked.values);
   if (typeof keys === 'string') return <p>{keys}</p>;
   return (
-    <>
+    <div>
       <style dangerouslySetInnerHTML={{ __html: styles }} />
       {keys.map((problem, index) => (
         <Problem
@@ -88,6 +88,6 @@ export function KeyedProblems({ example, model }: PartProps<{ model: KeysModel }
           linked={example.definition.id !== 'tvm'}
         />
       ))}
-    </>
+    </div>
   );
 }

@@ -10,11 +10,11 @@ export default function Calculator({ example }: PartProps): JSX.Element | null {
   if (!loaded.model)
     return <p role="alert">The keystrokes could not be loaded. Check the connection and reload the page.</p>;
   return (
-    <>
+    <div>
       {!example.current && (
         <p class="not-current">Not current: these are for the last numbers that had an answer.</p>
       )}
       <KeyedProblems example={example} model={loaded.model} />
-    </>
+    </div>
   );
 }
