@@ -8,7 +8,7 @@ import { katexFonts } from './src/build/plugins/katex-fonts.ts';
 import { mathPlugin } from './src/build/plugins/math-plugin.ts';
 import { oldestBrowsers } from './src/build/plugins/oldest-browsers.ts';
 import { pageStyles } from './src/build/plugins/page-styles.ts';
-import { preloads, unlessPreloaded } from './src/build/plugins/preloads.ts';
+import { preloads, shortImportLists } from './src/build/plugins/preloads.ts';
 import { checkRuntimeChunk, helpersChunk, runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
 import { searchIndex } from './src/build/plugins/search-index.ts';
 import { zipInPlace } from './src/build/plugins/zip-in-place.ts';
@@ -37,14 +37,11 @@ export default defineConfig({
     searchIndex,
   ],
   vite: {
-    plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk],
+    plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk, shortImportLists()],
     worker: { format: 'es', plugins: () => [zipInPlace] },
     css: { postcss: { plugins: [katexFonts] } },
-    build: {
-      // Inlined scripts and fonts would break the content security policy.
-      assetsInlineLimit: 0,
-      modulePreload: { resolveDependencies: unlessPreloaded },
-    },
+    // Inlined scripts and fonts would break the content security policy.
+    build: { assetsInlineLimit: 0 },
     environments: {
       client: {
         build: {

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import type { Plugin } from 'vite';
 import { rewritePages, splitAtHead } from './built-site';
 import { type Chunk, clientChunks, reachedFrom, taggedChunks } from './client-chunks';
 
@@ -30,9 +31,26 @@ export function scriptsNeeded(html: string, chunks: Chunk[]): string[] {
     .map(({ fileName }) => fileName);
 }
 
-/** A page lists what its own examples import, so the script that starts them need not list that for every example. */
-export const unlessPreloaded = (file: string, imports: string[]): string[] =>
-  /(^|\/)definition\./.test(file) ? [] : imports;
+/**
+ * A page lists what its own examples import, so the script that starts them need not list that for every example.
+ * It is a plugin because Astro overrides `modulePreload` in the config.
+ */
+export function shortImportLists(): Plugin {
+  let shortened = 0;
+  const resolveDependencies = (file: string, imports: string[]): string[] => {
+    if (!/(^|\/)definition\./.test(file)) return imports;
+    shortened++;
+    return [];
+  };
+  return {
+    name: 'short-import-lists',
+    configEnvironment: () => ({ build: { modulePreload: { polyfill: false, resolveDependencies } } }),
+    writeBundle() {
+      if (this.environment.name === 'client' && !shortened)
+        throw new Error('Found no import() of a definition.*.js; expected one for each example.');
+    },
+  };
+}
 
 /** The formula fonts, which the browser would otherwise find only by laying the page out without them. */
 export function fontsNeeded(html: string): string[] {
