@@ -37,7 +37,7 @@ export function namesOf(html: string, chunks: Chunk[], fetched: string[]): PageN
   const scripts = scriptsOf(html, chunks).join('\n');
   const markup = [html.replace(/<style>.*?<\/style>/gs, ''), ...(/\.json\b/.test(scripts) ? fetched : [])];
   return {
-    ids: new Set(captured(html, / id="([^"]*)"/g)),
+    ids: new Set([...captured(html, / id="([^"]*)"/g), ...captured(scripts, /\bid ?[:=] ?["'`]([\w-]+)/g)]),
     words: new Set([...markup.flatMap(namesInMarkup), ...wordsIn(scripts)]),
     prefixes: [...new Set(captured(scripts, /([a-z][\w-]*-)(?:\$\{|["'`]\+)/g))],
   };

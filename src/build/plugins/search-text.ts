@@ -51,7 +51,7 @@ export function searchText(html: string): string {
     throw new Error(
       `Found the field "${control.getAttribute('name')}" outside a .field-box; expected it in one.`,
     );
-  for (const formula of all(':is(.inline-math, .display-math)')) {
+  for (const formula of all(':is(.inline-math, .formula)')) {
     const math = formula.querySelector('math');
     if (!math) throw new Error('Found a formula with no <math>; expected KaTeX’s MathML.');
     formula.removeAttribute('data-pagefind-ignore').set_content(escapeText(inOneLine(math)));
