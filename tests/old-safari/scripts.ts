@@ -13,16 +13,13 @@ const missingMethods = missingNames(
   interfaces.flatMap(([, entry]) => below(entry)).map(([name, entry]) => [bare(name), entry]),
 );
 
-const missingStatics = interfaces.flatMap(([object, entry]) =>
-  below(entry)
-    .filter(([, member]) => member.__compat && !isSupported(member))
-    .map(([name, member]) => ({ object, property: bare(name), message: `It ${needs(member)}.` })),
+const missingStatics = missingNames(
+  interfaces.flatMap(([object, entry]) =>
+    below(entry).map(([name, member]) => [`${object}.${bare(name)}`, member]),
+  ),
 );
 
-const missingGlobals = [...missingNames(interfaces)].map(([name, entry]) => ({
-  name,
-  message: `It ${needs(entry)}.`,
-}));
+const missingGlobals = missingNames(interfaces);
 
 const missingSelectors = [...missingNames(below(bcd.css.selectors)).keys()];
 
@@ -30,28 +27,40 @@ const ITERATOR_HELPERS = 'map|filter|find|some|every|reduce|flatMap|forEach';
 
 const inText = (pattern) => `:matches(Literal[raw=${pattern}], TemplateElement[value.raw=${pattern}])`;
 
-const methods = (ownNames) => ({
-  create: (context) => ({
-    'CallExpression[optional=false] > MemberExpression.callee[computed=false] > .property'(node) {
-      const entry = !ownNames.has(node.name) && missingMethods.get(node.name);
-      if (entry) context.report({ node, message: `.${node.name}() ${needs(entry)}.` });
-    },
-  }),
+/** What eslint-plugin-compat does not look for, from the same data. */
+const newerNames = (ownNames) => ({
+  create(context) {
+    const report = (node, shown, entry) =>
+      entry && context.report({ node, message: `${shown} ${needs(entry)}.` });
+    return {
+      'CallExpression[optional=false] > MemberExpression.callee[computed=false] > .property': (node) =>
+        report(node, `.${node.name}()`, !ownNames.has(node.name) && missingMethods.get(node.name)),
+      'MemberExpression[computed=false]'(node) {
+        const name = `${node.object.name}.${node.property.name}`;
+        report(node, name, missingStatics.get(name));
+      },
+      Program(program) {
+        const { through, variables } = context.sourceCode.scopeManager.acquire(program);
+        for (const { identifier } of [...through, ...variables.flatMap(({ references }) => references)]) {
+          if (identifier.parent.operator !== 'typeof')
+            report(identifier, identifier.name, missingGlobals.get(identifier.name));
+        }
+      },
+    };
+  },
 });
 
 const config = (ownNames) => [
   // Newer syntax than this fails to parse.
   { languageOptions: { ecmaVersion: 2022, globals: globals.browser } },
   {
-    plugins: { compat, 'es-x': esx, mdn: { rules: { methods: methods(ownNames) } } },
+    plugins: { compat, 'es-x': esx, mdn: { rules: { names: newerNames(ownNames) } } },
     settings: { browsers: [`safari ${OLDEST}`] },
     linterOptions: { noInlineConfig: true },
     rules: {
       'compat/compat': 'error',
       'es-x/no-class-static-block': 'error',
-      'mdn/methods': 'error',
-      'no-restricted-globals': ['error', ...missingGlobals],
-      'no-restricted-properties': ['error', ...missingStatics],
+      'mdn/names': 'error',
       'no-restricted-syntax': [
         'error',
         {
