@@ -23,3 +23,21 @@ export function interestInCents(rate: Decimal, divisor = 1): (balance: bigint) =
     return (product < 0n ? product - half : product + half) / denominator;
   };
 }
+
+/** A fraction of a cent is kept to 30 places. */
+const FINE = 10n ** 30n;
+
+/**
+ * Interest that is never rounded, for one ledger. It keeps the fraction of a cent from call to call, so that each
+ * balance in cents is the exact one, rounded.
+ */
+export function carryingFractions(interestOn: (balance: bigint) => bigint): (balance: bigint) => bigint {
+  let fraction = 0n;
+  return (balance) => {
+    const exact = balance * FINE + fraction;
+    const owed = exact + interestOn(exact);
+    const cents = (owed + FINE / 2n) / FINE;
+    fraction = owed - cents * FINE;
+    return cents - balance;
+  };
+}

@@ -9,6 +9,12 @@ export interface LoanRow {
   balance: Decimal;
 }
 
+/** An extra amount, paid with the payment of this number. */
+export interface Lump {
+  number: number;
+  amount: Decimal;
+}
+
 /** Payments count from 1. A count past the last payment gives the figures at the end. */
 export interface LoanLedger {
   length: number;
@@ -25,14 +31,19 @@ export function loanLedger(
   payment: Decimal,
   interestOn: (balance: bigint, paymentNumber: number) => bigint,
   mostPayments: number,
+  lumps: Lump[] = [],
 ): LoanLedger {
   const borrowed = wholeCents(principal);
   const regular = wholeCents(payment);
+  const extras = new Map<number, bigint>();
+  for (const { number, amount } of lumps) extras.set(number, (extras.get(number) ?? 0n) + wholeCents(amount));
   const balances = [borrowed];
   let last = 0n;
   for (let balance = borrowed; balance > 0n;) {
     const owed = balance + interestOn(balance, balances.length);
-    last = owed < regular || balances.length >= mostPayments ? owed : regular;
+    const extra = extras.get(balances.length);
+    const due = extra ? regular + extra : regular;
+    last = owed < due || balances.length >= mostPayments ? owed : due;
     balance = owed - last;
     balances.push(balance);
   }
@@ -42,7 +53,11 @@ export function loanLedger(
   const owing = (count: number): bigint => balances[Math.max(count, 0)] ?? 0n;
   const paid = (count: number): bigint => {
     const made = Math.min(count, length);
-    return made <= 0 ? 0n : BigInt(made - 1) * regular + (made === length ? last : regular);
+    if (made <= 0) return 0n;
+    const inFull = made === length ? made - 1 : made;
+    let total = BigInt(inFull) * regular + (made === length ? last : 0n);
+    for (const [number, extra] of extras) if (number <= inFull) total += extra;
+    return total;
   };
   return {
     length,

@@ -14,16 +14,17 @@ function linkTo(id, inputs, lesson) {
 
 for (const [id, cases] of byExample) {
   test(`${id} shows every reference figure`, sweepUnless(id, 'cd'), async ({ page }) => {
-    for (const [index, { inputs, figures }] of cases.entries()) {
+    for (const [index, { inputs, figures, toTheDollar }] of cases.entries()) {
       const link = linkTo(id, inputs, index === 0 ? lessonWith(id) : undefined);
       await open(page, link);
       await expect(page.locator('[data-stale]')).toHaveCount(0);
       for (const [name, expected] of Object.entries(figures)) {
         const result = exampleOn(page, id).result(name);
         await expect(result, `${link} ${name}`).toBeVisible();
-        expect(toPrintedPlaces(await result.getAttribute('value'), expected), `${link} ${name}`).toBe(
-          toPrintedPlaces(expected, expected),
-        );
+        expect(
+          toPrintedPlaces(await result.getAttribute('value'), expected, toTheDollar),
+          `${link} ${name}`,
+        ).toBe(toPrintedPlaces(expected, expected, toTheDollar));
       }
     }
   });

@@ -115,6 +115,13 @@ const COMBINED = {
     { term: '1d' },
   ],
   'mortgage-penalty': [{ months: '0' }, { months: '2' }, { months: '100 days' }, { months: '120' }],
+  'mortgage-plan': [
+    { lumps: '24:10000;12:10000;12:500.55', cents: 'carried' },
+    { lumps: '30:400000;40:1' },
+    { payment: '1400', lumps: '12:150000', after: '0' },
+    { schedule: 'biweekly', payment: '1017.81', year: 'calendar', cents: 'carried' },
+    { rate: '0', cents: 'carried', lumps: '5:100' },
+  ],
   'ee-bond': [
     { issued: '2019-01', on: '2038-12' },
     { issued: '2019-01', on: '2039-01' },

@@ -12,6 +12,7 @@ export interface PrintedCase {
   example: string;
   inputs: Partial<Record<string, string>>;
   figures: Partial<Record<string, string>>;
+  toTheDollar?: boolean;
 }
 
 export interface Comparison {
@@ -29,7 +30,7 @@ function asPrinted({ kind }: Figure, printed: string): string {
 }
 
 /** Works a fixture's case out afresh, and sets each figure beside the printed one. */
-export function compare({ example, inputs, figures }: PrintedCase, file: string): Comparison {
+export function compare({ example, inputs, figures, toTheDollar }: PrintedCase, file: string): Comparison {
   const { given, worked } = workAuthored(example, inputs as Record<string, string>, file);
   const { definition, outcome, values } = worked;
   const described = Object.keys(given).map((name) => {
@@ -45,7 +46,9 @@ export function compare({ example, inputs, figures }: PrintedCase, file: string)
       label: capitalize(name.replaceAll('-', ' ').replace('apy', 'APY')),
       printed: asPrinted(figure, printed),
       computed: figureText(figure),
-      agrees: toPrintedPlaces(figureValue(figure), printed) === toPrintedPlaces(printed, printed),
+      agrees:
+        toPrintedPlaces(figureValue(figure), printed, toTheDollar) ===
+        toPrintedPlaces(printed, printed, toTheDollar),
     };
   });
   const href = sitePath(`/examples/${example}/`) + linkQuery(definition, given);

@@ -1,4 +1,5 @@
 import type { Decimal } from '../../engine/decimal';
+import type { ExampleLink } from '../../numbers/reading';
 import type { Figure, FigureKind } from './figure';
 
 /** Everything an example has to show, as data. A name used in a story is always a key, if only of undefined. */
@@ -12,6 +13,8 @@ export interface Outcome {
   convention: string;
   /** The one sentence a screen reader hears after a change. */
   summary: string;
+  /** Another example that goes on from these figures. The view `Onward` shows it. */
+  onward?: ExampleLink;
   steps: Step[];
   /** `main` stands beside the steps; a story places the others. */
   charts: Record<string, Chart | undefined>;

@@ -1,14 +1,8 @@
 import { render } from 'preact';
 import { fixesFor } from '../../examples/model/fixes';
 import type { Texts } from '../../examples/inputs/input';
-import type { ExampleLink } from '../../numbers/reading';
 import type { Example } from '../runtime/example';
-import { sitePath } from '../runtime/site-path';
-
-function addressOf({ example, inputs }: ExampleLink): string {
-  const query = new URLSearchParams(inputs).toString();
-  return sitePath(`/examples/${example}/`) + (query && `?${query}`);
-}
+import { ExampleButton } from './ExampleButton';
 
 /** Fills a refusal's message with its one-tap fixes, and its link to an example that can answer. */
 export function showRemedies(element: HTMLElement, example: Example, name: string): void {
@@ -31,11 +25,7 @@ export function showRemedies(element: HTMLElement, example: Example, name: strin
           {label}
         </button>
       ))}
-      {link && (
-        <a class="button" href={addressOf(link)} target={window.parent === window ? undefined : '_blank'}>
-          {link.label}
-        </a>
-      )}
+      {link && <ExampleButton {...link} />}
     </>,
     element,
   );

@@ -51,6 +51,13 @@ const rateFrom = (from) =>
 
 /** Inputs that are lists of rows, by example. */
 export const ROW_LISTS = {
+  'mortgage-plan': {
+    lumps: rowsOf(
+      fc.tuple(decimals(1, 320, 0), BY_KIND.money).map((cells) => cells.join(':')),
+      0,
+      4,
+    ),
+  },
   timeline: {
     flows: rowsOf(flow, 1, 7),
     rates: fc

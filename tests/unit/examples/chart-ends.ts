@@ -58,6 +58,13 @@ export const CHART_ENDS = {
     'At new rate': 'renewal-total-interest',
   },
   'mortgage-penalty': { '3 months': 'three-months' },
+  'mortgage-plan': {
+    'Still owed': 'owed',
+    Interest: 'interest-so-far',
+    'No lumps': {
+      reason: 'It is another loan’s balance; mortgage-plan.test.ts checks it against that loan.',
+    },
+  },
   municipal: { Taxable: 'equivalent-rate', 'Tax-free': 'rate' },
   offers: { Lead: 'gap' },
   payout: {

@@ -15,11 +15,11 @@ describe.each([
   ['published figures', published],
   ['separately computed figures', computed],
 ])('%s', (_, cases) => {
-  test.each(cases.map(label))('%s', (_, { example, inputs, figures }) => {
+  test.each(cases.map(label))('%s', (_, { example, inputs, figures, toTheDollar }) => {
     const { results } = workOut(definitions[example], inputs).outcome;
     for (const [name, expected] of Object.entries(figures)) {
-      expect(toPrintedPlaces(figureValue(results[name]), expected), name).toBe(
-        toPrintedPlaces(expected, expected),
+      expect(toPrintedPlaces(figureValue(results[name]), expected, toTheDollar), name).toBe(
+        toPrintedPlaces(expected, expected, toTheDollar),
       );
     }
   });

@@ -3,9 +3,11 @@ import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../model/definition';
 import { count, duration, money, percent } from '../../model/figure';
 import { listTable } from '../../shared/list-table';
+import { paymentTable } from '../../shared/payment-table';
 import { inputs } from './inputs';
 import { mortgageSteps } from './steps';
-import { debtPlot, paymentTable, payoffYears, scheduleComparison } from './views';
+import { asPlan } from './to-plan';
+import { debtPlot, payoffYears, scheduleComparison } from './views';
 import { moreOrLess, mortgageConvention } from './wording';
 
 export default defineExample({
@@ -51,6 +53,7 @@ export default defineExample({
       },
       convention: mortgageConvention(terms, loan),
       summary: `The payment is ${formatMoney(loan.payment)}, with ${formatMoney(loan.totalInterest)} of interest in all. After the term you owe ${formatMoney(loan.termBalance)}${renewed ? `, and the payment becomes ${formatMoney(renewed.payment)}` : ''}.`,
+      onward: asPlan(terms, loan),
       steps: () => mortgageSteps(terms, loan, renewed),
       charts: () => ({ main: debtPlot(terms, loan, renewed) }),
       tables: () => ({
@@ -63,7 +66,7 @@ export default defineExample({
             ['Monthly', money(monthly.payment), money(monthly.totalInterest)],
           ],
         ),
-        schedule: paymentTable(loan),
+        schedule: paymentTable(loan.ledger, loan.perYear),
       }),
     };
   },

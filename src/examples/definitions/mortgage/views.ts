@@ -57,17 +57,3 @@ export function scheduleComparison(loanOn: (schedule: Schedule) => Mortgage): Ta
     }),
   );
 }
-
-export function paymentTable({ ledger, perYear }: Mortgage): Table {
-  return {
-    caption: 'Payment by payment',
-    columns: ['Payment', 'Paid', 'Interest', 'Principal', 'Still owed'],
-    length: ledger.length,
-    whyEmpty: 'Nothing is borrowed, so there are no payments.',
-    perYear,
-    row(from, to) {
-      const { payment, interest, principal, balance } = ledger.row(from + 1, to);
-      return [count(to), ...[payment, interest, principal, balance].map(money)];
-    },
-  };
-}

@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import type { Lump } from '../../engine/loan-ledger';
+import { PLAN_SCHEDULES, type PlanSchedule } from '../../engine/mortgage-plan';
+import { lumpEntry } from '../../examples/definitions/mortgage-plan/lump-entry';
+import { amountCell, lumpsInput, nextLump } from '../../examples/definitions/mortgage-plan/lump-rows';
+import { type Line, TextCell } from '../rows/cells';
+import { RowList, watchesRows } from '../rows/RowList';
+import type { PartProps } from '../runtime/example';
+
+function sentence(line: Line<Lump>): JSX.Element {
+  return (
+    <>
+      <TextCell
+        line={line}
+        cell={1}
+        label="Amount"
+        units={(text) => amountCell.units?.(text) ?? ['', '']}
+        keypad
+      >
+        Pay
+      </TextCell>{' '}
+      <TextCell line={line} cell={0} label="Payment number" symbol="t" keypad>
+        with payment
+      </TextCell>
+    </>
+  );
+}
+
+export default function MortgageLumps({ example }: PartProps): JSX.Element {
+  const { perYear } = PLAN_SCHEDULES[example.worked.values.schedule as PlanSchedule];
+  return (
+    <RowList
+      {...{ example, sentence }}
+      name="lumps"
+      input={lumpsInput}
+      noun="lump sum"
+      addLabel="Add a lump sum"
+      next={(lumps) => nextLump(lumps, perYear)}
+      entry={lumpEntry}
+    />
+  );
+}
+
+MortgageLumps.watches = (props: PartProps): unknown[] => [
+  ...watchesRows('lumps')(props),
+  props.example.worked.values.schedule,
+];
