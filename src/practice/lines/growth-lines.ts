@@ -3,12 +3,17 @@ import type { Line } from '../question';
 import type { Growth } from '../slips/growth-slips';
 import { line } from './line';
 
+export function periodRateLine(rate: Growth['rate'] | string, n = 2): Line {
+  return line(`Rate for one ${periodName(n)}`, 'factor', `i = ${rate} / ${n}`, {
+    'rate-not-halved': `${rate}`,
+  });
+}
+
 /** i and N. `rate` and `years` may be sums, or the symbols of earlier lines. */
 export function periodLines(rate: Growth['rate'] | string, years: Growth['years'] | string, n = 2): Line[] {
-  const period = periodName(n);
   return [
-    line(`Rate for one ${period}`, 'factor', `i = ${rate} / ${n}`, { 'rate-not-halved': `${rate}` }),
-    line(`Number of ${period}s`, 'count', `N = ${years} * ${n}`, {
+    periodRateLine(rate, n),
+    line(`Number of ${periodName(n)}s`, 'count', `N = ${years} * ${n}`, {
       'periods-not-doubled': `${years}`,
       'exponent-added': `${years} + ${n}`,
     }),
@@ -45,3 +50,25 @@ export function interestLines(terms: Growth): Line[] {
 
 /** S, what a dollar at the end of each period grows to. It follows i and N. */
 export const SERIES_LINE = line('What $1 a period grows to', 'factor', 'S = ((1 + i)^N - 1) / i');
+
+/** The growth factor in one line, where the working has much else to do. */
+export function wholeFactorLine(title: string, { rate, years }: Pick<Growth, 'rate' | 'years'>): Line {
+  const periods = years.times(2);
+  return line(title, 'factor', `F = (1 + ${rate} / 2)^${periods}`, {
+    'rate-not-halved': `(1 + ${rate})^${periods}`,
+    'periods-not-doubled': `(1 + ${rate} / 2)^${years}`,
+    'simple-interest': `1 + ${rate} * ${years}`,
+  });
+}
+
+/** i, a year's growth F, and the APY. */
+export function apyLines(rate: Growth['rate'], n: number): Line[] {
+  return [
+    periodRateLine(rate, n),
+    line('What $1 grows to in a year', 'factor', `F = (1 + i)^${n}`, {
+      'nominal-for-apy': `1 + i * ${n}`,
+      'one-period': '1 + i',
+    }),
+    line('APY', 'percent', 'Y = F - 1', { 'one-kept': 'F' }),
+  ];
+}

@@ -2,6 +2,7 @@ import { Decimal, roundHalfUp, toCents } from '../../engine/decimal';
 import { calculate, type Letters } from '../arithmetic/calculate';
 import { BadArithmetic } from '../arithmetic/tokens';
 import type { Line, PlacedSlip, Rounding } from '../question';
+import { workLines } from './line';
 
 // What the working gives when its lines are rounded: rightly, to six places or more, or too soon.
 
@@ -52,6 +53,9 @@ export function lineRoundings(lines: Line[]): Rounding[] {
     ...(usesE(lines)
       ? from(PRINTED_E, () => 'taking e as 2.71828, where a calculator keeps more digits')
       : []),
+    ...workLines(lines)
+      .slice(-1)
+      .map(({ value }) => ({ value, cause: 'rounding along the way', optional: true })),
   ];
 }
 

@@ -54,8 +54,10 @@ function judge(question: Markable, given: Decimal, isShort: boolean): Mark {
   }
 
   // With a reader's own numbers, such as a zero rate, a slip can give the right answer. Then it explains nothing.
+  // The answer rounded a little too far is likelier than an optional slip that happens to give the same.
   const slips = question.slips.filter(
-    ({ value }) => !asAsked(value, precision).eq(asAsked(answer, precision)),
+    ({ value, optional }) =>
+      !asAsked(value, precision).eq(asAsked(answer, precision)) && !(optional && shortens(answer)),
   );
   const exactSlip = slips.find(({ value }) => equals(value));
   const slip = exactSlip ?? slips.find(({ value }) => isBeside(value, SLIP_CENTS) || shortens(value));

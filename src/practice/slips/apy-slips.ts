@@ -4,6 +4,7 @@ import { growthAt } from '../../engine/per-period';
 import { periodName } from '../../examples/inputs/frequency';
 import type { Slip, StepName } from '../question';
 import { percent } from '../generate/wording';
+import { frequencySlips } from './near-slips';
 
 /** `dividing` and `compounding` are the example's steps for those two jobs. */
 export function apySlips(
@@ -41,5 +42,6 @@ export function apySlips(
       advice: 'That is the whole growth factor. Take away the dollar you started with.',
       value: annualYield(rate, frequency).plus(1),
     },
+    ...frequencySlips(frequency, (other) => annualYield(rate, other), dividing),
   ];
 }

@@ -3,6 +3,7 @@ import { futureValue, type SavingsPlan } from '../../engine/savings';
 import type { Growth } from './growth-slips';
 import type { Slip, StepName } from '../question';
 import { percent } from '../generate/wording';
+import { timeSlips } from './near-slips';
 
 /** Compounded semiannually, with a deposit at the end of every half-year. */
 export function halfYearlyPlan(terms: Growth, deposit: Decimal): SavingsPlan {
@@ -46,5 +47,6 @@ export function depositSlips(
       value: answerFor({ ...plan, rate: new Decimal(0) }),
       step: steps.deposits,
     },
+    ...timeSlips(years, 2, (misread) => answerFor({ ...plan, years: misread }), steps.periods),
   ];
 }

@@ -1,22 +1,24 @@
-import { Decimal, roundHalfUp } from '../../engine/decimal';
-import { growthFactor } from '../../engine/growth';
+import { Decimal, ONE, roundHalfUp } from '../../engine/decimal';
+import { type Frequency, growthFactor } from '../../engine/growth';
 import { growthAt } from '../../engine/per-period';
 import { frequencyName, periodName } from '../../examples/inputs/frequency';
 import { formatCount } from '../../numbers/format';
-import type { Slip } from '../question';
+import type { Slip, StepName } from '../question';
 import type { Growth } from './growth-slips';
 
 // Slips that land near the answer for some numbers and on it for others, so they are all optional.
 
 const FREQUENCIES = [2, 4, 12, 365, 'continuous'] as const;
 
-function frequencySlips({ principal, rate, years, frequency: n = 2 }: Growth): Slip[] {
+/** `answerAt` answers the question for another frequency than its own `n`. */
+export function frequencySlips(n: number, answerAt: (other: Frequency) => Decimal, step?: StepName): Slip[] {
   return FREQUENCIES.filter((other) => other !== n).map((other) => ({
     id: `compounded-${frequencyName(other)}`,
     name: `Compounded ${frequencyName(other)}`,
     advice: `That adds interest ${other === 'continuous' ? 'continuously' : other === 2 ? 'twice a year' : `${other} times a year`}. Here it is added every ${periodName(n)}, so n = ${n}.`,
-    value: principal.times(growthFactor(rate, other, years)),
-    step: 'periodic-rate',
+    value: answerAt(other),
+    step,
+    optional: true,
   }));
 }
 
@@ -35,6 +37,7 @@ function roundedRateSlips({ principal, rate, years, frequency: n = 2 }: Growth):
     advice: `That uses ${short.toFixed()} as the rate for one ${periodName(n)}. The digits dropped are lost again in every period, so keep them all.`,
     value: principal.times(growthAt(short, years.times(n))),
     step: 'periodic-rate',
+    optional: true,
   }));
 }
 
@@ -51,27 +54,32 @@ export function spanSlip(
   return { id, name, advice, value, step: 'periods', optional: true };
 }
 
-/** A year out, or a period out. */
-function spanSlips(terms: Growth): Slip[] {
-  const { years, frequency: n = 2 } = terms;
-  const period = new Decimal(1).div(n);
+/** A year out, or one of its `n` periods out. `answerFor` answers the question for the time as it was misread. */
+export function timeSlips(
+  years: Decimal,
+  n: number,
+  answerFor: (misread: Decimal) => Decimal,
+  step?: StepName,
+): Slip[] {
   const out = (gap: Decimal, unit: string): Slip[] =>
     [years.plus(gap), years.minus(gap)]
       .filter((misread) => misread.gt(0))
-      .map((misread) =>
-        spanSlip(
-          terms,
-          misread,
-          'Time miscounted',
-          `That runs for ${formatCount(misread.times(n), periodName(n))}, which is one ${unit} too ${misread.gt(years) ? 'many' : 'few'}. Count the time again from the question.`,
-        ),
-      );
-  return [...out(new Decimal(1), 'year'), ...(n > 1 ? out(period, periodName(n)) : [])];
+      .map((misread) => ({
+        id: 'span-misread',
+        name: 'Time miscounted',
+        advice: `That runs for ${formatCount(misread.times(n), periodName(n))}, which is one ${unit} too ${misread.gt(years) ? 'many' : 'few'}. Count the time again from the question.`,
+        value: answerFor(misread),
+        step,
+        optional: true,
+      }));
+  return [...out(ONE, 'year'), ...(n > 1 ? out(ONE.div(n), periodName(n)) : [])];
 }
 
 export function nearSlips(terms: Growth): Slip[] {
-  return [...frequencySlips(terms), ...spanSlips(terms), ...roundedRateSlips(terms)].map((slip) => ({
-    ...slip,
-    optional: true,
-  }));
+  const { principal, rate, years, frequency: n = 2 } = terms;
+  return [
+    ...frequencySlips(n, (other) => principal.times(growthFactor(rate, other, years)), 'periodic-rate'),
+    ...timeSlips(years, n, (misread) => principal.times(growthFactor(rate, n, misread)), 'periods'),
+    ...roundedRateSlips(terms),
+  ];
 }

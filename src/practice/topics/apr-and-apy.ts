@@ -10,12 +10,17 @@ import type { Random } from '../generate/random';
 import { gapRoundings } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { apyLines } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { frequencySlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/apr-and-apy';
 
 function apyDraft(text: string, rate: Decimal, frequency: number): Draft {
   const worked = work(apyExample, { rate, frequency });
   const slips = apySlips(rate, frequency, 'periodic-rate', 'factor');
   const hint = 'Follow one dollar for one year. The APY is what it gains.';
-  return { text, worked, result: 'apy', places: 3, hint, slips };
+  return { text, worked, result: 'apy', places: 3, hint, slips, lines: apyLines(rate, frequency) };
 }
 
 function apy(random: Random): Draft {
@@ -40,6 +45,13 @@ function nominal(random: Random): Draft {
     result: 'rate',
     places: 3,
     hint: `Work backward from what one dollar becomes in a year to what it becomes in one ${period}.`,
+    lines: [
+      line(`What $1 grows to in one ${period}`, 'factor', `G = (1 + ${yearly})^(1/${frequency})`, {
+        'apy-as-nominal': `1 + ${yearly} / ${frequency}`,
+      }),
+      line(`Rate for one ${period}`, 'factor', 'i = G - 1'),
+      line('Nominal rate', 'percent', `r = i * ${frequency}`, { 'one-period': 'i' }),
+    ],
     slips: [
       {
         id: 'apy-as-nominal',
@@ -62,6 +74,7 @@ function nominal(random: Random): Draft {
         advice: `That is the rate for one ${period}. A nominal rate is quoted by the year.`,
         value: nominalRate(yearly, frequency).div(frequency),
       },
+      ...frequencySlips(frequency, (other) => nominalRate(yearly, other), 'root'),
     ],
   };
 }
@@ -72,6 +85,7 @@ function offers(random: Random): Draft {
   const rateA = rateB.plus(random.rate(0.01, 0.12, 0.01));
   const terms = { principal, years, 'rate-a': rateA, 'frequency-a': 2, 'rate-b': rateB, 'frequency-b': 12 };
   const worked = work(offersExample, terms);
+  const isAhead = valueOf(worked, 'apy-a').gt(valueOf(worked, 'apy-b'));
   const gapAt = (perYear: number): Decimal =>
     compoundBalance(principal, rateA, perYear, years).minus(
       compoundBalance(principal, rateB, perYear, years),
@@ -82,6 +96,17 @@ function offers(random: Random): Draft {
     result: 'gap',
     hint: 'The stated rates cannot be compared as they stand. Find what each offer ends with.',
     steps: ['balance-a', 'balance-b', 'gap'],
+    lines: [
+      line('Offer A’s growth factor', 'factor', `F = (1 + ${rateA} / 2)^${years.times(2)}`),
+      line('Offer A’s balance', 'money', `A = ${principal} * F`),
+      line('Offer B’s growth factor', 'factor', `G = (1 + ${rateB} / 12)^${years.times(12)}`, {
+        'same-frequency': `(1 + ${rateB} / 2)^${years.times(2)}`,
+      }),
+      line('Offer B’s balance', 'money', `B = ${principal} * G`),
+      line('The gap', 'money', isAhead ? 'D = A - B' : 'D = B - A', {
+        'balance-for-gap': isAhead ? 'A' : 'B',
+      }),
+    ],
     roundings: gapRoundings(
       { principal, rate: rateA, years },
       { principal, rate: rateB, years, frequency: 12 },
@@ -105,11 +130,16 @@ function offers(random: Random): Draft {
         id: 'balance-for-gap',
         name: 'Balance given for the gap',
         advice: 'That is the better offer’s whole balance. Take the other one away from it.',
-        value: valueOf(
-          worked,
-          valueOf(worked, 'apy-a').gt(valueOf(worked, 'apy-b')) ? 'balance-a' : 'balance-b',
-        ),
+        value: valueOf(worked, isAhead ? 'balance-a' : 'balance-b'),
       },
+      ...frequencySlips(
+        12,
+        (other) =>
+          compoundBalance(principal, rateA, 2, years)
+            .minus(compoundBalance(principal, rateB, other, years))
+            .abs(),
+        'balance-b',
+      ),
     ],
   };
 }
@@ -119,8 +149,15 @@ export default {
   summary: 'Turn a nominal rate into an APY and back, and compare two offers.',
   kinds: [
     { id: 'apy', name: 'Nominal rate to APY', draft: apy },
+    comparison,
     { id: 'nominal', name: 'APY to nominal rate', draft: nominal },
+    findTheError(apy),
     { id: 'card', name: 'A card’s APR', draft: card },
+    estimate(card, {
+      how: 'A year’s growth is a little above the APR. With monthly compounding, add about half of the APR squared: for 0.10, that is 0.005.',
+      slips: ['nominal-for-apy', 'one-period', 'rate-not-halved'],
+      apart: 1.08,
+    }),
     { id: 'offers', name: 'The gap between two offers', draft: offers },
   ],
 } satisfies Topic;

@@ -10,6 +10,11 @@ import type { Draft, Topic } from '../question';
 import type { Random } from '../generate/random';
 import { dollars, percent, span } from '../generate/wording';
 import { textOf, valueOf, work } from '../generate/work';
+import { periodLines } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { timeSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/bond-prices-and-yields';
 
 /** Longer Treasury notes pay on the 15th of these months. */
 const drawCouponDate = (random: Random): CalendarDate => ({
@@ -36,6 +41,15 @@ function price(random: Random): Draft {
     result: 'clean',
     hint: 'The price is what the payments still to come are worth today. On a coupon date the next one is a whole half-year away, and no interest has accrued.',
     steps: ['coupon', 'half-yield', 'value', 'simple-wait'],
+    lines: [
+      line('One coupon, per 100', 'factor', `C = 100 * ${coupon} / 2`, {
+        'coupon-not-halved': `100 * ${coupon}`,
+      }),
+      ...periodLines(rate, years),
+      line('What the coupons are worth today', 'price', 'V = C * (1 - (1 + i)^-N) / i'),
+      line('What the 100 is worth today', 'price', 'B = 100 / (1 + i)^N'),
+      line('Price', 'price', 'P = V + B', { 'face-left-out': 'V' }),
+    ],
     retold: {
       'simple-wait':
         'That date is a whole half-year away, so w = 1. Nothing has accrued, so the full price is the quoted price.',
@@ -84,6 +98,7 @@ function price(random: Random): Draft {
         value: priceAt(payment, half, periods, 0),
         step: 'value',
       },
+      ...timeSlips(years, 2, (misread) => priceAt(payment, half, misread.times(2)), 'value'),
     ],
   };
 }
@@ -102,6 +117,16 @@ function accrued(random: Random): Draft {
     result: 'accrued-cost',
     hint: 'You will collect the whole of the next coupon, but the seller held the note for part of that half-year.',
     steps: ['coupon', 'share-gone', 'accrued'],
+    lines: [
+      line('One coupon', 'money', `C = ${face} * ${coupon} / 2`, {
+        'coupon-not-halved': `${face} * ${coupon}`,
+      }),
+      line('Share of the half-year gone', 'factor', `s = ${gone} / ${period}`, {
+        'days-left': `${period - gone} / ${period}`,
+        'year-of-365': `${gone} / 182.5`,
+      }),
+      line('Accrued interest', 'money', 'A = C * s'),
+    ],
     finish: {
       title: 'Scale up to the face value',
       text: `${dollars(face)} × ${textOf(worked, 'accrued')} ÷ 100 = ${textOf(worked, 'accrued-cost')}`,
@@ -146,6 +171,13 @@ function taxEquivalent(random: Random): Draft {
     result: 'equivalent-rate',
     hint: 'You want the yield that comes down to the city’s once tax has taken its share.',
     steps: ['kept', 'equivalent'],
+    lines: [
+      line('The share you keep', 'factor', `k = 1 - ${tax}`, { 'divided-by-tax': `${tax}` }),
+      line('Taxable yield', 'percent', `Y = ${rate} / k`, {
+        'taxed-again': `${rate} * k`,
+        'marked-up': `${rate} * (1 + ${tax})`,
+      }),
+    ],
     slips: [
       {
         id: 'taxed-again',
@@ -175,7 +207,15 @@ export default {
   summary: 'Price a note from its yield, find accrued interest, and compare a tax-free yield.',
   kinds: [
     { id: 'price', name: 'Price from yield', draft: price },
+    comparison,
+    estimate(price, {
+      how: 'Start from 100. For each year left, add a little less than the points by which the coupon rate beats the yield, or take away those by which it falls short.',
+      slips: ['rates-swapped', 'coupon-not-halved', 'rate-not-halved', 'face-left-out'],
+      apart: 1.1,
+      digits: 3,
+    }),
     { id: 'accrued', name: 'Accrued interest', draft: accrued },
+    findTheError(accrued),
     { id: 'tax-equivalent', name: 'Tax-equivalent yield', draft: taxEquivalent },
   ],
 } satisfies Topic;

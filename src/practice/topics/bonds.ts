@@ -2,11 +2,16 @@ import { couponAccount } from '../../engine/coupon-account';
 import { Decimal, ZERO } from '../../engine/decimal';
 import { compoundBalance } from '../../engine/growth';
 import example from '../../examples/definitions/bond/definition';
-import type { Draft, Slip, Topic } from '../question';
+import type { Draft, Line, Slip, Topic } from '../question';
 import type { Random } from '../generate/random';
 import { carried, savingsRoundings } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { line } from '../lines/line';
+import { SERIES_LINE } from '../lines/growth-lines';
+import { timeSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/bonds';
 
 type Bond = Record<'face' | 'coupon' | 'years', Decimal>;
 
@@ -27,12 +32,28 @@ const wholeCoupon = ({ coupon }: Bond, value: Decimal): Slip => ({
   step: 'coupon',
 });
 
+const yearlyCoupons = (value: Decimal): Slip => ({
+  id: 'periods-not-doubled',
+  name: 'Periods not doubled',
+  advice: 'That counts one coupon a year, and there are two.',
+  value,
+});
+
 const faceLeftOut = (value: Decimal): Slip => ({
   id: 'face-left-out',
   name: 'Face value left out',
   advice: 'That counts only what came from the coupons. The face value comes back at maturity too.',
   value,
 });
+
+/** One coupon, C, and the number of them, N. */
+const couponLines = ({ face, coupon, years }: Bond): Line[] => [
+  line('One coupon', 'money', `C = ${face} * ${coupon} / 2`, { 'rate-not-halved': `${face} * ${coupon}` }),
+  line('Number of coupons', 'count', `N = ${years} * 2`, { 'periods-not-doubled': `${years}` }),
+];
+
+const totalLine = ({ face }: Bond): Line =>
+  line('With the face value', 'money', `A = V + ${face}`, { 'face-left-out': 'V' });
 
 function payment(random: Random): Draft {
   const bond = drawBond(random);
@@ -44,6 +65,14 @@ function payment(random: Random): Draft {
     exact: true,
     hint: 'The coupon rate is a yearly rate on the face value. How many payments share it?',
     steps: ['coupon'],
+    lines: [
+      line('A year’s interest', 'money', `Y = ${bond.face} * ${bond.coupon}`),
+      line('One coupon', 'money', 'C = Y / 2', {
+        'rate-not-halved': 'Y',
+        'halved-twice': 'Y / 4',
+        biennial: 'Y * 2',
+      }),
+    ],
     slips: [
       wholeCoupon(bond, yearly),
       {
@@ -74,14 +103,10 @@ function cash(random: Random): Draft {
     exact: true,
     hint: 'Coupons that are spent earn nothing. Find one coupon, and count how many there are.',
     steps: ['coupon', 'cash-total'],
+    lines: [...couponLines(bond), line('All the coupons', 'money', 'V = C * N'), totalLine(bond)],
     slips: [
       wholeCoupon(bond, face.plus(coupons.times(2))),
-      {
-        id: 'periods-not-doubled',
-        name: 'Periods not doubled',
-        advice: 'That counts one coupon a year, and there are two.',
-        value: face.plus(coupons.div(2)),
-      },
+      yearlyCoupons(face.plus(coupons.div(2))),
       {
         id: 'compounded',
         name: 'Coupons compounded',
@@ -90,6 +115,7 @@ function cash(random: Random): Draft {
         value: compoundBalance(face, coupon, 2, years),
       },
       faceLeftOut(coupons),
+      ...timeSlips(years, 2, (misread) => face.plus(coupons.times(misread).div(years))),
     ],
   };
 }
@@ -107,6 +133,16 @@ function reinvested(random: Random): Draft {
     result: 'balance',
     hint: 'There are two rates. The coupon rate sets the size of each payment, and the account’s rate makes the payments grow.',
     steps: ['coupon', 'factor', 'account', 'balance'],
+    lines: [
+      ...couponLines(bond),
+      line('The account’s rate for a half-year', 'factor', `i = ${reinvest} / 2`, {
+        'reinvest-not-halved': `${reinvest}`,
+        'coupon-rate-reinvested': `${coupon} / 2`,
+      }),
+      { ...SERIES_LINE, slips: { 'simple-interest': 'N' } },
+      line('The account at maturity', 'money', 'V = C * S'),
+      totalLine(bond),
+    ],
     roundings: carried(savingsRoundings({ principal: ZERO, rate: reinvest, years }, each), (saved) =>
       saved.plus(face),
     ),
@@ -141,6 +177,12 @@ function reinvested(random: Random): Draft {
         step: 'factor',
       },
       faceLeftOut(account),
+      {
+        ...yearlyCoupons(face.plus(couponAccount(each, reinvest, years.div(2)))),
+        step: 'factor',
+        optional: true,
+      },
+      ...timeSlips(years, 2, (misread) => face.plus(couponAccount(each, reinvest, misread)), 'factor'),
     ],
   };
 }
@@ -151,6 +193,13 @@ export default {
   kinds: [
     { id: 'payment', name: 'One coupon', draft: payment },
     { id: 'cash', name: 'All that a bond pays', draft: cash },
+    estimate(cash, {
+      how: 'The coupon rate times the years is the share of the face value that comes as coupons. Add the face value itself.',
+      slips: ['face-left-out', 'rate-not-halved', 'periods-not-doubled'],
+      apart: 1.15,
+    }),
+    comparison,
     { id: 'reinvested', name: 'Coupons reinvested', draft: reinvested },
+    findTheError(reinvested),
   ],
 } satisfies Topic;

@@ -3,11 +3,15 @@ import { equivalentRate } from '../../engine/equivalent-rate';
 import { annualYield } from '../../engine/growth';
 import { paymentAt } from '../../engine/per-period';
 import example from '../../examples/definitions/mortgage/definition';
-import type { Draft, Slip, Topic } from '../question';
+import type { Draft, Line, Slip, Topic } from '../question';
 import type { Random } from '../generate/random';
 import { byHand, carried } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { line } from '../lines/line';
+import { timeSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/canadian-mortgages';
 
 type Loan = Record<'principal' | 'rate' | 'years', Decimal>;
 
@@ -43,6 +47,30 @@ function rateSlips(rate: Decimal, rest: (periodRate: Decimal) => Decimal): Slip[
   ].map((slip) => ({ ...slip, value: rest(slip.value), step: 'equivalent-rate' }));
 }
 
+/** h, the rate for a half-year, and i, the rate for a month. */
+const rateLines = (rate: Decimal, kind: Line['kind'] = 'factor'): Line[] => [
+  line('Rate for one half-year', 'factor', `h = ${rate} / 2`),
+  line('Rate for one month', kind, 'i = (1 + h)^(1/6) - 1', {
+    'divided-by-12': 'h / 6',
+    'compounded-yearly': `(1 + ${rate})^(1/12) - 1`,
+    'half-year-rate': 'h',
+  }),
+];
+
+/** Those, the number of payments N, and the monthly payment M. */
+const paymentLines = ({ principal, rate, years }: Loan, term?: Decimal): Line[] => [
+  ...rateLines(rate),
+  line(
+    'Number of monthly payments',
+    'count',
+    `N = ${years} * 12`,
+    term && { 'term-for-amortization': `${term} * 12` },
+  ),
+  line('Monthly payment', 'money', `M = ${principal} * i / (1 - (1 + i)^-N)`, {
+    'interest-only': `${principal} * i`,
+  }),
+];
+
 function periodRate(random: Random): Draft {
   const rate = random.rate(3.2, 7.2, 0.01);
   return {
@@ -52,6 +80,7 @@ function periodRate(random: Random): Draft {
     places: 4,
     hint: 'Six months at the monthly rate must grow a debt exactly as much as one half-year does.',
     steps: ['equivalent-rate'],
+    lines: rateLines(rate, 'percent'),
     slips: [
       ...rateSlips(rate, (slipped) => slipped),
       {
@@ -73,6 +102,10 @@ function firstInterest(random: Random): Draft {
     result: 'first-interest',
     hint: 'You do not need the payment. The first month’s interest is one month’s rate on the whole loan.',
     steps: ['equivalent-rate', 'first-interest'],
+    lines: [
+      ...rateLines(loan.rate),
+      line('The first month’s interest', 'money', `I = ${loan.principal} * i`),
+    ],
     roundings: [byHand([monthlyRate(loan.rate)], interestAt)],
     slips: rateSlips(loan.rate, interestAt),
   };
@@ -80,7 +113,12 @@ function firstInterest(random: Random): Draft {
 
 function paymentMarks({ principal, rate, years }: Loan): Required<Pick<Draft, 'slips' | 'roundings'>> {
   const paymentFor = (monthly: Decimal): Decimal => toCents(paymentAt(principal, monthly, years.times(12)));
-  return { slips: rateSlips(rate, paymentFor), roundings: [byHand([monthlyRate(rate)], paymentFor)] };
+  const paymentOver = (misread: Decimal): Decimal =>
+    toCents(paymentAt(principal, monthlyRate(rate), misread.times(12)));
+  return {
+    slips: [...rateSlips(rate, paymentFor), ...timeSlips(years, 1, paymentOver, 'periods')],
+    roundings: [byHand([monthlyRate(rate)], paymentFor)],
+  };
 }
 
 function payment(random: Random): Draft {
@@ -95,6 +133,7 @@ function payment(random: Random): Draft {
     result: 'payment',
     hint: 'You need a rate for one month and a number of payments. Which of the two lengths of time pays off the loan?',
     steps: ['equivalent-rate', 'periods', 'payment'],
+    lines: paymentLines(loan, term),
     roundings,
     slips: [
       ...slips,
@@ -127,6 +166,10 @@ function accelerated(random: Random): Draft {
     result: 'payment',
     hint: 'An accelerated payment is defined from the ordinary monthly payment, so find that first.',
     steps: ['equivalent-rate', 'periods', 'payment', 'accelerated'],
+    lines: [
+      ...paymentLines(loan),
+      line('Accelerated payment', 'money', 'B = M / 2', { 'monthly-payment': 'M' }),
+    ],
     roundings: carried(roundings, halve),
     slips: [
       ...carried(slips, halve),
@@ -152,7 +195,13 @@ export default {
   kinds: [
     { id: 'period-rate', name: 'The monthly rate', draft: periodRate },
     { id: 'first-interest', name: 'The first month’s interest', draft: firstInterest },
+    comparison,
     { id: 'payment', name: 'The monthly payment', draft: payment },
+    findTheError(payment),
+    estimate(payment, {
+      how: 'The first month’s interest is about a twelfth of the yearly rate on the loan. The payment is more than that, but by less than the loan divided by the number of months.',
+      slips: ['interest-only', 'term-for-amortization'],
+    }),
     { id: 'accelerated', name: 'Accelerated bi-weekly', draft: accelerated },
   ],
 } satisfies Topic;

@@ -8,6 +8,11 @@ import type { Draft, Topic } from '../question';
 import type { Random } from '../generate/random';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { balanceLines, FACTOR_LINE, factorLines, periodRateLine } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { nearSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/cd-by-hand';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(5000, 60000, 2500),
@@ -23,6 +28,7 @@ function balance(random: Random): Draft {
     result: 'balance',
     hint: 'Start by turning years into half-years: one rate for a period, and one count of periods.',
     steps: ['periodic-rate', 'periods', 'set-up', 'factor', 'balance'],
+    lines: balanceLines(terms, 'Value at maturity'),
     ...balanceMarks(terms),
   };
 }
@@ -37,6 +43,7 @@ function factor(random: Random): Draft {
     result: 'factor',
     hint: 'The growth factor is what one dollar turns into, so you do not need to know the deposit.',
     steps: ['periodic-rate', 'periods', 'factor'],
+    lines: factorLines(terms),
     slips: [
       ...formulaSlips({ ...terms, principal: ONE }).map((slip) =>
         slip.step === 'balance' ? { ...slip, step: 'factor' } : slip,
@@ -53,6 +60,7 @@ function factor(random: Random): Draft {
         advice: 'The growth factor is not money, so two places are too few. Keep six.',
         value: answer.toDecimalPlaces(2),
       },
+      ...nearSlips({ ...terms, principal: ONE }),
     ],
   };
 }
@@ -66,6 +74,13 @@ function shortTerm(random: Random): Draft {
     worked,
     result: 'interest',
     hint: 'The rate is for a whole year. How many periods does this CD last?',
+    lines: [
+      line('Rate for the six months', 'factor', `i = ${rate} / 2`, { 'full-year': `${rate}` }),
+      line('Interest', 'money', `I = ${principal} * i`, {
+        'halved-twice': `${principal} * i / 2`,
+        'balance-for-interest': `${principal} * (1 + i)`,
+      }),
+    ],
     slips: [
       {
         id: 'full-year',
@@ -103,6 +118,16 @@ function months(random: Random): Draft {
     worked: work(example, terms),
     result: 'interest',
     hint: 'Turn the months into years first. Then find the balance, and from that the interest.',
+    lines: [
+      periodRateLine(terms.rate),
+      line('Number of half-years', 'count', `N = ${term} / 6`, {
+        'months-as-periods': `${term}`,
+        'periods-not-doubled': `${term} / 12`,
+      }),
+      FACTOR_LINE,
+      line('Value at maturity', 'money', `A = ${terms.principal} * F`),
+      line('Interest', 'money', `I = A - ${terms.principal}`, { 'balance-for-interest': 'A' }),
+    ],
     roundings,
     slips: [
       ...slips,
@@ -123,7 +148,14 @@ export default {
   kinds: [
     { id: 'balance', name: 'Value at maturity', draft: balance },
     { id: 'factor', name: 'The growth factor', draft: factor },
+    findTheError(months),
     { id: 'short-term', name: 'A six-month CD', draft: shortTerm },
+    comparison,
     { id: 'months', name: 'A term in months', draft: months },
+    estimate(months, {
+      how: 'Over a few years, simple interest comes close: the deposit times the rate times the years. Compounding adds a little to that.',
+      slips: ['rate-not-halved', 'periods-not-doubled', 'balance-for-interest'],
+      apart: 1.5,
+    }),
   ],
 } satisfies Topic;

@@ -8,6 +8,11 @@ import type { Random } from '../generate/random';
 import { byHand, gapRoundings } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { textOf, valueOf, work } from '../generate/work';
+import { balanceLines, interestLines, wholeFactorLine } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { timeSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/compounding-frequency';
 
 /** Rates that divide by 12 exactly, so that no one is tripped by a repeating decimal. */
 const drawTerms = (random: Random): Growth => ({
@@ -37,6 +42,7 @@ function balance(random: Random): Draft {
     result,
     hint: 'How many times a year is interest added? That number divides the rate and multiplies the years.',
     steps: [step],
+    lines: balanceLines(terms),
     slips: [...slips, habit],
     roundings,
   };
@@ -51,6 +57,7 @@ function interest(random: Random): Draft {
     result: 'monthly-interest',
     hint: 'Find the balance with twelve periods a year, then set aside what you put in.',
     steps: [5],
+    lines: interestLines(terms),
     finish: {
       title: 'Take away the deposit',
       text: `${textOf(worked, 'monthly')} − ${dollars(terms.principal)} = ${textOf(worked, 'monthly-interest')}`,
@@ -61,6 +68,7 @@ function interest(random: Random): Draft {
 
 function gain(random: Random): Draft {
   const terms = drawTerms(random);
+  const { principal, rate, years } = terms;
   const worked = work(example, terms);
   const [simple, annual, semiannual] = [
     valueOf(worked, 'simple'),
@@ -74,6 +82,15 @@ function gain(random: Random): Draft {
     result: 'semiannual-gain',
     hint: 'Work out the balance twice, once with n = 1 and once with n = 2.',
     steps: [2, 3],
+    lines: [
+      line('The first bank’s growth factor', 'factor', `G = (1 + ${rate})^${years}`, {
+        'annual-as-simple': `1 + ${rate} * ${years}`,
+      }),
+      line('The first bank’s balance', 'money', `B = ${principal} * G`),
+      wholeFactorLine('The second bank’s growth factor', terms),
+      line('The second bank’s balance', 'money', `A = ${principal} * F`),
+      line('The gap', 'money', 'D = A - B', { 'balance-for-gap': 'A' }),
+    ],
     finish: {
       title: 'Compare the two',
       text: `${textOf(worked, 'semiannual')} − ${textOf(worked, 'annual')} = ${textOf(worked, 'semiannual-gain')}`,
@@ -114,6 +131,11 @@ function ceiling(random: Random): Draft {
     result: 'continuous',
     hint: 'No frequency can beat continuous compounding, which has a formula of its own.',
     steps: ['continuous'],
+    lines: [
+      line('The exponent', 'factor', `X = ${rate} * ${years}`, { 'years-left-out': `${rate}` }),
+      line('Growth factor', 'factor', 'F = e^X'),
+      line('Balance', 'money', `A = ${principal} * F`, { 'interest-for-balance': `${principal} * (F - 1)` }),
+    ],
     roundings: [byHand([growthFactor(rate, 'continuous', years)], (factor) => principal.times(factor))],
     slips: [
       ...['annual', 'semiannual', 'monthly', 'daily'].map(shortOf),
@@ -124,6 +146,8 @@ function ceiling(random: Random): Draft {
         value: principal.times(growthFactor(rate, 'continuous', ONE)),
       },
       interestForBalance(valueOf(worked, 'continuous-interest')),
+      { ...shortOf('quarterly'), optional: true },
+      ...timeSlips(years, 1, (misread) => principal.times(growthFactor(rate, 'continuous', misread))),
     ],
   };
 }
@@ -133,8 +157,15 @@ export default {
   summary: 'Compound quarterly, monthly and continuously, and measure what each adds.',
   kinds: [
     { id: 'balance', name: 'A quarterly or monthly balance', draft: balance },
+    comparison,
     { id: 'interest', name: 'Monthly interest', draft: interest },
+    findTheError(balance),
     { id: 'gain', name: 'What twice a year adds', draft: gain },
+    estimate(gain, {
+      how: 'Compounding twice adds about (r/2)² of the balance each year, a small fraction of one percent. Multiply that by the years and by a rough balance.',
+      slips: ['annual-as-simple', 'balance-for-gap', 'rate-not-halved'],
+      apart: 2,
+    }),
     { id: 'ceiling', name: 'Continuous compounding', draft: ceiling },
   ],
 } satisfies Topic;

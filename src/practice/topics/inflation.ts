@@ -1,5 +1,5 @@
 import type { Decimal } from '../../engine/decimal';
-import { growthFactor } from '../../engine/growth';
+import { annualYield, growthFactor } from '../../engine/growth';
 import { priceFactor } from '../../engine/inflation';
 import example from '../../examples/definitions/inflation/definition';
 import { growthMarks, withSlips } from '../slips/growth-marks';
@@ -8,6 +8,11 @@ import type { Random } from '../generate/random';
 import { byHand } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { FACTOR_LINE, periodLines, wholeFactorLine } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { frequencySlips, timeSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/inflation';
 
 const drawTerms = (random: Random): Record<'principal' | 'rate' | 'inflation' | 'years', Decimal> => ({
   principal: random.amount(5000, 50000, 1000),
@@ -25,7 +30,7 @@ const inflationLeftOut = (value: Decimal, step?: string): Slip => ({
   step,
 });
 
-function estimate(random: Random): Draft {
+function quickMethod(random: Random): Draft {
   const terms = drawTerms(random);
   const { principal, rate, inflation, years } = terms;
   const worked = work(example, terms);
@@ -36,6 +41,12 @@ function estimate(random: Random): Draft {
     result: 'approximate-balance',
     hint: 'The difference between the two rates is still a yearly rate, so it is halved like any other.',
     steps: ['estimate'],
+    lines: [
+      line('The rate less inflation', 'factor', `R = ${rate} - ${inflation}`, { 'no-inflation': `${rate}` }),
+      ...periodLines('R', years),
+      FACTOR_LINE,
+      line('Value in today’s dollars', 'money', `A = ${principal} * F`),
+    ],
     roundings,
     slips: [
       ...slips,
@@ -61,6 +72,16 @@ function realRate(random: Random): Draft {
     places: 3,
     hint: 'Follow one dollar for a year, and follow the price of a dollar’s worth of goods. Then compare them by dividing.',
     steps: ['real-rate'],
+    lines: [
+      line('What $1 grows to in a year', 'factor', `F = (1 + ${rate} / 2)^2`, {
+        'nominal-for-apy': `1 + ${rate}`,
+      }),
+      line('What that buys, at today’s prices', 'factor', `G = F / (1 + ${inflation})`, {
+        'subtracted-from-apy': `F - ${inflation}`,
+        'no-inflation': 'F',
+      }),
+      line('Real rate', 'percent', 'R = G - 1'),
+    ],
     retold: {
       'real-rate': `In a year the account earns its APY, ${percent(apy)}, so divide that growth by the growth in prices.`,
     },
@@ -86,6 +107,7 @@ function realRate(random: Random): Draft {
         value: rate.minus(inflation).div(inflation.plus(1)),
       },
       inflationLeftOut(apy),
+      ...frequencySlips(2, (other) => annualYield(rate, other).minus(inflation).div(inflation.plus(1))),
     ],
   };
 }
@@ -118,6 +140,12 @@ function realBalance(random: Random): Draft {
       advice: `Prices rising ${percent(inflation)} is not quite the same as money shrinking ${percent(inflation)}. Divide by the growth in prices.`,
       value: balance.times(priceFactor(inflation.neg(), years)),
     },
+    ...timeSlips(
+      years,
+      1,
+      (misread) => principal.times(growthFactor(rate, 2, misread)).div(priceFactor(inflation, misread)),
+      'balance',
+    ),
   );
   return {
     text: `You will retire in ${span(years)}, and today you put ${dollars(principal)} into a fund that earns ${compounded(rate)}. If prices rise ${percent(inflation)} each year, what will the fund be worth then in today’s dollars, by the exact method?`,
@@ -125,6 +153,14 @@ function realBalance(random: Random): Draft {
     result: 'real-balance',
     hint: 'Two things grow: the balance, twice a year, and prices, once a year. Work out each on its own.',
     steps: ['balance', 'prices', 'real-balance'],
+    lines: [
+      wholeFactorLine('Growth factor', terms),
+      line('Balance', 'money', `B = ${principal} * F`),
+      line('Growth in prices', 'factor', `C = (1 + ${inflation})^${years}`, {
+        'prices-semiannual': `(1 + ${inflation} / 2)^${years.times(2)}`,
+      }),
+      line('Value in today’s dollars', 'money', 'A = B / C', { 'no-inflation': 'B' }),
+    ],
     roundings: [
       ...roundings,
       byHand([growthFactor(rate, 2, years), prices], (growth, cost) => principal.times(growth).div(cost)),
@@ -138,8 +174,19 @@ export default {
   id: 'inflation',
   summary: 'Estimate a real return, find the exact real rate, and convert to today’s dollars.',
   kinds: [
-    { id: 'estimate', name: 'The quick method', draft: estimate },
+    { id: 'estimate', name: 'The quick method', draft: quickMethod },
+    comparison,
     { id: 'real-rate', name: 'The exact real rate', draft: realRate },
     { id: 'real-balance', name: 'Today’s dollars', draft: realBalance },
+    findTheError(realBalance),
+    {
+      ...estimate(realBalance, {
+        how: 'Take inflation from the rate. Divide 72 by the percent that is left to get the years in which buying power doubles, and count the doublings.',
+        slips: ['no-inflation', 'periods-not-doubled', 'rate-not-halved'],
+        apart: 1.4,
+      }),
+      // The quick method has had the usual id since the first edition.
+      id: 'rough-value',
+    },
   ],
 } satisfies Topic;

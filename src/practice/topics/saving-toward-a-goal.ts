@@ -1,6 +1,6 @@
 import { annuityFactor } from '../../engine/annuity';
 import { Decimal, ONE, ZERO } from '../../engine/decimal';
-import { growthFactor } from '../../engine/growth';
+import { growthFactor, nominalRate } from '../../engine/growth';
 import { futureValue } from '../../engine/savings';
 import { yearsToGrow } from '../../engine/time-value-years';
 import example from '../../examples/definitions/calculator/definition';
@@ -11,6 +11,11 @@ import type { Random } from '../generate/random';
 import { byHand, savingsRoundings } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { FACTOR_LINE, factorLines, periodLines, periodRateLine, SERIES_LINE } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { frequencySlips, nearSlips, timeSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/saving-toward-a-goal';
 
 const drawTerms = (random: Random): Record<'rate' | 'years', Decimal> => ({
   rate: random.rate(3, 7, 0.25),
@@ -29,6 +34,18 @@ function deposits(random: Random): Draft {
     result: 'answer',
     hint: 'Each deposit grows for a different time. Find what deposits of one dollar would come to, and scale up.',
     steps: [...SERIES_STEPS, 'balance-deposits'],
+    lines: [
+      ...periodLines(terms.rate, terms.years),
+      {
+        ...SERIES_LINE,
+        slips: {
+          'no-interest': 'N',
+          'deposits-at-start': `${SERIES_LINE.sum} * (1 + i)`,
+          'lump-sum': 'N * (1 + i)^N',
+        },
+      },
+      line('Balance', 'money', `A = ${deposit} * S`),
+    ],
     roundings: savingsRoundings(terms, deposit),
     slips: [
       ...depositSlips(halfYearlyPlan(terms, deposit), SLIP_STEPS),
@@ -47,19 +64,23 @@ function deposits(random: Random): Draft {
   };
 }
 
-function lumpSum(random: Random): Draft {
-  const terms = drawTerms(random);
+function lumpSum(random: Random, terms = drawTerms(random)): Draft {
   const goal = random.amount(10000, 80000, 2500);
   const growth = growthFactor(terms.rate, 2, terms.years);
+  const dollar = { ...terms, principal: ONE };
   return {
     text: `You want to have ${dollars(goal)} in ${span(terms.years)}. What single deposit today, at ${compounded(terms.rate)}, would grow to that?`,
     worked: work(example, { ...terms, solve: 'principal', balance: goal }),
     result: 'answer',
     hint: 'You know the balance and want the principal, so run the formula backward.',
     steps: ['growth', 'principal'],
+    lines: [
+      ...factorLines(terms),
+      line('Deposit needed', 'money', `P = ${goal} / F`, { multiplied: `${goal} * F` }),
+    ],
     roundings: [byHand([growth], (factor) => goal.div(factor))],
     slips: [
-      ...formulaSlips({ ...terms, principal: ONE }).map((slip) => ({
+      ...[...formulaSlips(dollar), ...nearSlips(dollar)].map((slip) => ({
         ...slip,
         value: goal.div(slip.value),
         step: 'growth',
@@ -83,6 +104,11 @@ function doubling(random: Random): Draft {
     result: 'answer',
     hint: 'The unknown is in the exponent, so you will need a logarithm. The rule of 72 is a good check.',
     steps: ['growth-needed', 'years'],
+    lines: [
+      periodRateLine(rate),
+      line('Number of half-years', 'factor', 'N = ln(2) / ln(1 + i)', { 'simple-interest': '1 / i' }),
+      line('Time in years', 'years', 't = N / 2', { 'periods-for-years': 'N' }),
+    ],
     slips: [
       {
         id: 'rule-of-72',
@@ -108,6 +134,7 @@ function doubling(random: Random): Draft {
         advice: 'That is how long simple interest would take. Compounding gets there sooner.',
         value: ONE.div(rate),
       },
+      ...frequencySlips(2, (other) => yearsToGrow(new Decimal(2), rate, other)),
     ],
   };
 }
@@ -122,6 +149,7 @@ function rateNeeded(random: Random): Draft {
     .round()
     .times(500);
   const growth = goal.div(principal);
+  const apyOver = (time: Decimal): Decimal => growth.pow(ONE.div(time)).minus(1);
   const worked = work(example, { solve: 'rate', principal, years, balance: goal });
   return {
     text: `You have ${dollars(principal)} now, and will need ${dollars(goal)} for tuition in ${span(years)}. With no more deposits, what yearly rate, compounded semiannually, would get you there?`,
@@ -129,6 +157,12 @@ function rateNeeded(random: Random): Draft {
     result: 'answer',
     hint: 'Find what each dollar must become. A root then shares that growth among the half-years.',
     steps: ['growth-needed', 'rate'],
+    lines: [
+      line('What each dollar must become', 'factor', `G = ${goal} / ${principal}`),
+      line('Number of half-years', 'count', `N = ${years} * 2`),
+      line('Rate for one half-year', 'factor', 'i = G^(1/N) - 1', { 'simple-interest': '(G - 1) / N' }),
+      line('Yearly rate', 'percent', 'r = i * 2', { 'one-period': 'i' }),
+    ],
     slips: [
       {
         id: 'one-period',
@@ -140,7 +174,7 @@ function rateNeeded(random: Random): Draft {
         id: 'compounded-yearly',
         name: 'Compounded yearly',
         advice: 'That is the APY you need. Take the root over half-years, and then double the rate.',
-        value: growth.pow(ONE.div(years)).minus(1),
+        value: apyOver(years),
       },
       {
         id: 'simple-interest',
@@ -148,6 +182,8 @@ function rateNeeded(random: Random): Draft {
         advice: 'That divides the gain evenly among the years. With compounding a lower rate is enough.',
         value: growth.minus(1).div(years),
       },
+      ...frequencySlips(2, (other) => nominalRate(apyOver(years), other)),
+      ...timeSlips(years, 2, (misread) => nominalRate(apyOver(misread), 2)),
     ],
   };
 }
@@ -168,6 +204,18 @@ function depositNeeded(random: Random): Draft {
     result: 'answer',
     hint: 'What they have now will grow by itself. The deposits need only cover the rest of the goal.',
     steps: [...SERIES_STEPS, 'deposit'],
+    lines: [
+      ...periodLines(rate, years),
+      FACTOR_LINE,
+      line('What the deposits must cover', 'money', `L = ${goal} - ${principal} * F`, {
+        'principal-left-out': `${goal}`,
+        'principal-not-grown': `${goal} - ${principal}`,
+      }),
+      line('What $1 a period grows to', 'factor', 'S = (F - 1) / i', {
+        'deposits-at-start': '(F - 1) / i * (1 + i)',
+      }),
+      line('Deposit needed', 'money', 'D = L / S'),
+    ],
     roundings: [
       byHand([growth], (factor) =>
         goal.minus(principal.times(factor)).div(annuityFactor(rate.div(2), years.times(2), factor)),
@@ -196,9 +244,16 @@ export default {
   summary: 'Grow regular deposits, and solve for the amount, the time, the rate or the deposit.',
   kinds: [
     { id: 'deposits', name: 'Regular deposits', draft: deposits },
+    comparison,
     { id: 'lump-sum', name: 'The sum needed today', draft: lumpSum },
     { id: 'doubling', name: 'Time to double', draft: doubling },
+    estimate((random) => lumpSum(random, { ...drawTerms(random), years: random.amount(10, 30, 1) }), {
+      how: 'Divide 72 by the yearly percent to get the years that one doubling takes. Halve the goal once for each doubling.',
+      slips: ['periods-not-doubled', 'multiplied', 'rate-not-halved'],
+      apart: 1.4,
+    }),
     { id: 'rate-needed', name: 'The rate needed', draft: rateNeeded },
     { id: 'deposit-needed', name: 'The deposit needed', draft: depositNeeded },
+    findTheError(depositNeeded),
   ],
 } satisfies Topic;

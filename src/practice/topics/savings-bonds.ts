@@ -1,31 +1,19 @@
-import type { CalendarMonth } from '../../engine/calendar';
 import { addMonths } from '../../engine/dates';
 import { type Decimal, toCents } from '../../engine/decimal';
 import { compositeRate, ratesInForce, UNIT } from '../../engine/i-bond';
 import { growthOver } from '../../engine/savings-bond';
 import example from '../../examples/definitions/i-bond/definition';
 import type { Worked } from '../../examples/model/evaluate';
-import { formatNumber } from '../../numbers/format';
-import { MONTH_NAMES } from '../../numbers/format-date';
-import { interestForBalance } from '../slips/growth-slips';
-import type { Draft, Slip, Topic } from '../question';
+import { balanceForInterest, interestForBalance } from '../slips/growth-slips';
+import type { Draft, Line, Slip, Topic } from '../question';
 import type { Random } from '../generate/random';
 import { dollars } from '../generate/wording';
-import { valueOf, work } from '../generate/work';
-
-/**
- * Fixed, and not read from the rate table: with the 15 months that a question can look ahead, it stays among the
- * rates announced by November 2026, so adding a rate changes no question.
- */
-const LAST_ISSUE: CalendarMonth = { year: 2025, month: 6 };
-
-const drawIssue = (random: Random, monthsBack: number): CalendarMonth =>
-  addMonths(LAST_ISSUE, -random.whole(0, monthsBack));
-
-const monthName = ({ year, month }: CalendarMonth): string => `${MONTH_NAMES[month - 1]} ${year}`;
-
-/** To two places, as the Treasury announces it. */
-const announced = (rate: Decimal): string => `${formatNumber(rate.times(100), 2, 2)}%`;
+import { textOf, valueOf, work } from '../generate/work';
+import { line } from '../lines/line';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/savings-bonds';
+import { announced, drawIssue, monthName } from '../generate/i-bonds';
+import { carried } from '../marking/roundings';
 
 /** The Treasury's method, for rates and months that it would not use. */
 const valueAfter = (amount: Decimal, ...halfYears: [rate: Decimal, months: number][]): Decimal =>
@@ -34,15 +22,35 @@ const valueAfter = (amount: Decimal, ...halfYears: [rate: Decimal, months: numbe
     .times(amount)
     .div(UNIT);
 
+/** A learner who forgets the penalty goes on at the last rate that the question gives, in one stretch or in two. */
+function penaltySlips(...values: Decimal[]): Slip[] {
+  return values.map((value) => ({
+    id: 'no-penalty',
+    name: 'Penalty left out',
+    advice: 'That counts every month held. Before five years, the latest three do not count.',
+    value,
+    step: 'months',
+    optional: true,
+  }));
+}
+
+/** The first edition rejected a draw whose true value before the penalty met another figure. Its seeds depend on that. */
+function asFirstDrawn(draft: Draft): Draft {
+  const earned = valueOf(draft.worked, 'earned-value');
+  const figures = draft.slips.filter(({ optional }) => !optional).map(({ value }) => toCents(value));
+  return { ...draft, unusable: [valueOf(draft.worked, 'value'), ...figures].some((each) => each.eq(earned)) };
+}
+
+const monthsLine = (held: number): Line =>
+  line('Months that earn interest', 'count', `m = ${held} - 3`, { 'no-penalty': `${held}` });
+
+const scaleLine = (amount: Decimal): Line =>
+  line('Value of the bonds', 'money', `V = U * ${amount} / 25`, {
+    'interest-for-balance': `(U - 25) * ${amount} / 25`,
+  });
+
 function valueSlips(worked: Worked, amount: Decimal, unrounded: Decimal, doubled: Decimal): Slip[] {
   return [
-    {
-      id: 'no-penalty',
-      name: 'Penalty left out',
-      advice: 'That counts every month held. Before five years, the latest three do not count.',
-      value: valueOf(worked, 'earned-value'),
-      step: 'months',
-    },
     {
       id: 'no-unit',
       name: 'The $25 unit skipped',
@@ -112,6 +120,18 @@ function composite(random: Random): Draft {
     exact: true,
     hint: 'The composite rate is a yearly rate with three parts. The inflation rate covers only half a year.',
     steps: ['composite'],
+    lines: [
+      line('Inflation for a whole year', 'factor', `D = 2 * ${inflation}`, {
+        'inflation-not-doubled': `${inflation}`,
+      }),
+      line('Fixed rate on the inflation', 'factor', `X = ${fixed} * ${inflation}`, {
+        'percents-multiplied': `${fixed} * ${inflation} * 100`,
+      }),
+      line('Composite rate', 'percent', `R = max(0, ${fixed} + D + X)`, {
+        'no-cross-term': `${fixed} + D`,
+        'no-floor': `${fixed} + D + X`,
+      }),
+    ],
     slips: compositeSlips(fixed, inflation),
   };
 }
@@ -120,37 +140,55 @@ function nineMonths(random: Random): Draft {
   const [issued, amount] = [drawIssue(random, 100), random.amount(6000, 10000, 500)];
   const worked = work(example, { amount, issued, on: addMonths(issued, 9) });
   const rate = valueOf(worked, 'first-rate');
-  return {
+  return asFirstDrawn({
     text: `You bought ${dollars(amount)} of I bonds in ${monthName(issued)}, with a composite rate of ${announced(rate)} for the first six months. Nine months later you look up their value, which the Treasury shows after the three-month penalty. By the Treasury’s method, what do you see?`,
     worked,
     result: 'value',
     exact: true,
     hint: 'Count the months that earn interest. Then follow one $25 unit, as the Treasury does.',
     steps: ['months', 'grow', 'scale'],
-    slips: valueSlips(
-      worked,
-      amount,
-      amount.times(growthOver(rate, 6)),
-      valueAfter(amount, [rate.times(2), 6]),
-    ),
-  };
+    lines: [
+      monthsLine(9),
+      line('The $25 unit, to the cent', 'money', `U = 25 * (1 + ${rate} / 2)^(m/6)`, {
+        'rate-not-halved': `25 * (1 + ${rate})^(m/6)`,
+      }),
+      scaleLine(amount),
+    ],
+    slips: [
+      ...valueSlips(
+        worked,
+        amount,
+        amount.times(growthOver(rate, 6)),
+        valueAfter(amount, [rate.times(2), 6]),
+      ),
+      ...penaltySlips(valueAfter(amount, [rate, 9]), valueAfter(amount, [rate, 6], [rate, 3])),
+    ],
+  });
 }
 
-function cashed(random: Random): Draft {
+function cashed(random: Random, mostMonths = 15): Draft {
   const [issued, amount] = [drawIssue(random, 100), random.amount(5000, 10000, 500)];
-  const held = random.whole(12, 15);
+  const held = random.whole(12, mostMonths);
   const worked = work(example, { amount, issued, on: addMonths(issued, held) });
   const first = valueOf(worked, 'first-rate');
   const second = compositeRate(valueOf(worked, 'fixed-rate'), ratesInForce(addMonths(issued, 6)).inflation);
   const later = held - 9;
   const unrounded = amount.times(growthOver(first, 6)).times(growthOver(second, later));
-  return {
+  return asFirstDrawn({
     text: `A neighbor bought ${dollars(amount)} of I bonds in ${monthName(issued)}, and cashed them ${held} months later to pay for a repair. The composite rate was ${announced(first)} for the first six months and ${announced(second)} for the next six. By the Treasury’s method, how much did the bonds pay?`,
     worked,
     result: 'value',
     exact: true,
     hint: 'Cashing before five years costs some interest. Take one $25 unit through the months that count, a half-year at a time.',
     steps: ['months', 3, 5, 'scale'],
+    lines: [
+      monthsLine(held),
+      line('The $25 unit after six months, to the cent', 'money', `H = 25 * (1 + ${first} / 2)`),
+      line('The unit at the end, to the cent', 'money', `U = H * (1 + ${second} / 2)^((m - 6)/6)`, {
+        'first-rate-throughout': `H * (1 + ${first} / 2)^((m - 6)/6)`,
+      }),
+      scaleLine(amount),
+    ],
     slips: [
       ...valueSlips(
         worked,
@@ -165,6 +203,30 @@ function cashed(random: Random): Draft {
         value: valueAfter(amount, [first, 6], [first, later]),
         step: 5,
       },
+      ...penaltySlips(
+        valueAfter(amount, [first, 6], [second, held - 6]),
+        valueAfter(amount, [first, 6], [second, 6], [second, held - 12]),
+      ),
+    ],
+  });
+}
+
+/** The interest alone, where the slips lie far enough apart to estimate. */
+function yearOfInterest(random: Random): Draft {
+  const draft = cashed(random, 12);
+  const { worked, text } = draft;
+  const amount = valueOf(worked, 'value').minus(valueOf(worked, 'interest'));
+  return {
+    ...draft,
+    text: text.replace(/By the Treasury’s method.*/, 'How much interest did the bonds pay?'),
+    result: 'interest',
+    finish: {
+      title: 'Take away the price',
+      text: `${textOf(worked, 'value')} − ${dollars(amount)} = ${textOf(worked, 'interest')}`,
+    },
+    slips: [
+      ...carried(draft.slips, (value) => value.minus(amount)),
+      balanceForInterest(valueOf(worked, 'value')),
     ],
   };
 }
@@ -174,7 +236,13 @@ export default {
   summary: 'Find an I bond’s composite rate, and its value by the Treasury’s own method.',
   kinds: [
     { id: 'composite', name: 'The composite rate', draft: composite },
+    comparison,
     { id: 'nine-months', name: 'Value after nine months', draft: nineMonths },
+    findTheError(nineMonths),
     { id: 'cashed', name: 'Cashing in early', draft: cashed },
+    estimate(yearOfInterest, {
+      how: 'The last three months do not count. So take half of the first rate and a quarter of the second, on the amount bought.',
+      slips: ['no-penalty', 'rate-not-halved', 'balance-for-interest'],
+    }),
   ],
 } satisfies Topic;

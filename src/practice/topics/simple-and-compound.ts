@@ -8,6 +8,12 @@ import type { Random } from '../generate/random';
 import { growthRoundings } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { balanceLines, periodRateLine, wholeFactorLine } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { frequencySlips, timeSlips } from '../slips/near-slips';
+import { RULE_OF_72 } from '../shapes/growth';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/simple-and-compound';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(500, 9000, 250),
@@ -26,6 +32,13 @@ function simple(random: Random): Draft {
     exact: true,
     hint: 'Simple interest is the same every year. Find one year’s interest first.',
     steps: ['yearly-interest', 'simple-balance'],
+    lines: [
+      line('One year’s interest', 'money', `Y = ${principal} * ${rate}`, {
+        'percent-twice': `${principal} * ${rate.div(100)}`,
+      }),
+      line('All the interest', 'money', `I = Y * ${years}`, { 'one-year': 'Y' }),
+      line('Balance', 'money', `A = ${principal} + I`, { 'interest-for-balance': 'I' }),
+    ],
     slips: [
       interestForBalance(valueOf(worked, 'simple-balance').minus(principal)),
       {
@@ -47,6 +60,7 @@ function simple(random: Random): Draft {
         value: simpleBalance(principal, rate.div(100), years),
         step: 'yearly-interest',
       },
+      ...timeSlips(years, 1, (misread) => simpleBalance(principal, rate, misread)),
     ],
   };
 }
@@ -61,6 +75,14 @@ function firstYear(random: Random): Draft {
     result: 'balance',
     hint: 'Take the year as two half-years. The second one starts from a larger balance than the first.',
     steps: [3, 4],
+    lines: [
+      periodRateLine(rate),
+      line('Balance after six months', 'money', `B = ${principal} * (1 + i)`),
+      line('Balance after a year', 'money', 'A = B * (1 + i)', {
+        'simple-interest': `B + ${principal} * i`,
+        'periods-not-doubled': 'B',
+      }),
+    ],
     roundings: growthRoundings(terms),
     slips: [
       {
@@ -81,12 +103,12 @@ function firstYear(random: Random): Draft {
         )
         .map((slip) => ({ ...slip, step: 3 })),
       interestForBalance(valueOf(worked, 'balance').minus(principal)),
+      ...frequencySlips(2, (other) => compoundBalance(principal, rate, other, ONE), 3),
     ],
   };
 }
 
-function compound(random: Random): Draft {
-  const terms = drawTerms(random);
+function compound(random: Random, terms = drawTerms(random)): Draft {
   const source = random.pick(['A summer job leaves you with', 'You inherit', 'You sell an old car for']);
   return {
     text: `${source} ${dollars(terms.principal)}. You put it all in an account that pays ${compounded(terms.rate)}, and leave it alone. What is it worth after ${span(terms.years)}?`,
@@ -94,6 +116,7 @@ function compound(random: Random): Draft {
     result: 'balance',
     hint: 'Every half-year multiplies the balance by the same number. What is it, and how many half-years are there?',
     steps: [3, 4, 'balance'],
+    lines: balanceLines(terms),
     ...balanceMarks(terms, 'balance'),
   };
 }
@@ -102,14 +125,20 @@ function gap(random: Random): Draft {
   const terms = drawTerms(random);
   const { principal, rate, years } = terms;
   const worked = work(example, terms);
-  const line = valueOf(worked, 'simple-balance');
-  const { slips, roundings } = growthMarks(terms, 'balance', (balance) => balance.minus(line));
+  const simpleEnd = valueOf(worked, 'simple-balance');
+  const { slips, roundings } = growthMarks(terms, 'balance', (balance) => balance.minus(simpleEnd));
   return {
     text: `Two friends each invest ${dollars(principal)} at ${percent(rate)} a year for ${span(years)}. One earns simple interest. The other’s interest is compounded semiannually. How much more does the second friend end up with?`,
     worked,
     result: 'interest-on-interest',
     hint: 'Find each friend’s final balance, then compare the two.',
     steps: ['simple-balance', 'balance', 'gap'],
+    lines: [
+      line('The first friend’s balance', 'money', `S = ${principal} * (1 + ${rate} * ${years})`),
+      wholeFactorLine('The second friend’s growth factor', terms),
+      line('The second friend’s balance', 'money', `A = ${principal} * F`),
+      line('The gap', 'money', 'G = A - S', { 'all-interest': `A - ${principal}`, 'balance-for-gap': 'A' }),
+    ],
     roundings,
     slips: [
       ...slips,
@@ -135,7 +164,13 @@ export default {
   kinds: [
     { id: 'simple', name: 'Simple interest', draft: simple },
     { id: 'first-year', name: 'The first year', draft: firstYear },
+    findTheError(firstYear),
     { id: 'compound', name: 'A compound balance', draft: compound },
+    estimate(
+      (random) => compound(random, { ...drawTerms(random), years: random.amount(15, 40, 1) }),
+      RULE_OF_72,
+    ),
     { id: 'gap', name: 'The gap between the two', draft: gap },
+    comparison,
   ],
 } satisfies Topic;

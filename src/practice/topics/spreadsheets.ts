@@ -11,6 +11,10 @@ import type { Random } from '../generate/random';
 import { savingsRoundings } from '../marking/roundings';
 import { compounded, dollars, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { apyLines, balanceLines, FACTOR_LINE, periodLines } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/spreadsheets';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(2000, 30000, 500),
@@ -39,6 +43,7 @@ function balanceDraft(
     result: 'balance',
     hint,
     steps: ['rate', 'periods', 'balance'],
+    lines: balanceLines(terms),
     roundings,
     slips: [
       ...slips.map((slip) => (slip.step === 'periodic-rate' ? { ...slip, step: 'rate' } : slip)),
@@ -69,6 +74,7 @@ function effect(random: Random): Draft {
     places: 3,
     hint: 'EFFECT gives the APY of a nominal rate, for a number of compoundings a year.',
     steps: ['apy'],
+    lines: apyLines(rate, frequency),
     slips: apySlips(rate, frequency, 'apy', 'apy'),
   };
 }
@@ -87,18 +93,32 @@ function negative(random: Random): Draft {
   );
 }
 
-function deposits(random: Random): Draft {
+function deposits(
+  random: Random,
+  ask = (time: string): string => `Write one FV formula for the balance after ${time}. What does it give?`,
+): Draft {
   const terms = drawTerms(random);
   const { principal, rate, years } = terms;
   const deposit = random.amount(100, 1500, 50);
   const plan = halfYearlyPlan(terms, deposit);
   const worked = work(example, { ...terms, deposit });
   return {
-    text: `You open an account with ${dollars(principal)}, and add ${dollars(deposit)} at the end of every half-year. It pays ${compounded(rate)}. Write one FV formula for the balance after ${span(years)}. What does it give?`,
+    text: `You open an account with ${dollars(principal)}, and add ${dollars(deposit)} at the end of every half-year. It pays ${compounded(rate)}. ${ask(span(years))}`,
     worked,
     result: 'balance',
     hint: 'The regular deposit is FV’s third argument. It leaves your pocket just as the principal does, so it takes the same sign.',
     steps: ['rate', 'periods', 'balance-deposits'],
+    lines: [
+      ...periodLines(rate, years),
+      FACTOR_LINE,
+      line('What $1 a period grows to', 'factor', 'S = (F - 1) / i', {
+        'deposits-at-start': '(F - 1) / i * (1 + i)',
+      }),
+      line('Balance', 'money', `A = ${principal} * F + ${deposit} * S`, {
+        'deposit-sign': `${principal} * F - ${deposit} * S`,
+        'deposits-left-out': `${principal} * F`,
+      }),
+    ],
     roundings: savingsRoundings(terms, deposit),
     slips: [
       ...depositSlips(plan, { rate: 'rate', periods: 'periods', deposits: 'balance-deposits' }),
@@ -136,8 +156,17 @@ export default {
   summary: 'Read and write FV and EFFECT formulas, and get the signs right.',
   kinds: [
     { id: 'read-formula', name: 'Read an FV formula', draft: readFormula },
+    comparison,
     { id: 'effect', name: 'Read an EFFECT formula', draft: effect },
     { id: 'negative', name: 'A negative FV', draft: negative },
+    findTheError(readFormula),
     { id: 'deposits', name: 'Write FV with deposits', draft: deposits },
+    estimate(
+      (random) => deposits(random, (time) => `To check a sheet, say what FV should give after ${time}.`),
+      {
+        how: 'Add up all that is paid in. Then add interest: for the whole time on the opening amount, and for about half of it on the deposits.',
+        slips: ['no-interest', 'rate-not-halved', 'deposits-left-out'],
+      },
+    ),
   ],
 } satisfies Topic;

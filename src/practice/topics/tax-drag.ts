@@ -13,6 +13,11 @@ import type { Random } from '../generate/random';
 import { byHand } from '../marking/roundings';
 import { compounded, dollars, percent, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
+import { FACTOR_LINE, factorLines, periodLines } from '../lines/growth-lines';
+import { line } from '../lines/line';
+import { timeSlips } from '../slips/near-slips';
+import { estimate, findTheError } from '../shapes';
+import comparison from '../comparisons/tax-drag';
 
 const drawTerms = (random: Random): Record<'principal' | 'rate' | 'tax' | 'years', Decimal> => ({
   principal: random.amount(5000, 40000, 1000),
@@ -53,6 +58,10 @@ function postTaxRate(random: Random): Draft {
     places: 3,
     hint: 'Tax takes a share of the interest. What share is left for you?',
     steps: ['post-tax-rate'],
+    lines: [
+      line('The share you keep', 'factor', `k = 1 - ${tax}`, { 'tax-share': `${tax}` }),
+      line('Post-tax rate', 'percent', `R = ${rate} * k`, { divided: `${rate} / k` }),
+    ],
     slips: [
       {
         id: 'tax-share',
@@ -87,6 +96,12 @@ function shortcut(random: Random): Draft {
     result: 'balance',
     hint: 'Shrink the rate by the tax first. After that it is an ordinary compound interest question.',
     steps: ['post-tax-rate', 'shortcut'],
+    lines: [
+      line('Post-tax rate', 'factor', `R = ${rate} * (1 - ${tax})`, { 'no-tax': `${rate}` }),
+      ...periodLines('R', years),
+      FACTOR_LINE,
+      line('Balance', 'money', `A = ${principal} * F`, { 'interest-for-balance': `${principal} * (F - 1)` }),
+    ],
     ...withSlips(marks, ...balanceSlips(worked, principal, tax, 'balance')),
   };
 }
@@ -102,6 +117,14 @@ function yearly(random: Random): Draft {
     result: 'yearly-balance',
     hint: 'Work in whole years. A year’s interest is the APY, and only part of it stays in the account.',
     steps: ['yearly-factor', 'yearly-balance'],
+    lines: [
+      line('A year’s interest on $1', 'factor', `Y = (1 + ${rate} / 2)^2 - 1`, {
+        'compounded-yearly': `${rate}`,
+      }),
+      line('What tax leaves of that', 'factor', `k = Y * (1 - ${tax})`, { 'no-tax': 'Y' }),
+      line('Growth factor', 'factor', `F = (1 + k)^${years}`),
+      line('Balance', 'money', `A = ${principal} * F`, { 'interest-for-balance': `${principal} * (F - 1)` }),
+    ],
     retold: { 'yearly-balance': 'Multiply by the deposit, and round to the cent.' },
     roundings: [
       byHand([taxedYearlyFactor(rate, tax, years)], (factor) => principal.times(factor)),
@@ -124,6 +147,12 @@ function yearly(random: Random): Draft {
         step: 'yearly-factor',
       },
       ...balanceSlips(worked, principal, tax, 'yearly-balance'),
+      ...timeSlips(
+        years,
+        1,
+        (misread) => principal.times(taxedYearlyFactor(rate, tax, misread)),
+        'yearly-factor',
+      ),
     ],
   };
 }
@@ -140,6 +169,15 @@ function sheltered(random: Random): Draft {
     result: 'deferred-balance',
     hint: 'A tax-deferred account is taxed just once. Decide when, and on how much of the money.',
     steps: ['factor', 'deferred'],
+    lines: [
+      ...factorLines({ rate, years }),
+      line('Balance before tax', 'money', `B = ${income} * F`),
+      line('What you keep', 'money', `A = B * (1 - ${later})`, {
+        'no-tax': 'B',
+        'taxed-now': `B * (1 - ${tax})`,
+        'gain-taxed': `B - (B - ${income}) * ${later}`,
+      }),
+    ],
     ...withSlips(
       growthMarks({ principal: income, rate, years }, 'factor', (balance) => afterTax(balance, later)),
       {
@@ -177,7 +215,13 @@ export default {
   kinds: [
     { id: 'post-tax-rate', name: 'The post-tax rate', draft: postTaxRate },
     { id: 'shortcut', name: 'The post-tax shortcut', draft: shortcut },
+    findTheError(shortcut),
     { id: 'yearly', name: 'Tax paid each year', draft: yearly },
     { id: 'sheltered', name: 'A tax-deferred account', draft: sheltered },
+    comparison,
+    estimate(sheltered, {
+      how: 'Divide 72 by the yearly percent to get the years that one doubling takes, and count the doublings. Then take off the tax due at the end.',
+      slips: ['no-tax', 'simple-interest', 'rate-not-halved'],
+    }),
   ],
 } satisfies Topic;

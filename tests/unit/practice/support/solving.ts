@@ -18,7 +18,7 @@ export function wordsOf(text) {
 
 export const round = (value, places) => Math.round(value * 10 ** places + 1e-7) / 10 ** places;
 export const cents = (amount) => round(amount, 2);
-export const grow = (r, t, n = 2) => (1 + r / n) ** (n * t);
+export const grow = (r, t, n = 2) => (n === Infinity ? Math.exp(r * t) : (1 + r / n) ** (n * t));
 export const series = (r, t) => (r ? (grow(r, t) - 1) / (r / 2) : 2 * t);
 
 /** Carries an answer and its slips through the rest of a calculation. */
@@ -26,6 +26,20 @@ export const through = (solved, rest) =>
   Object.fromEntries(
     Object.entries(solved).map(([id, values]) => [id, [values].flat().map((value) => rest(value))]),
   );
+
+const FREQUENCIES = { semiannually: 2, quarterly: 4, monthly: 12, daily: 365, continuously: Infinity };
+
+/** For `frequencySlips`. `answerAt` gets the periods in a year. */
+export const frequencies = (answerAt) =>
+  Object.fromEntries(Object.entries(FREQUENCIES).map(([name, n]) => [`compounded-${name}`, answerAt(n)]));
+
+/** For `timeSlips`. `answerFor` gets the years. */
+export const miscounted = (t, n, answerFor) => ({
+  'span-misread': [1, -1, 1 / n, -1 / n].map((gap) => answerFor(t + gap)),
+});
+
+/** The nominal rate with this APY. */
+export const nominalOf = (y, n) => (n === Infinity ? Math.log(1 + y) : n * ((1 + y) ** (1 / n) - 1));
 
 /** A balance, and what each slip of `growthMarks` makes of it. */
 export function growth(p, r, t, n = 2) {
@@ -40,12 +54,8 @@ export function growth(p, r, t, n = 2) {
     'percent-twice': p * grow(r / 100, t, n),
     'apy-as-nominal': p * grow(grow(r, 1, n) - 1, t, n),
     'factor-rounded': p * round(grow(r, t, n), 2),
-    'compounded-semiannually': p * grow(r, t, 2),
-    'compounded-quarterly': p * grow(r, t, 4),
-    'compounded-monthly': p * grow(r, t, 12),
-    'compounded-daily': p * grow(r, t, 365),
-    'compounded-continuously': p * Math.exp(r * t),
-    'span-misread': [1, -1, 1 / n, -1 / n].map((gap) => p * grow(r, t + gap, n)),
+    ...frequencies((other) => p * grow(r, t, other)),
+    ...miscounted(t, n, (time) => p * grow(r, time, n)),
     'rate-rounded': [2, 3, 4, 5].flatMap(cut).map((i) => p * (1 + i) ** (n * t)),
   };
 }
@@ -69,6 +79,7 @@ export const apy = ({ rates: [r], n }) => ({
   'rate-not-halved': (1 + r) ** n - 1,
   'one-period': r / n,
   'one-kept': grow(r, 1, n),
+  ...frequencies((other) => grow(r, 1, other) - 1),
 });
 
 /** For `depositSlips`. `finish` gets what the start grows to, and what deposits of a dollar do. */
@@ -78,6 +89,7 @@ export const deposits = (p, r, t, finish) => ({
   'periods-not-doubled': finish(p * grow(r, t / 2), series(r, t / 2)),
   'deposits-at-start': finish(p * grow(r, t), series(r, t) * (1 + r / 2)),
   'no-interest': finish(p, 2 * t),
+  ...miscounted(t, 2, (time) => finish(p * grow(r, time), series(r, time))),
 });
 
 /** Printed or authored arithmetic, worked by JavaScript and not by the site's parser. */
