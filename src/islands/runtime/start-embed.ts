@@ -1,4 +1,5 @@
 import type { Definition } from '../../examples/model/definition';
+import { shrinkIfAsked } from '../sharing/small-embed';
 import { findAll } from './dom';
 import type { Part } from './example';
 import { mountExample } from './mount';
@@ -8,5 +9,6 @@ export function startEmbed(definition: Definition, views: Record<string, Part>):
     views[part.replace('views/', '')] ?? Promise.reject(new Error(`The embed has no ${part}.`));
   // The rest of the site does not belong inside the frame.
   for (const link of findAll<HTMLAnchorElement>(document, 'a[href^="/"]')) link.target = '_blank';
-  for (const root of findAll(document, '[data-example]')) void mountExample(root, definition, loadView);
+  for (const root of findAll(document, '[data-example]'))
+    void shrinkIfAsked(root, () => mountExample(root, definition, loadView));
 }

@@ -5,6 +5,7 @@ import { addStyles } from '../chrome/add-styles';
 import { updateAddress } from '../runtime/address';
 import { announce, findAll } from '../runtime/dom';
 import type { Store } from '../runtime/store';
+import { keepTight, splitStory } from './story-parts';
 
 const KEY_MOVES: Record<string, number> = { ArrowRight: 1, PageDown: 1, ' ': 1, ArrowLeft: -1, PageUp: -1 };
 
@@ -21,6 +22,25 @@ function isTaken({ key, target, altKey, ctrlKey, metaKey }: KeyboardEvent): bool
 function markTellingWords(root: HTMLElement): void {
   for (const words of findAll(root, '[data-part="Words"]'))
     words.classList.toggle('telling', /\d|verdict/.test(`${words.textContent} ${words.dataset.props}`));
+}
+
+/** A remark that a flag switches on, such as ", a premium over face value", is an answer too. */
+function markTellingRemarks(root: HTMLElement): void {
+  for (const remark of findAll(root, '.story span[data-when*=\'"flag"\']')) {
+    const isRemark = /^\s*[,A-Z]/.test(remark.textContent) && !remark.querySelector('.field, .result');
+    remark.classList.toggle('telling-remark', isRemark);
+  }
+}
+
+/** Holds the question at the top of the screen while the steps pass beneath it. */
+function pinQuestion(story: HTMLElement, store: Store): void {
+  const { question, pictures } = splitStory(story);
+  pictures[0]?.classList.add('main-picture');
+  keepTight(question, store.listeners);
+  const measure = (): void =>
+    document.documentElement.style.setProperty('--question-height', `${question.offsetHeight}px`);
+  new ResizeObserver(measure).observe(question);
+  measure();
 }
 
 /** The presenting view: large type, steps that appear one key press at a time, and the answers last. */
@@ -89,6 +109,9 @@ export function present(root: HTMLElement, store: Store): void {
   });
 
   document.documentElement.dataset.presenting = '';
+  markTellingRemarks(root);
   store.listeners.push(draw);
+  draw();
+  for (const story of findAll(root, '.story')) pinQuestion(story, store);
   draw()?.scrollIntoView({ block: 'nearest' });
 }

@@ -25,15 +25,27 @@ function presentingAddress(example: Example, step: number): string {
   return url.href;
 }
 
-function embedCode(example: Example, title: string): string {
-  const source = asAttribute(addressUnder('embed', example).href);
-  return `<iframe src="${source}" title="${asAttribute(title)}" width="100%" height="720" style="border:0" loading="lazy"></iframe>`;
+/** The link stands outside the frame, so it is still there on a platform that strips frames. */
+function embedCode(example: Example, title: string, isSmall: boolean): string {
+  const source = addressUnder('embed', example);
+  if (isSmall) source.searchParams.set('small', '1');
+  const [frame, page, name] = [source.href, addressUnder('examples', example).href, title].map(asAttribute);
+  return (
+    `<iframe src="${frame}" title="${name}" width="100%" height="720" style="border:0" loading="lazy"></iframe>` +
+    `<p><a href="${page}">Open this example in full: ${name}</a></p>`
+  );
+}
+
+function homeworkAddress({ definition, texts }: Example): string {
+  const ask = `${definition.id}//vary${linkQuery(definition, texts)}`;
+  return sitePath(`/assignment/new/?${new URLSearchParams({ ask })}`);
 }
 
 export default function Share({ example, title }: PartProps<{ title: string }>): JSX.Element | null {
   // The addresses depend on where the site is served, which the build cannot know.
   const [inBrowser, setInBrowser] = useState(false);
   const [chosenStep, setChosenStep] = useState(0);
+  const [isSmall, setSmall] = useState(true);
   const [qr, setQr] = useState<{ View: QrView }>();
   useLayoutEffect(() => setInBrowser(true), []);
   if (!inBrowser) return null;
@@ -74,10 +86,20 @@ export default function Share({ example, title }: PartProps<{ title: string }>):
         <a class="button" href={presentingAddress(example, step)}>
           Present to a class
         </a>
+        <a class="button" href={homeworkAddress(example)}>
+          Set as homework
+        </a>
       </div>
       {qr && <qr.View link={link} name={example.definition.id} />}
       <p>To show it in a course page, paste this into the page’s HTML. It carries your numbers too.</p>
-      <CopyField label="Embed code" text={embedCode(example, title)} />
+      <label>
+        Embed{' '}
+        <select class="control" onChange={(event) => setSmall(!event.currentTarget.selectedIndex)}>
+          <option>the story and picture</option>
+          <option>the steps and tables too</option>
+        </select>
+      </label>
+      <CopyField label="Embed code" text={embedCode(example, title, isSmall)} />
     </div>
   );
 }
