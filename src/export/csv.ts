@@ -11,6 +11,16 @@ function textField(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+const csvOf = (lines: string[][]): string =>
+  BYTE_ORDER_MARK + lines.map((fields) => `${fields.join(',')}\r\n`).join('');
+
+/** Rows of text and counts. */
+export function rowsCsv(rows: (string | number)[][]): string {
+  return csvOf(
+    rows.map((row) => row.map((cell) => (typeof cell === 'string' ? textField(cell) : String(cell)))),
+  );
+}
+
 const isPercent = (cell?: Figure | string): boolean => typeof cell === 'object' && cell.kind === 'percent';
 
 /** Every row of a table, in plain numbers. A column of typeset formulas is left out. */
@@ -32,5 +42,5 @@ export function tableCsv(outcome: Outcome, table: Table): string {
       return figureValue(cell) + (isPercent(cell) && !inPercent ? '%' : '');
     }),
   );
-  return BYTE_ORDER_MARK + [header, ...lines].map((fields) => `${fields.join(',')}\r\n`).join('');
+  return csvOf([header, ...lines]);
 }

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { encode } from 'uqr';
 import sirv from 'sirv';
-import { SWEEP } from '../sweeps';
+import { SWEEP, sweepUnless } from '../sweeps';
 import { listening } from './support/listening';
-import { builtPages, exampleOn, expect, open, test } from './support/site';
+import { builtPages, exampleOn, examplePages, expect, open, test } from './support/site';
 
 async function openShare(page, path) {
   await open(page, path);
@@ -67,7 +67,10 @@ test('the embed code works in another origin’s sandboxed frame, and links back
       'href',
       '/examples/cd/?rate=5&years=3',
     );
-    expect(code).toContain(`src="${baseURL}/embed/cd/?rate=5"`);
+    expect(code).toContain(`src="${baseURL}/embed/cd/?rate=5&#38;small=1"`);
+    await expect(frame.locator('.step').first()).toBeHidden();
+    // Outside the frame, for a platform that strips it.
+    await expect(page.getByRole('link')).toHaveAttribute('href', `${baseURL}/examples/cd/?rate=5`);
   });
 });
 
@@ -131,16 +134,40 @@ test('the presenting view keeps the answer until the last step, or until it is a
   await expect(exampleOn(page, 'cd').result('balance')).toBeVisible();
 });
 
-test('a presented chart does not say which offer wins', async ({ page }) => {
-  const wording = async (rateA) => {
-    await open(page, `/examples/offers/?rate-a=${rateA}&present=1`);
-    await expect(page.getByRole('button', { name: 'Show answers' })).toBeVisible();
-    return page.locator('.chart-title, .series-name').allTextContents();
-  };
-  const whenAWins = await wording(5);
-  expect(whenAWins).toHaveLength(2);
-  expect(await wording(4)).toEqual(whenAWins);
-});
+for (const path of examplePages) {
+  const marks = sweepUnless(path, '/examples/cd/');
+
+  test(
+    `${path} is presented with no picture until the answer, and its question in sight`,
+    marks,
+    async ({ page }) => {
+      await open(page, `${path}?present=1`);
+      const next = page.getByRole('button', { name: 'Next step' });
+      await expect(next).toBeVisible();
+      const pictures = page.locator('.story :is(.chart, .story-picture > *):visible');
+      while ((await next.getAttribute('aria-disabled')) !== 'true') {
+        await expect(pictures).toHaveCount(0);
+        await expect(page.locator('.story data:visible')).toHaveCount(0);
+        await page.keyboard.press('PageDown');
+        await expect(page.locator('.story-question')).toBeInViewport({ ratio: 0.99 });
+      }
+      await expect(pictures.first()).toBeInViewport();
+    },
+  );
+
+  test(`${path} has a small embed that fits its frame`, marks, async ({ page }) => {
+    for (const width of [760, 360]) {
+      await page.setViewportSize({ width, height: 720 });
+      await open(page, `${path.replace('examples', 'embed')}?small=1`);
+      await page.evaluate(() => document.fonts.ready);
+      await expect(page.locator('.main-picture')).toBeVisible();
+      const overflows = await page
+        .locator('html, .story')
+        .evaluateAll((boxes) => boxes.map((box) => box.scrollHeight - box.clientHeight));
+      expect.soft(Math.max(...overflows), `at ${width} px`).toBeLessThanOrEqual(1);
+    }
+  });
+}
 
 test('the QR code can fill the screen', async ({ page }) => {
   await openShare(page, '/examples/cd/');

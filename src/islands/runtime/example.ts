@@ -55,7 +55,7 @@ export interface Condition {
 
 export function holds(
   { input, is, flag = '', not = false, orRefused = '' }: Condition,
-  example: Example,
+  example: Pick<Example, 'definition' | 'texts' | 'readings' | 'worked'>,
 ): boolean {
   if (example.readings[orRefused]?.ok === false) return true;
   const met = input

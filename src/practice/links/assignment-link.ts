@@ -106,3 +106,17 @@ export function readAssignment(texts: AssignmentTexts, offered: Offered): PlanRe
     asks: readAsks(texts.asks),
   });
 }
+
+/** A link that a teacher has pasted. */
+export function readPastedLink(link: string, offered: Offered): Reading<Assignment> {
+  const params = new URLSearchParams(/\?([^#\s]*)/.exec(link)?.[1]);
+  if (!params.has('seed')) return refuse('That is not an assignment’s link: it has no seed.');
+  const { plan, problems } = readAssignment(readAssignmentLink(params), offered);
+  return plan ? { ok: true, value: plan } : refuse(Object.values(problems).join(' '));
+}
+
+/** "10 questions" */
+export function sizeOf({ count, asks }: Assignment): string {
+  const size = count + asks.length;
+  return `${size} question${size === 1 ? '' : 's'}`;
+}

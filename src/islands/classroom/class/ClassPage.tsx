@@ -1,0 +1,142 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { rowsCsv } from '../../../export/csv';
+import { gradebookRows } from '../../../practice/assignment/results';
+import { MOST_RECEIPTS } from '../../../practice/assignment/roster';
+import { writeSeed } from '../../../practice/generate/seed';
+import { readPastedLink, sizeOf } from '../../../practice/links/assignment-link';
+import { type Offered, titleOf } from '../../../practice/links/selection-link';
+import { sitePath } from '../../runtime/site-path';
+import { saveFile } from '../../sharing/save-file';
+import { Problem, TextField } from '../setup/controls';
+import { readStored, store } from '../storage';
+import { ByQuestion, Slips } from './Summaries';
+import { Notices } from './Notices';
+import { Students } from './Students';
+import { type Marking, useMarking } from './use-marking';
+
+function statusText({ sorted, results, status }: Marking): string {
+  if (status === 'failed')
+    return 'The marking could not be done. Check your connection, and reload the page.';
+  if (status === 'working') return 'Marking…';
+  if (!sorted || sorted.problem) return '';
+  if (results.length)
+    return `Marked the work of ${results.length} student${results.length === 1 ? '' : 's'}.`;
+  const { damaged, others } = sorted.roster;
+  return damaged.length || others.size
+    ? 'There is nothing to mark yet.'
+    : 'No receipt was found. Each one begins with TAY1-.';
+}
+
+export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
+  // Kept for this tab alone, so that a reload loses nothing and a shared computer keeps nothing.
+  const [pasted, setPasted] = useState(() => readStored('sessionStorage', 'receipts') ?? '');
+  const [files, setFiles] = useState<File[]>([]);
+  const [link, setLink] = useState(() =>
+    /[?&]seed=/.test(location.search)
+      ? new URL(sitePath('/assignment/') + location.search, location.href).href
+      : '',
+  );
+  const [stamp, setStamp] = useState<string>();
+  const linked = useMemo(() => (link.trim() ? readPastedLink(link, offered) : undefined), [link]);
+  const linkProblem = linked?.ok === false ? linked.message : undefined;
+  const marking = useMarking(
+    useMemo(
+      () => ({ offered, pasted, files, stamp, linked: linked?.ok ? linked.value : undefined }),
+      [pasted, files, stamp, linked],
+    ),
+  );
+  const { sorted, results, status } = marking;
+  const { assignment, slots, roster } = sorted ?? {};
+
+  const paste = (text: string): void => {
+    setPasted(text);
+    if (!text) setStamp(undefined);
+    store('sessionStorage', 'receipts', text);
+  };
+  const open = (input: HTMLInputElement): void => {
+    setFiles([...files, ...(input.files ?? [])]);
+    input.value = '';
+  };
+  const saveCsv = (): void => {
+    const csv = rowsCsv(gradebookRows(results, slots?.length ?? 0));
+    saveFile(
+      new Blob([csv], { type: 'text/csv' }),
+      `homework-${assignment && writeSeed(assignment.seed)}.csv`,
+    );
+  };
+
+  return (
+    <>
+      <form class="setup class-form" onSubmit={(event) => event.preventDefault()}>
+        <label>
+          Receipts, or whole emails that hold them
+          <textarea
+            class="control receipt"
+            name="receipts"
+            rows={7}
+            value={pasted}
+            autocomplete="off"
+            spellcheck={false}
+            onInput={(event) => paste(event.currentTarget.value)}
+          />
+        </label>
+        <label>
+          Or open files: a form’s CSV or workbook, or saved receipts
+          <input type="file" multiple onChange={(event) => open(event.currentTarget)} />
+        </label>
+        {files.length > 0 && (
+          <p class="aside">
+            Open: {files.map(({ name }) => name).join(', ')}.{' '}
+            <button type="button" class="quiet" onClick={() => setFiles([])}>
+              Close the files
+            </button>
+          </p>
+        )}
+        <TextField
+          name="link"
+          label="The assignment’s link (optional)"
+          texts={{ link }}
+          problems={linkProblem ? { link: linkProblem } : {}}
+          set={(changes) => (setLink(changes.link ?? ''), setStamp(undefined))}
+        />
+        <Problem name="link" problem={linkProblem} />
+        <p class="aside">
+          Up to {MOST_RECEIPTS.toLocaleString('en-US')} receipts at a time. They are marked in this browser,
+          and sent nowhere. No homework yet? <a href={sitePath('/assignment/new/')}>Set some</a>.
+        </p>
+      </form>
+      <p class="class-status">
+        <span role="status">{statusText(marking)}</span>{' '}
+        {status === 'working' && slots && (
+          <progress aria-label="Students marked" value={results.length} max={roster?.students.length} />
+        )}
+      </p>
+      {sorted && <Notices sorted={sorted} choose={setStamp} />}
+      {assignment && slots && (
+        <div data-results data-ready={status === 'done' ? '' : undefined}>
+          <h2>
+            <bdi>{titleOf(assignment, offered)}</bdi>
+          </h2>
+          <div class="button-row">
+            <button
+              type="button"
+              class="primary"
+              data-download="csv"
+              disabled={status !== 'done'}
+              onClick={saveCsv}
+            >
+              Download the gradebook CSV
+            </button>
+            <span class="aside">
+              {sizeOf(assignment)}, seed {writeSeed(assignment.seed)}
+            </span>
+          </div>
+          <Students {...{ results, slots }} />
+          {status === 'done' && <Slips results={results} />}
+          {status === 'done' && <ByQuestion {...{ results, slots, offered }} />}
+        </div>
+      )}
+    </>
+  );
+}

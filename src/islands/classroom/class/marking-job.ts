@@ -1,0 +1,93 @@
+import { fileText } from '../../../practice/assignment/file-text';
+import { findReceipts } from '../../../practice/assignment/find-receipts';
+import { type Marked, markTries } from '../../../practice/assignment/results';
+import { type Roster, rosterOf, type Sourced } from '../../../practice/assignment/roster';
+import { assignmentFrom, stampOf } from '../../../practice/assignment/stamp';
+import type { Paper } from '../../../practice/assignment/paper';
+import type { Assignment } from '../../../practice/links/assignment-link';
+import type { Offered } from '../../../practice/links/selection-link';
+import { loadPaper } from '../questions/load-paper';
+
+export interface Order {
+  /** Tells its reports from those of earlier orders. */
+  number: number;
+  offered: Offered;
+  pasted: string;
+  files: File[];
+  /** From the link that the teacher gave. */
+  linked?: Assignment | undefined;
+  /** The assignment that the teacher chose, of those that the receipts are for. */
+  stamp?: string | undefined;
+}
+
+/** What was found, before any marking. */
+export interface Sorted {
+  roster: Roster;
+  fileProblems: string[];
+  assignment?: Assignment | undefined;
+  slots?: Paper['slots'];
+  /** Why the roster cannot be marked. */
+  problem?: string;
+}
+
+/** Marks are by a student's `id`, and each is reported once, whichever order it was for. */
+export type Report = { number: number; sorted: Sorted } | { marked: [id: string, marked: Marked[]][] };
+
+const NEEDS_LINK =
+  'These receipts cannot be marked without their assignment’s link. Paste it above. If that is refused, it is from a newer release of this site.';
+
+/** How often marks are reported, and a newer order can cut in. */
+const SPELL_MS = 100;
+
+const reported = new Set<string>();
+
+async function gather({ pasted, files }: Order): Promise<{ found: Sourced[]; fileProblems: string[] }> {
+  let found: Sourced[] = [...findReceipts(pasted)];
+  const fileProblems = [];
+  for (const file of files) {
+    const text = await fileText(file);
+    const inFile = text.ok ? [...findReceipts(text.value)].map((each) => ({ ...each, file: file.name })) : [];
+    if (!inFile.length)
+      fileProblems.push(`${file.name}: ${text.ok ? 'No receipt was found in it.' : text.message}`);
+    found = found.concat(inFile);
+  }
+  return { found, fileProblems };
+}
+
+/** Sorts and marks, until it is done or no longer wanted. Rejects if the questions do not load. */
+export async function markClass(
+  order: Order,
+  report: (report: Report) => void,
+  isWanted: () => boolean,
+): Promise<void> {
+  const { number, offered, linked } = order;
+  const { found, fileProblems } = await gather(order);
+  const roster = rosterOf(found, order.stamp ?? (linked && stampOf(linked)));
+  const assignment =
+    linked && stampOf(linked) === roster.stamp ? linked : assignmentFrom(roster.stamp ?? '', offered);
+  const sorted = { roster, fileProblems, assignment };
+  if (!roster.students.length) return report({ number, sorted });
+  const paper = assignment && (await loadPaper(assignment));
+  if (!paper?.ok) return report({ number, sorted: { ...sorted, problem: paper?.message ?? NEEDS_LINK } });
+  report({ number, sorted: { ...sorted, slots: paper.value.slots } });
+
+  const waiting = [...roster.students];
+  while (waiting.length && isWanted()) {
+    const [marked, began] = [new Map<string, Marked[]>(), performance.now()];
+    while (performance.now() - began < SPELL_MS) {
+      const student = waiting.shift();
+      if (!student) break;
+      const { id, receipt } = student;
+      if (reported.has(id)) continue;
+      marked.set(
+        id,
+        [...paper.value.questionsFor(receipt.name)].map((question, index) =>
+          markTries(question, receipt.tries[index]),
+        ),
+      );
+      reported.add(id);
+    }
+    report({ marked: [...marked] });
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}

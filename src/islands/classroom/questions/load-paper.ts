@@ -1,0 +1,71 @@
+import type { Definition } from '../../../examples/model/definition';
+import type { Reading } from '../../../numbers/reading';
+import { refuse } from '../../../numbers/typed-text';
+import { readCase } from '../../../practice/assignment/own-question';
+import { type OwnSource, type Paper, paperOf } from '../../../practice/assignment/paper';
+import type { Story } from '../../../practice/assignment/story';
+import { quoted } from '../../../practice/generate/seed';
+import type { Ask, Assignment } from '../../../practice/links/assignment-link';
+import { loadTopic } from '../../practice/load-topic';
+import { sitePath } from '../../runtime/site-path';
+import { resultsToAsk, wordingOf } from './wording';
+
+export interface LoadedExample {
+  definition: Definition;
+  story: Story;
+}
+
+export const NOT_LOADED = 'The questions did not load. Check your connection, and reload the page.';
+
+const definitions = import.meta.glob<Definition>('../../../examples/definitions/*/definition.ts', {
+  import: 'default',
+});
+
+async function fetchStory(id: string): Promise<Story> {
+  const response = await fetch(sitePath(`/assignment/stories/${id}.json`));
+  if (!response.ok) throw new Error(`The story of "${id}" came back with status ${response.status}.`);
+  return response.json();
+}
+
+/** Rejects only if the connection fails. */
+export async function loadExample(id: string): Promise<Reading<LoadedExample>> {
+  const load = definitions[`../../../examples/definitions/${id}/definition.ts`];
+  if (!load) return refuse(`There is no example called ${quoted(id)}.`);
+  const [definition, story] = await Promise.all([load(), fetchStory(id)]);
+  return { ok: true, value: { definition, story } };
+}
+
+export function sourceOf({ definition, story }: LoadedExample, ask: Ask): Reading<OwnSource> {
+  const reading = readCase(definition, ask);
+  if (!reading.ok) return reading;
+  const own = reading.value;
+  const result = ask.result || resultsToAsk(story, own)[0]?.[0];
+  if (!result) return refuse('With these numbers, the example has no result to ask for.');
+  return {
+    ok: true,
+    value: {
+      title: story.title,
+      own,
+      result,
+      isVaried: ask.isVaried,
+      wording: wordingOf(story, own, result),
+    },
+  };
+}
+
+export async function loadPaper(assignment: Assignment): Promise<Reading<Paper>> {
+  const loadSource = async (ask: Ask): Promise<Reading<OwnSource>> => {
+    const example = await loadExample(ask.example);
+    return example.ok ? sourceOf(example.value, ask) : example;
+  };
+  const [topics, readings] = await Promise.all([
+    Promise.all(assignment.topics.map(loadTopic)),
+    Promise.all(assignment.asks.map(loadSource)),
+  ]);
+  const sources: OwnSource[] = [];
+  for (const reading of readings) {
+    if (!reading.ok) return refuse(`Question ${assignment.count + sources.length + 1}: ${reading.message}`);
+    sources.push(reading.value);
+  }
+  return { ok: true, value: paperOf(assignment, topics, sources) };
+}

@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import {
+  type Assignment,
+  assignmentTexts,
+  sizeOf,
+  writeAssignmentLink,
+} from '../../../practice/links/assignment-link';
+import { sitePath } from '../../runtime/site-path';
+import { CopyField } from '../../sharing/CopyField';
+import { QrCode } from '../../sharing/QrCode';
+import { loadPaper } from '../questions/load-paper';
+import { useLoaded } from '../questions/use-loaded';
+
+export function HomeworkLinks({ assignment }: { assignment: Assignment }): JSX.Element {
+  const { asks, count, topics } = assignment;
+  // Only a question of the teacher's own can turn out to have no answer.
+  const checked = useLoaded(JSON.stringify([asks, count]), () =>
+    loadPaper({ ...assignment, topics: [], count: 0 }),
+  );
+  if (checked && !checked.ok) return <p>No link yet: see the message above.</p>;
+
+  const query = writeAssignmentLink(assignmentTexts(assignment));
+  const link = new URL(sitePath(`/assignment/?${query}`), location.href).href;
+  return (
+    <div class="share">
+      <p>
+        {sizeOf(assignment)}.
+        {topics.length > count && ` Each topic needs a question: ask for ${topics.length}.`} Give your
+        students this link, or the code.
+      </p>
+      <CopyField label="Link for students" text={link} />
+      <QrCode link={link} name="homework" />
+      <p>
+        <a href={link}>Try it as a student</a>. When the receipts come in, mark them on{' '}
+        <a href={sitePath(`/class/?${query}`)}>the class page</a>.
+      </p>
+      <p class="aside">
+        This is for homework, and not for exams. Anyone can type any name, and the site will work out any
+        answer.
+      </p>
+    </div>
+  );
+}

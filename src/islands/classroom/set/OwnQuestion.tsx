@@ -1,0 +1,127 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Texts } from '../../../examples/inputs/input';
+import { evaluate, withChanges } from '../../../examples/model/evaluate';
+import { linkQuery, readLink } from '../../../examples/model/link';
+import { refuse } from '../../../numbers/typed-text';
+import { ownQuestion, variationFor } from '../../../practice/assignment/own-question';
+import type { OwnSource } from '../../../practice/assignment/paper';
+import { type Ask, readAsk, writeAsk } from '../../../practice/links/assignment-link';
+import { answerText } from '../../../practice/marking/precision';
+import { sitePath } from '../../runtime/site-path';
+import { type LoadedExample, loadExample, sourceOf } from '../questions/load-paper';
+import { useLoaded } from '../questions/use-loaded';
+import { resultsToAsk } from '../questions/wording';
+import { ExampleFields } from './ExampleFields';
+
+function Preview({ source: { own, result, wording, isVaried } }: { source: OwnSource }): JSX.Element {
+  const { text, answer, precision } = ownQuestion(own, result, wording);
+  const variation = variationFor(own, result)
+    ? 'Each student’s numbers will be near these.'
+    : 'These numbers cannot be varied, so every student gets them.';
+  return (
+    <>
+      <blockquote class="own-preview">{text}</blockquote>
+      <p class="aside">
+        The answer is {answerText(answer, precision)}. {isVaried && variation}
+      </p>
+    </>
+  );
+}
+
+function Editor({
+  example,
+  ask,
+  change,
+}: {
+  example: LoadedExample;
+  ask: Ask;
+  change(ask: Ask): void;
+}): JSX.Element {
+  const { definition, story } = example;
+  // As typed, which a link would tidy.
+  const [texts, setTexts] = useState(() => readLink(definition, new URLSearchParams(ask.query)));
+  const { readings, worked } = useMemo(() => evaluate(definition, texts), [texts]);
+  const results = useMemo(() => (worked ? resultsToAsk(story, { texts, worked }) : []), [worked]);
+  const source = useMemo(() => sourceOf(example, ask), [writeAsk(ask)]);
+
+  // A link names its result, so that it keeps its meaning if the story is rewritten.
+  const [firstResult] = results[0] ?? [];
+  const needsResult = !ask.result || !source.ok;
+  useLayoutEffect(() => {
+    if (firstResult && needsResult) change({ ...ask, result: firstResult });
+  }, [firstResult, needsResult]);
+
+  const set = (changes: Texts): void => {
+    const changed = withChanges(definition, texts, changes);
+    setTexts(changed);
+    change({ ...ask, query: linkQuery(definition, changed).slice(1) });
+  };
+  return (
+    <>
+      <ExampleFields {...{ definition, texts, readings, set }} />
+      <label class="own-result">
+        Ask for
+        <select
+          class="control"
+          value={ask.result}
+          onChange={(event) => change({ ...ask, result: event.currentTarget.value })}
+        >
+          {results.map(([result, sentence]) => (
+            <option value={result}>{sentence}</option>
+          ))}
+        </select>
+      </label>
+      <label>
+        <input
+          type="checkbox"
+          checked={ask.isVaried}
+          onChange={() => change({ ...ask, isVaried: !ask.isVaried })}
+        />
+        Give each student different numbers
+      </label>
+      {source.ok ? (
+        <Preview source={source.value} />
+      ) : (
+        <p class="refusal-note" role="alert">
+          {source.message}
+        </p>
+      )}
+      <a href={sitePath(`/examples/${definition.id}/${linkQuery(definition, texts)}`)}>
+        Open the example with these numbers
+      </a>
+    </>
+  );
+}
+
+/** `text` is the question as its link has it. */
+export function OwnQuestion({
+  text,
+  change,
+  remove,
+}: {
+  text: string;
+  change(text: string): void;
+  remove(): void;
+}): JSX.Element {
+  const ask = readAsk(text);
+  const example = useLoaded(ask?.example ?? '', async () =>
+    ask ? loadExample(ask.example) : refuse('This question cannot be read.'),
+  );
+  return (
+    <fieldset class="own-question">
+      <legend>{example?.ok ? example.value.story.title : 'A question of your own'}</legend>
+      {example?.ok && ask && (
+        <Editor example={example.value} ask={ask} change={(next) => change(writeAsk(next))} />
+      )}
+      {example && !example.ok && (
+        <p class="refusal-note" role="alert">
+          {example.message}
+        </p>
+      )}
+      <button type="button" class="quiet" onClick={remove}>
+        Remove this question
+      </button>
+    </fieldset>
+  );
+}

@@ -1,0 +1,112 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Entry } from '../../../practice/assignment/work';
+import { type Mark, mark } from '../../../practice/marking/mark';
+import type { Question } from '../../../practice/question';
+import { AnswerControl, answerIn } from '../../practice/AnswerControl';
+import { WithPowers } from '../../practice/Choices';
+
+const VERDICTS: Record<Mark['outcome'], string> = {
+  unreadable: 'Not marked.',
+  right: 'Right.',
+  rounding: 'Right, but for rounding.',
+  wrong: 'Not right.',
+};
+
+/** Names the slip, as practice does, but never leads on to the solution. */
+function Verdict({ question, result }: { question: Question; result: Mark }): JSX.Element {
+  const { outcome, message, note, slip } = result;
+  return (
+    <div class="practice-feedback" data-outcome={outcome} data-slip={slip?.id}>
+      <p>
+        <strong>{VERDICTS[outcome]}</strong> {note}{' '}
+        {slip && !question.choices && `This looks like a common slip: ${slip.name}. `}
+        <WithPowers text={message} />
+      </p>
+    </div>
+  );
+}
+
+interface Props {
+  question: Question;
+  number: number;
+  entry: Entry | undefined;
+  /** Made from an example, so the rule for rounding is not in its words. */
+  isOwn: boolean;
+  takesFocus: boolean;
+  type(text: string): void;
+  send(text: string): void;
+}
+
+export function HomeworkQuestion({
+  question,
+  number,
+  entry,
+  isOwn,
+  takesFocus,
+  type,
+  send,
+}: Props): JSX.Element {
+  const { first = '', last = '', draft = '' } = entry ?? {};
+  const id = `question-${number}`;
+  const wording = useRef<HTMLParagraphElement>(null);
+  const [initial] = useState(draft);
+  const [sent, setSent] = useState<string>();
+  const [showsHint, setShowsHint] = useState(false);
+  useLayoutEffect(() => void (takesFocus && wording.current?.focus({ preventScroll: true })), []);
+
+  // A verdict belongs to the text that it was given.
+  const judged = sent ?? (last && draft.trim() === last ? last : undefined);
+  const result = useMemo(() => (judged === undefined ? undefined : mark(question, judged)), [judged]);
+  const isClosed = Boolean(question.choices && first);
+
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    if (isClosed) return;
+    const text = answerIn(event.currentTarget as HTMLFormElement);
+    setSent(text);
+    send(text);
+  };
+  return (
+    <form
+      class="practice-card"
+      aria-label={`Question ${number}`}
+      data-question
+      onSubmit={onSubmit}
+      // Disabling the choices would drop the focus, so they are only held still.
+      onClickCapture={(event) =>
+        isClosed && (event.target as Element).matches('input') && event.preventDefault()
+      }
+    >
+      <p ref={wording} id={id} class="practice-question" tabIndex={-1}>
+        <b>{number}.</b> <WithPowers text={question.text} />
+      </p>
+      {isOwn && <p class="convention">{question.worked.outcome.convention}</p>}
+      <AnswerControl
+        {...{ question, initial }}
+        {...(question.choices && { label: 'Choose one. You have one try.' })}
+        id={`${id}-answer`}
+        describedBy={`${id}-verdict ${id}`}
+        isInvalid={result?.outcome === 'unreadable'}
+        onInput={(text) => {
+          setSent(undefined);
+          type(text);
+        }}
+      >
+        <button aria-disabled={isClosed || undefined}>Check</button>
+        <button
+          type="button"
+          class="quiet"
+          aria-expanded={showsHint}
+          onClick={() => setShowsHint(!showsHint)}
+        >
+          Hint
+        </button>
+      </AnswerControl>
+      <div id={`${id}-verdict`} role="status">
+        {result && <Verdict {...{ question, result }} />}
+      </div>
+      <div aria-live="polite">{showsHint && <p class="homework-hint">{question.hint}</p>}</div>
+    </form>
+  );
+}

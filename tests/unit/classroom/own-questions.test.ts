@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { definitions } from '../../../src/examples/catalog';
+import { sourceOf } from '../../../src/islands/classroom/questions/load-paper';
+import { BLANK, resultsToAsk } from '../../../src/islands/classroom/questions/wording';
+import { ownQuestion, readCase } from '../../../src/practice/assignment/own-question';
+import { readAsk } from '../../../src/practice/links/assignment-link';
+import { mark } from '../../../src/practice/marking/mark';
+import { answerText, answerValue } from '../../../src/practice/marking/precision';
+import { assignmentAt, exampleOf, paperFor } from './support';
+
+const asked = (ask, name = 'Ana') =>
+  [...paperFor(assignmentAt(new URLSearchParams({ seed: 1, ask }))).questionsFor(name)][0];
+
+test('a question is the story, with the teacher’s numbers and a blank', () => {
+  const question = asked('loan/balance?principal=2000&rate=10&years=1');
+  expect(question.text).toMatch(/\$2,000 at 10% .* 1 year\..* ______\.$/);
+  // 2,000 × 1.05 × 1.05, and 2,000 × 1.1 × 1.1
+  expect(mark(question, '2205').outcome).toBe('right');
+  expect(mark(question, '2420').slip.name).toBe('Rate not halved');
+});
+
+test('a student’s varied numbers are the ones that are marked', () => {
+  const principals = ['Ana', 'Bo', 'Cy'].map((name) => {
+    const question = asked('loan/balance/vary?principal=2000&rate=10&years=1', name);
+    const principal = Number(/\$([\d,]+)/.exec(question.text)[1].replace(',', ''));
+    expect(mark(question, String((principal * 11025) / 10000)).outcome).toBe('right');
+    return principal;
+  });
+  expect(new Set(principals).size).toBe(3);
+});
+
+test('later fields are told only if they bear on the answer', () => {
+  expect(asked('mortgage/payment?renewal-rate=7.25').text).not.toContain('7.25%');
+  expect(asked('mortgage/renewal-payment?renewal-rate=7.25').text).toContain('7.25%');
+});
+
+test('rows are told in words, and their sums are varied', () => {
+  expect(asked('timeline/answer?flows=1:500;2:-x').text).toMatch(
+    /Receive \$500 at 1 year\. Pay x at 2 years\./,
+  );
+  expect(asked('timeline/answer/vary?flows=1:500;2:-x').text).toMatch(
+    /Receive \$(?!500)\d+ at 1 year\. Pay x at/,
+  );
+});
+
+test('a rate that the example looks up is given', () => {
+  // The Treasury's composite rate for bonds issued in January 2022.
+  expect(asked('i-bond/value').text).toContain('7.12%');
+});
+
+test.each([
+  ['cd/balance?rate=soon', /rate/i],
+  ['cd/constructor', /no result called “constructor”/],
+])('%s is refused', (ask, message) => {
+  expect(sourceOf(exampleOf('cd'), readAsk(ask)).message).toMatch(message);
+});
+
+test.each(Object.keys(definitions))(
+  'every result of %s makes a question that keeps its answer back',
+  (id) => {
+    const example = exampleOf(id);
+    const own = readCase(example.definition, readAsk(`${id}/`)).value;
+    const results = resultsToAsk(example.story, own);
+    expect(results.length).toBeGreaterThan(0);
+    const given = Object.values(own.texts).join(' ');
+    for (const [result] of results) {
+      const { wording } = sourceOf(example, readAsk(`${id}/${result}`)).value;
+      const question = ownQuestion(own, result, wording);
+      const { text, answer, precision } = question;
+      expect(text.split(BLANK), text).toHaveLength(2);
+      expect(text).not.toMatch(/undefined|[<>{}]|import /);
+      if (
+        precision.kind === 'money' &&
+        !answer.isInteger() &&
+        !given.includes(answerText(answer, precision).slice(1))
+      )
+        expect(`${text} ${own.worked.outcome.convention}`).not.toContain(answerText(answer, precision));
+      expect(mark(question, answerValue(answer, precision)).outcome).toBe('right');
+    }
+    expect(new Set(['Ana', 'Bo', 'Cy'].map((name) => asked(`${id}//vary`, name).text)).size).toBeGreaterThan(
+      1,
+    );
+  },
+);

@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { readStory } from '../../../src/build/authoring/read-story';
+import { definitions } from '../../../src/examples/catalog';
+import { sourceOf } from '../../../src/islands/classroom/questions/load-paper';
+import { paperOf } from '../../../src/practice/assignment/paper';
+import { topics } from '../../../src/practice/catalog';
+import { readPastedLink } from '../../../src/practice/links/assignment-link';
+
+export function exampleOf(id) {
+  const [, , ...body] = readFileSync(`content/examples/${id}.mdx`, 'utf8').split('---');
+  return { definition: definitions[id], story: readStory(id, body.join('---')) };
+}
+
+export const assignmentAt = (query) => readPastedLink(`?${query}`, topics).value;
+
+export function paperFor(assignment) {
+  return paperOf(
+    assignment,
+    assignment.topics.map((id) => topics[id]),
+    assignment.asks.map((ask) => sourceOf(exampleOf(ask.example), ask).value),
+  );
+}
