@@ -70,7 +70,7 @@ export const CHART_ENDS = {
   payout: {
     Payment: 'last-payment',
     'Worth today': {
-      reason: 'Each column is one payment; payout.test.ts checks that they add up to the principal.',
+      reason: 'Each column is one payment; coursework.test.ts checks that they add up to the principal.',
     },
     Balance: (of) => of('opening').times(0),
     Interest: (of) => of('total-paid').minus(of('opening')),

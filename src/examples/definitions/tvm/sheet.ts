@@ -12,6 +12,10 @@ const MOST_SPARE_ROWS = 1200;
 
 const FUNCTIONS = { n: 'NPER', iy: 'RATE', pv: 'PV', pmt: 'PMT', fv: 'FV' };
 
+// Like the engine, a row works from whichever end shrinks an error rather than compounding it.
+const FORWARD = 'FV(period_rate, [period], pmt, pv, at_start)';
+const BACKWARD = '-PV(period_rate, n-[period], pmt, fv, at_start)';
+
 const EQUIVALENT = '(1+iy/cy)^(cy/py)-1';
 const yearly = (periodRate: string): string => `((1+${periodRate})^(py/cy)-1)*cy`;
 
@@ -46,7 +50,7 @@ const sheet: SheetOf<typeof definition> = (question, { tables }) => {
     {
       paid: cents('pmt*[period]'),
       interest: tidy(`${cents('pv')}+[paid]+[future]`),
-      future: cents('FV(period_rate, [period], pmt, pv, at_start)'),
+      future: cents(unknown === 'fv' ? FORWARD : `IF(period_rate>0, ${BACKWARD}, ${FORWARD})`),
     },
     'n',
   );
@@ -63,7 +67,7 @@ const sheet: SheetOf<typeof definition> = (question, { tables }) => {
       .filter(Boolean)
       .join(' '),
     results: {
-      answer: [KEY_NAMES[unknown], isMoney ? cents(unknown) : unknown],
+      answer: [KEY_NAMES[unknown], unknown === 'fv' ? cents(found) : isMoney ? cents(unknown) : unknown],
       'period-rate': [
         'Rate for one period',
         // RATE only comes near zero, and FV is unsteady there, so a rate of exactly zero is caught first.
@@ -75,7 +79,7 @@ const sheet: SheetOf<typeof definition> = (question, { tables }) => {
     },
     working: {
       // The answer takes the place of the input that it stands for.
-      [unknown]: ['The answer, unrounded', unknown === 'iy' ? yearly('period_rate') : found, unrounded],
+      ...(unknown !== 'fv' && { [unknown]: ['The answer, unrounded', unknown === 'iy' ? yearly('period_rate') : found, unrounded] }),
       at_start: ['1 if payments come first', AT_START, count(Number(timing === 'start'))],
     },
     schedule,
