@@ -23,15 +23,19 @@ test.describe('with scripts off', () => {
 });
 
 for (const [ask, answer] of Object.entries(samples)) {
-  test(`the sample “${ask}” opens worked out`, sweepUnless(ask, 'The payment on a loan'), async ({ page }) => {
-    await page.goto('/problems/');
-    const problem = problemAsking(page, ask);
-    const name = await problem.getAttribute('data-problem');
-    await problem.getByRole('link').click();
-    const root = page.locator('[data-example][data-ready]:not([data-stale])');
-    await expect(root.locator(`[data-result="${name}"]`).first()).toHaveAttribute('value', answer);
-    await expect(root.locator('.step').first()).toBeVisible();
-  });
+  test(
+    `the sample “${ask}” opens worked out`,
+    sweepUnless(ask, 'The payment on a loan'),
+    async ({ page }) => {
+      await page.goto('/problems/');
+      const problem = problemAsking(page, ask);
+      const name = await problem.getAttribute('data-problem');
+      await problem.getByRole('link').click();
+      const root = page.locator('[data-example][data-ready]:not([data-stale])');
+      await expect(root.locator(`[data-result="${name}"]`).first()).toHaveAttribute('value', answer);
+      await expect(root.locator('.step').first()).toBeVisible();
+    },
+  );
 }
 
 test('keystrokes load when asked for, follow an edit, and lead to the same answer', async ({ page }) => {
@@ -62,7 +66,9 @@ test('the five keys explain the sign rule, and recover', async ({ page }) => {
   await expect(result('answer')).toHaveAttribute('value', '5.0000');
 });
 
-test('the rule for a part period shows only when there is one, or when a link has it wrong', async ({ page }) => {
+test('the rule for a part period shows only when there is one, or when a link has it wrong', async ({
+  page,
+}) => {
   await open(page, '/examples/formula/');
   const { field, result } = exampleOn(page, 'formula');
   await expect(field('part')).toBeHidden();

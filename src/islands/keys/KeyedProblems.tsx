@@ -62,7 +62,11 @@ function Problem({
         <>
           <FiveKeys problem={problem} entry={entry} />
           <p>
-<span class="live">P/Y is {problem.py}, and C/Y is {problem.cy}.</span> {problem.note}</p>
+            <span class="live">
+              P/Y is {problem.py}, and C/Y is {problem.cy}.
+            </span>{' '}
+            {problem.note}
+          </p>
           <Calculators problem={problem} entry={entry} />
           {linked && (
             <a href={sitePath('/examples/tvm/') + entry.query}>See how the five keys work this out</a>

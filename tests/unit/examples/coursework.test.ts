@@ -24,11 +24,19 @@ const LOAN = {
   timing,
 };
 const WAITING_LOAN = { ...LOAN, wait: fc.constantFrom(0, 0.75, 6) };
-const BOND = { face: fc.constantFrom(1000, 25000), coupon: units(0, 96, 8), yield: rate, years: units(1, 60, 2) };
+const BOND = {
+  face: fc.constantFrom(1000, 25000),
+  coupon: units(0, 96, 8),
+  yield: rate,
+  years: units(1, 60, 2),
+};
 
 /** Each payment of one dollar discounted by itself, in floats. */
 function worthOfOne({ rate, frequency, payments, years, timing, wait = 0 }) {
-  const times = Array.from({ length: years * payments }, (_, k) => wait + (k + Number(timing === 'end')) / payments);
+  const times = Array.from(
+    { length: years * payments },
+    (_, k) => wait + (k + Number(timing === 'end')) / payments,
+  );
   return times.reduce((sum, time) => sum + (1 + rate / 100 / frequency) ** (-frequency * time), 0);
 }
 
@@ -49,7 +57,9 @@ describe('a solved value, put back, gives the goal', () => {
       const faster = { ...loan, payment: (payment + 1).toFixed(2) };
       const years = answerOf('payout', { ...faster, solve: 'years' });
       fc.pre(years * loan.payments >= 1);
-      expect(answerOf('payout', { ...faster, years: years.toFixed(10), solve: 'principal' })).toBe(loan.principal);
+      expect(answerOf('payout', { ...faster, years: years.toFixed(10), solve: 'principal' })).toBe(
+        loan.principal,
+      );
     }));
 
   test('bond-value', () =>
@@ -61,10 +71,21 @@ describe('a solved value, put back, gives the goal', () => {
 
   test('tvm', () =>
     holds(
-      { n: fc.integer({ min: 2, max: 120 }), iy: rate, pv: amount.map((size) => -size), pmt: units(-90000, -100, 100), py: fc.constantFrom(4, 12, 73), cy: fc.integer({ min: 1, max: 365 }), timing },
+      {
+        n: fc.integer({ min: 2, max: 120 }),
+        iy: rate,
+        pv: amount.map((size) => -size),
+        pmt: units(-90000, -100, 100),
+        py: fc.constantFrom(4, 12, 73),
+        cy: fc.integer({ min: 1, max: 365 }),
+        timing,
+      },
       (keys) => {
         const all = { ...keys, fv: answerOf('tvm', { ...keys, solve: 'fv' }) };
-        for (const [solve, scale, places] of [['n', 1, 12], ['iy', 100, 10]]) {
+        for (const [solve, scale, places] of [
+          ['n', 1, 12],
+          ['iy', 100, 10],
+        ]) {
           const found = (scale * answerOf('tvm', { ...all, solve })).toFixed(places);
           expect(answerOf('tvm', { ...all, [solve]: found, solve: 'fv' }), solve).toBe(all.fv);
         }
@@ -75,7 +96,14 @@ describe('a solved value, put back, gives the goal', () => {
 
   test('the calculator, with a goal of interest', () =>
     holds(
-      { principal: amount, rate: units(50, 1500, 100), years: LOAN.years, deposit: fc.constantFrom(0, 25, 4000), deposits: LOAN.payments, timing },
+      {
+        principal: amount,
+        rate: units(50, 1500, 100),
+        years: LOAN.years,
+        deposit: fc.constantFrom(0, 25, 4000),
+        deposits: LOAN.payments,
+        timing,
+      },
       (plan) => {
         const earned = shown('calculator', plan, 'interest');
         const solved = (solve) => answerOf('calculator', { ...plan, solve, given: 'interest', earned });
@@ -89,7 +117,9 @@ describe('a solved value, put back, gives the goal', () => {
 
   test('convert-rate', () =>
     holds({ rate, frequency: LOAN.frequency, to: fc.constantFrom(1, 12, 26, 'continuous') }, (given) => {
-      const there = outcomeOf('convert-rate', query(given)).results['equivalent-rate'].value.times(100).toFixed(10);
+      const there = outcomeOf('convert-rate', query(given))
+        .results['equivalent-rate'].value.times(100)
+        .toFixed(10);
       const back = { rate: there, frequency: given.to, to: given.frequency };
       expect(Number(shown('convert-rate', back, 'equivalent-rate'))).toBe(given.rate);
     }));
@@ -110,7 +140,9 @@ describe('the examples agree where they overlap', () => {
   test('payout and timeline', () =>
     holds({ ...WAITING_LOAN, timing: fc.constant('start') }, (loan) => {
       const flows = `0:${loan.principal};${loan.wait}:-x:${loan.years * loan.payments}:${loan.payments}`;
-      expect(shown('timeline', { flows, rates: `0:${loan.rate}:${loan.frequency}` })).toBe(shown('payout', loan));
+      expect(shown('timeline', { flows, rates: `0:${loan.rate}:${loan.frequency}` })).toBe(
+        shown('payout', loan),
+      );
     }));
 
   test('bond-value and bond-price, on a coupon date', () =>
@@ -139,16 +171,19 @@ describe('every row adds up, and the last leaves exactly 0', () => {
   const decimalRows = (table) => rowsOf(table).map((row) => row.map((cell) => new Decimal(cell)));
 
   test('payout', () =>
-    holds({ ...WAITING_LOAN, years: units(10, 120, 10), solve: fc.constantFrom('payment', 'principal') }, (loan) => {
-      const { results, tables } = outcomeOf('payout', query(loan));
-      let owed = results.opening.value;
-      for (const [, paid, interest, principal, balance] of decimalRows(tables.schedule)) {
-        owed = owed.plus(interest).minus(paid);
-        expect([balance.eq(owed), principal.plus(interest).eq(paid)]).toEqual([true, true]);
-      }
-      expect(owed.toFixed(2)).toBe('0.00');
-      expect(String(tables.schedule.length)).toBe(figureValue(results.count));
-    }));
+    holds(
+      { ...WAITING_LOAN, years: units(10, 120, 10), solve: fc.constantFrom('payment', 'principal') },
+      (loan) => {
+        const { results, tables } = outcomeOf('payout', query(loan));
+        let owed = results.opening.value;
+        for (const [, paid, interest, principal, balance] of decimalRows(tables.schedule)) {
+          owed = owed.plus(interest).minus(paid);
+          expect([balance.eq(owed), principal.plus(interest).eq(paid)]).toEqual([true, true]);
+        }
+        expect(owed.toFixed(2)).toBe('0.00');
+        expect(String(tables.schedule.length)).toBe(figureValue(results.count));
+      },
+    ));
 
   test('bond-value, whose interest is the yield on the carrying value', () =>
     holds(BOND, (bond) => {
@@ -176,7 +211,10 @@ test('where two rates fit, both are given', () => {
 
 test('simple interest in a part period can put the lower APY ahead', () => {
   // $10,500 against $10,490, though B's APY is 10.04%.
-  const { summary } = outcomeOf('offers', 'years=0.5&rate-a=10&frequency-a=1&rate-b=9.8&frequency-b=2&part=simple');
+  const { summary } = outcomeOf(
+    'offers',
+    'years=0.5&rate-a=10&frequency-a=1&rate-b=9.8&frequency-b=2&part=simple',
+  );
   expect(summary).toMatch(/^Offer A wins, by \$10\.00 .* the part period decides it/);
 });
 

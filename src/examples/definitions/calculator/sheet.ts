@@ -45,7 +45,8 @@ const ANSWERS = {
 /** RATE only comes near zero, and FV is unsteady there, so a rate of exactly zero is caught first. */
 function foundRate(solution: Solution): string {
   const guess = rateGuess(solution, solution.plan.depositsPerYear);
-  const from = (start: string): string => `RATE(deposit_count, -deposit, -principal, balance, at_start, ${start})`;
+  const from = (start: string): string =>
+    `RATE(deposit_count, -deposit, -principal, balance, at_start, ${start})`;
   // RATE can stop at ten digits. Started again from there, it finds the rest.
   const search = from(from(guess));
   return `IF(balance=principal+deposit*deposit_count, 0, IF(deposit=0, (balance/principal)^(1/deposit_count)-1, ${search}))`;

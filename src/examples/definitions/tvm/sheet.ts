@@ -79,7 +79,9 @@ const sheet: SheetOf<typeof definition> = (question, { tables }) => {
     },
     working: {
       // The answer takes the place of the input that it stands for.
-      ...(unknown !== 'fv' && { [unknown]: ['The answer, unrounded', unknown === 'iy' ? yearly('period_rate') : found, unrounded] }),
+      ...(unknown !== 'fv' && {
+        [unknown]: ['The answer, unrounded', unknown === 'iy' ? yearly('period_rate') : found, unrounded],
+      }),
       at_start: ['1 if payments come first', AT_START, count(Number(timing === 'start'))],
     },
     schedule,
