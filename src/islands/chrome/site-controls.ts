@@ -15,6 +15,16 @@ document.querySelector('[data-theme-toggle]')?.addEventListener('click', () => {
 // Safari before 17.
 if (!('popover' in root)) void import('@oddbird/popover-polyfill');
 
+// Before Safari 18.4, styles cannot open a fold for printing.
+if (!CSS.supports('selector(::details-content)')) {
+  addEventListener('beforeprint', () => {
+    for (const fold of document.querySelectorAll<HTMLDetailsElement>('details:not([open], .drawer)')) {
+      fold.open = true;
+      addEventListener('afterprint', () => (fold.open = false), { once: true });
+    }
+  });
+}
+
 const search = (): Promise<void> => import('./search').then(({ openSearch }) => openSearch());
 
 document.querySelector('[data-search]')?.addEventListener('click', search);
