@@ -42,16 +42,32 @@ export function charactersShown(markup: string[], scripts: string[]): Record<Fon
   };
 }
 
-/** A `unicode-range` of everything but the given characters and the control codes. */
+/**
+ * The visible Latin letters, punctuation and signs, which is all that the whole fonts could add. A wider range would
+ * fetch one in vain for an emoji, or for a character with which the browser merely measures.
+ */
+const LATIN = [
+  [0x21, 0x7e],
+  [0xa1, 0x17f],
+  [0x2010, 0x2027],
+  [0x2030, 0x2044],
+  [0x20ac, 0x20ac],
+  [0x2122, 0x2122],
+] as const;
+
+/** A `unicode-range` of the Latin characters other than the given ones. */
 export function rangeWithout(characters: string): string {
-  const taken = [...new Set(characters)].map((character) => character.codePointAt(0) ?? 0);
+  const taken = [...new Set(characters)]
+    .map((character) => character.codePointAt(0) ?? 0)
+    .sort((a, b) => a - b);
   const ranges: string[] = [];
-  // A browser takes its line height from the face that has the space, so that is never left to the whole font.
-  let from = 0x21;
-  for (const code of [...taken.sort((a, b) => a - b), 0x110000]) {
-    if (code > from)
-      ranges.push(`U+${[...new Set([from, code - 1])].map((end) => end.toString(16)).join('-')}`);
-    from = Math.max(from, code + 1);
+  for (const [first, last] of LATIN) {
+    let from: number = first;
+    for (const code of [...taken.filter((code) => code >= first && code <= last), last + 1]) {
+      if (code > from)
+        ranges.push(`U+${[...new Set([from, code - 1])].map((end) => end.toString(16)).join('-')}`);
+      from = code + 1;
+    }
   }
   return ranges.join(',');
 }

@@ -38,7 +38,7 @@ export function scriptsNeeded(html: string, chunks: Chunk[]): string[] {
 export function shortImportLists(): Plugin {
   let shortened = 0;
   const resolveDependencies = (file: string, imports: string[]): string[] => {
-    if (!/(^|\/)definition\./.test(file)) return imports;
+    if (!/(^|\/)(definition|teaching|mount-prose)\./.test(file)) return imports;
     shortened++;
     return [];
   };

@@ -9,6 +9,15 @@ export interface PageNames {
   prefixes: string[];
 }
 
+// Every page has much the same rules.
+const parsed = new Map<string, Selector[]>();
+
+function selectorsIn(list: string): Selector[] {
+  const selectors = parsed.get(list) ?? selectorParser().astSync(list).nodes;
+  parsed.set(list, selectors);
+  return selectors;
+}
+
 /** `data-from-top` is `fromTop` to a script. */
 const datasetKey = (attribute: string): string =>
   attribute.slice('data-'.length).replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
@@ -32,9 +41,7 @@ export function keepUsedStyles(css: string, page: PageNames): string {
   const root = postcss.parse(css);
   root.walkRules((rule) => {
     if (rule.parent?.type === 'atrule' && rule.parent.name.endsWith('keyframes')) return;
-    const kept = selectorParser()
-      .astSync(rule.selector)
-      .nodes.filter((selector) => canMatch(selector, page));
+    const kept = selectorsIn(rule.selector).filter((selector) => canMatch(selector, page));
     if (kept.length) rule.selector = kept.join(',');
     else rule.remove();
   });

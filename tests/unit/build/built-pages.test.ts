@@ -55,8 +55,8 @@ describe('the font subsets', () => {
     expect(shown.formula).toContain('=');
   });
 
-  test('leave every other character to the whole font', () => {
-    expect(rangeWithout(' "#%')).toBe('U+21,U+24,U+26-10ffff');
+  test('leave the other Latin characters to the whole font', () => {
+    expect(rangeWithout(' "#%€→')).toBe('U+21,U+24,U+26-7e,U+a1-17f,U+2010-2027,U+2030-2044,U+2122');
   });
 });
 
