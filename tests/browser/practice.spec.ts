@@ -14,8 +14,8 @@ for (const colorScheme of ['light', 'dark']) {
       const states = [
         ['twelve', 'unreadable', /Enter an amount in digits/, ''],
         [SEEDED.compoundedYearly, 'wrong', /Compounded yearly.*step 1: Find the rate/, '0 of 1 right'],
-        [SEEDED.byLedger, 'rounding', /\$12,925\.09, \$0\.01 more/, '1 of 1 right'],
-        [`$${SEEDED.right}`, 'right', /^Right\./, '1 of 1 right'],
+        [SEEDED.byLedger, 'rounding', /\$12,925\.09, \$0\.01 more/, '0 of 1 right'],
+        [`$${SEEDED.right}`, 'right', /^Right\./, '0 of 1 right'],
       ];
       for (const [text, outcome, message, tally] of states) {
         await answer(text);
@@ -69,7 +69,7 @@ test('the keyboard alone answers, takes help and moves on', async ({ page }) => 
   };
   await press('Tab', '1', 'Enter');
   await expect(feedback).toHaveAttribute('data-outcome', 'wrong');
-  await press('Tab', 'Tab', 'Space');
+  await press('Tab', 'Tab', 'Tab', 'Space');
   await expect(button('Next hint')).toBeFocused();
   await expect(page.locator('#announcer')).toContainText('Pick out');
   await press('Tab', 'Enter');
@@ -82,11 +82,72 @@ test('the keyboard alone answers, takes help and moves on', async ({ page }) => 
   await expect(field).toHaveValue('');
 });
 
+test('an unmatched miss is taken step by step to where it went wrong', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  const { root, answer, button, field, feedback, score } = await openPractice(page);
+  await answer('13500');
+  await button('Go through it step by step').click();
+  await expect(field).toBeFocused();
+  await expect(root).toContainText('You answered 13500.');
+  await answer('1.625%');
+  await expect(field).toHaveValue('');
+  await answer('13');
+  await expect(feedback).toContainText('Periods not doubled');
+  await expectNoViolations(page);
+  await answer('26');
+  await button('Show it').click();
+  await answer('8500*1.520598');
+  await expect(root.getByText('The step to watch is step 2, “Number of half-years”.')).toBeFocused();
+  await expect(score).toHaveText('0 of 1 right');
+  await expect(page.locator('[data-kind="balance"]')).toContainText(
+    'Most frequent slip: Periods not doubled',
+  );
+  await expectFitsScreen(page);
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true, viewport: { width: 320, height: 640 } });
+
+  test('the signs that a number pad lacks are at hand, and the sum shows as it is typed', async ({
+    page,
+  }) => {
+    const { root, field, button, feedback } = await openPractice(page);
+    await field.tap();
+    await page.keyboard.type('8500');
+    await button('times').tap();
+    await page.keyboard.type('1.01625');
+    await button('to the power').tap();
+    await page.keyboard.type('26');
+    await expect(root).toContainText('= 12,925.08');
+    await expectFitsScreen(page);
+    await button('Check').tap();
+    await expect(feedback).toContainText('Right. That comes to $12,925.09.');
+  });
+});
+
+for (const kind of ['compare', 'estimate', 'find-error']) {
+  test(`a question of the kind ${kind} is answered by a letter`, async ({ page }) => {
+    await page.setViewportSize({ width: 320, height: 640 });
+    const { root, button, feedback } = await openPractice(
+      page,
+      `/practice/canadian-mortgages/?seed=2-3&kind=${kind}`,
+    );
+    await button('Check').click();
+    await expect(feedback).toContainText('Choose one, from A to');
+    await button('Solution').click();
+    await root.locator(`[type="radio"][value="${await root.locator('.main-result').textContent()}"]`).check();
+    await button('Check').click();
+    await expect(feedback).toHaveAttribute('data-outcome', 'right');
+    await expectFitsScreen(page);
+    await expectNoViolations(page);
+  });
+}
+
 test('the address carries the seed and the place', async ({ page }) => {
   const { question, button } = await openPractice(page, '/practice/bonds/?utm_source=mail');
-  await expect(page).toHaveURL(/\?utm_source=mail&seed=\d+$/);
+  await expect(page).toHaveURL(/\?utm_source=mail&seed=2-\d+$/);
   await button('Next question').click();
-  await expect(page).toHaveURL(/&seed=\d+&q=2$/);
+  await expect(page).toHaveURL(/&seed=2-\d+&q=2$/);
   const second = await question.textContent();
   await page.reload();
   await expect(question).toHaveText(second);

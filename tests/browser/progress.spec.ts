@@ -7,7 +7,7 @@ import { expect, test } from './support/site';
 const { key, stored } = JSON.parse(readFileSync('tests/fixtures/progress-v1.json', 'utf8'));
 
 const scoreOf = (page, topic) => page.locator(`[data-progress="${topic}"]`);
-const storedOn = (page) => page.evaluate((name) => localStorage.getItem(name), key);
+const storedOn = (page, which = key) => page.evaluate((name) => localStorage.getItem(name), which);
 
 async function store(page, text) {
   await page.goto('/faq/');
@@ -55,6 +55,53 @@ for (const path of ['/', '/practice/']) {
   });
 }
 
+test('only a first try counts, a reload does not count again, and the earlier totals stay', async ({
+  page,
+}) => {
+  await store(page, stored);
+  const { answer, score, root } = await openPractice(page);
+  await answer(SEEDED.compoundedYearly);
+  await answer(SEEDED.right);
+  await openPractice(page);
+  await answer(SEEDED.right);
+  await expect(root).toContainText('does not count again');
+  await expect(score).toHaveText('0 of 1 right (earlier, 4 of 5 right)');
+  await page.goto('/practice/');
+  await expect(page.locator('[data-kinds="the-formula"] summary')).toContainText('1 shaky, 6 new');
+  await expect(page.locator('[data-progress-slip]')).toHaveText(
+    'Most frequent slip: Compounded yearly (once).',
+  );
+});
+
+test('the review mixes the lessons that were practiced or read to the end', async ({ page }) => {
+  await (await openPractice(page)).answer('1');
+  await page.goto('/lessons/loans/');
+  await page.locator('[data-practice]').scrollIntoViewIfNeeded();
+  await page.waitForFunction(() => localStorage.getItem('twice-a-year:lessons-read'));
+  await page.goto('/practice/review/');
+  const topics = [];
+  for (const number of [1, 2]) {
+    await expect(page.getByText(`Question ${number}`, { exact: true })).toBeVisible();
+    topics.push(await page.locator('[data-review-topic]').getAttribute('data-review-topic'));
+    await page.getByRole('button', { name: 'Next question' }).click();
+  }
+  expect(topics.sort()).toEqual(['loans', 'the-formula']);
+  await expect(page.locator('#practice-question')).toBeFocused();
+});
+
+test('with no lesson met, the review asks for one', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto('/practice/review/');
+  const lesson = page.getByRole('checkbox', { name: 'Canadian mortgages', exact: true });
+  await lesson.check();
+  await expect(page.locator('[data-review-topic="canadian-mortgages"]')).toBeVisible();
+  await expect(lesson).toBeFocused();
+  await expectFitsScreen(page);
+  await expectNoViolations(page);
+  await lesson.uncheck();
+  await expect(page.locator('[data-question]')).toHaveCount(0);
+});
+
 test('scores move nothing as they appear', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 2400 });
   await store(page, stored);
@@ -66,7 +113,10 @@ test('what a later release stored is kept', async ({ page }) => {
   const { answer, score } = await openPractice(page);
   await answer(SEEDED.right);
   await expect(score).toHaveText('1 of 1 right');
-  expect(JSON.parse(await storedOn(page))).toMatchObject({ streak: 3, topics: { annuities: { tried: 9 } } });
+  expect(JSON.parse(await storedOn(page, 'twice-a-year:progress:v2'))).toMatchObject({
+    streak: 3,
+    topics: { annuities: { earlier: { tried: 9 } } },
+  });
 });
 
 const TROUBLES = {

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { instruction, unitsOf } from '../../practice/marking/precision';
+import { workedOut } from '../../practice/marking/read-answer';
 import type { Markable } from '../../practice/question';
 import { Choices } from './Choices';
 import { addStyles } from './styles';
@@ -81,6 +82,7 @@ export function AnswerControl({
   children,
 }: Props): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState('');
   const [isUsed, setUsed] = useState(false);
   useLayoutEffect(() => {
     addStyles();
@@ -100,6 +102,7 @@ export function AnswerControl({
       </>
     );
   }
+  const sum = workedOut(text, precision);
   const [before, after] = unitsOf(precision);
   return (
     <>
@@ -122,12 +125,16 @@ export function AnswerControl({
           aria-describedby={describedBy}
           aria-invalid={isInvalid || undefined}
           onFocus={() => setUsed(true)}
-          onInput={(event) => onInput?.(event.currentTarget.value)}
+          onInput={({ currentTarget: { value } }) => {
+            setText(value);
+            onInput?.(value);
+          }}
         />
         {after && <span aria-hidden="true">{after}</span>}
         {children}
       </div>
       {isUsed && field.current && <Signs field={field.current} />}
+      {sum && <p class="practice-worked-out">= {sum}</p>}
     </>
   );
 }

@@ -20,6 +20,17 @@ export function WithPowers({ text }: { text: string }): JSX.Element {
   );
 }
 
+/** A line of working has its sum under its title. */
+function ChoiceText({ text }: { text: string }): JSX.Element {
+  const [, title, rest = text] = /^([^:]+:)( .+)$/.exec(text) ?? [];
+  return (
+    <span>
+      {title && <span class="choice-title">{title}</span>}
+      <WithPowers text={rest} />
+    </span>
+  );
+}
+
 interface Props {
   choices: Choice[];
   legend: string;
@@ -43,10 +54,7 @@ export function Choices({ choices, legend, chosen, describedBy, onInput }: Props
             defaultChecked={key === chosen}
             onChange={() => onInput?.(key)}
           />
-          <b>{key}</b>{' '}
-          <span>
-            <WithPowers text={text} />
-          </span>
+          <b>{key}</b> <ChoiceText text={text} />
         </label>
       ))}
     </fieldset>

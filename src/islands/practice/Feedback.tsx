@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Mark } from '../../practice/marking/mark';
 import type { Question } from '../../practice/question';
 import { WithPowers } from './Choices';
@@ -13,10 +13,12 @@ const VERDICTS: Record<Mark['outcome'], string> = {
 interface Props {
   question: Question;
   mark: Mark;
-  showStep(step: number): void;
+  /** Absent where the learner is at the step already. */
+  showStep?: ((step: number) => void) | undefined;
+  children?: ComponentChildren;
 }
 
-export function Feedback({ question, mark, showStep }: Props): JSX.Element {
+export function Feedback({ question, mark, showStep, children }: Props): JSX.Element {
   const { outcome, message, note } = mark;
   // A choice's reply says it all, and the name of the slip could give the answer away.
   const slip = question.choices ? undefined : mark.slip;
@@ -34,12 +36,18 @@ export function Feedback({ question, mark, showStep }: Props): JSX.Element {
       </p>
       {slip && (
         <p>
-          {message} Look again at{' '}
-          <button type="button" class="quiet" onClick={() => showStep(slip.step)}>
-            step {slip.step + 1}: {question.steps[slip.step]?.title}
-          </button>
+          {message}{' '}
+          {showStep && (
+            <>
+              Look again at{' '}
+              <button type="button" class="quiet" onClick={() => showStep(slip.step)}>
+                step {slip.step + 1}: {question.steps[slip.step]?.title}
+              </button>
+            </>
+          )}
         </p>
       )}
+      {children}
     </div>
   );
 }

@@ -1,27 +1,37 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Attempt, isAccepted, NEW_ATTEMPT, withAnswer, withHint } from '../../practice/marking/attempt';
+import {
+  type Attempt,
+  canWalk,
+  isAccepted,
+  NEW_ATTEMPT,
+  withAnswer,
+  withHint,
+  withLineShown,
+  withSolution,
+  withWalk,
+} from '../../practice/marking/attempt';
 import { hintCount, hintSteps } from '../../practice/marking/hints';
 import { answerText } from '../../practice/marking/precision';
-import type { Tally } from '../../practice/progress';
 import type { Question } from '../../practice/question';
 import { announce } from '../runtime/dom';
 import { AnswerControl, answerIn } from './AnswerControl';
 import { Feedback } from './Feedback';
 import { Help } from './Help';
+import { StepByStep } from './StepByStep';
 
 interface Props {
   question: Question;
   /** Where the form goes if it is sent before any script has arrived: the same question, on its own page. */
-  fallback: { action: string; seed: string };
+  fallback?: { action: string; seed: string };
   /** Takes the focus, because it replaces the question that had it. */
   isFollowing: boolean;
-  record(gain: Tally): void;
+  onChange(attempt: Attempt, before: Attempt): void;
   next(): void;
 }
 
 /** One question. Every button submits the form, so that the loader can hold a press and replay it. */
-export function QuestionCard({ question, fallback, isFollowing, record, next }: Props): JSX.Element {
+export function QuestionCard({ question, fallback, isFollowing, onChange, next }: Props): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
   const [attempt, setAttempt] = useState(NEW_ATTEMPT);
   // Replayed presses come faster than renders.
@@ -35,11 +45,7 @@ export function QuestionCard({ question, fallback, isFollowing, record, next }: 
 
   const update = (changed: Attempt): void => {
     const before = latest.current;
-    const [tried, right] = [
-      changed.tally.tried - before.tally.tried,
-      changed.tally.right - before.tally.right,
-    ];
-    if (tried || right) record({ tried, right });
+    onChange(changed, before);
     if (changed.hints > before.hints) {
       const step = hintSteps(question, changed.hints).at(-1);
       announce(step ? `${step.title}. ${step.isWorked ? step.text : ''}` : question.hint);
@@ -50,10 +56,13 @@ export function QuestionCard({ question, fallback, isFollowing, record, next }: 
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     const act = event.submitter?.getAttribute('value');
+    const answer = answerIn(event.currentTarget as HTMLFormElement);
     if (act === 'next') next();
     else if (act === 'hint') update(withHint(latest.current, question));
-    else if (act === 'solution') update({ ...latest.current, solutionShown: true });
-    else update(withAnswer(latest.current, question, answerIn(event.currentTarget as HTMLFormElement)));
+    else if (act === 'solution') update(withSolution(latest.current));
+    else if (act === 'walk') update(withWalk(latest.current, answer));
+    else if (act === 'show-line') update(withLineShown(latest.current));
+    else update(withAnswer(latest.current, question, answer));
   };
 
   const showStep = (step: number): void => {
@@ -61,36 +70,63 @@ export function QuestionCard({ question, fallback, isFollowing, record, next }: 
     requestAnimationFrame(() => find(`.step:nth-child(${step + 1})`)?.scrollIntoView({ block: 'nearest' }));
   };
 
-  const { mark, hints, solutionShown } = attempt;
-  const isOver = isAccepted(mark) || solutionShown;
+  const { mark, hints, solutionShown, walk } = attempt;
+  const isWalking = !!walk && walk.at < question.lines.length;
+  const isOver = solutionShown || (walk ? !isWalking : isAccepted(mark));
   const hintsLeft = hints < hintCount(question);
+  const field = {
+    isInvalid: mark?.outcome === 'unreadable',
+    // A verdict belongs to the text that it was given.
+    onInput: () => latest.current.mark && update({ ...latest.current, mark: undefined }),
+    children: (
+      <button name="act" value="check" class={isOver ? undefined : 'primary'}>
+        Check
+      </button>
+    ),
+  };
 
   return (
-    <form ref={form} action={fallback.action} onSubmit={onSubmit} data-question>
+    <form ref={form} action={fallback?.action} onSubmit={onSubmit} data-question>
       <p id="practice-question" class="practice-question" tabIndex={-1}>
         {question.text}
       </p>
-      <input type="hidden" name="seed" value={fallback.seed} />
-      <AnswerControl
-        question={question}
-        id="practice-answer"
-        describedBy="practice-feedback practice-question"
-        isInvalid={mark?.outcome === 'unreadable'}
-        // A verdict belongs to the text that it was given.
-        onInput={() => mark && update({ ...latest.current, mark: undefined })}
-      >
-        <button name="act" value="check" class={isOver ? undefined : 'primary'}>
-          Check
-        </button>
-      </AnswerControl>
+      <input type="hidden" name="seed" value={fallback?.seed} />
+      {walk ? (
+        <StepByStep {...{ question, walk }} {...field} />
+      ) : (
+        <AnswerControl
+          question={question}
+          id="practice-answer"
+          describedBy="practice-feedback practice-question"
+          {...field}
+        />
+      )}
       <div id="practice-feedback" role="status">
-        {mark && <Feedback {...{ question, mark, showStep }} />}
+        {mark && (
+          <Feedback {...{ question, mark }} showStep={walk ? undefined : showStep}>
+            {canWalk(attempt, question) && (
+              <button name="act" value="walk" class="walk-offer">
+                Go through it step by step
+              </button>
+            )}
+          </Feedback>
+        )}
       </div>
       {(hints > 0 || solutionShown) && <Help {...{ question, attempt }} />}
       <div class="button-row needs-script">
-        <button name="act" value="hint" hidden={solutionShown} aria-disabled={!hintsLeft || undefined}>
+        <button
+          name="act"
+          value="hint"
+          hidden={solutionShown || !!walk}
+          aria-disabled={!hintsLeft || undefined}
+        >
           {hints ? (hintsLeft ? 'Next hint' : 'No more hints') : 'Hint'}
         </button>
+        {isWalking && (
+          <button name="act" value="show-line">
+            Show it
+          </button>
+        )}
         <button name="act" value="solution" hidden={solutionShown}>
           Solution
         </button>

@@ -12,16 +12,22 @@ function Run({ topic, start }: { topic: Topic; start: Position }): JSX.Element {
   const [position, setPosition] = useState(start);
   useLayoutEffect(() => updateAddress((params) => writePosition(position, params)), [position]);
   const link = new URL(`?${writePosition(position, new URLSearchParams())}`, location.href).href;
+  const only = topic.kinds.find(({ id }) => id === position.kind);
 
   return (
     <>
+      {only && (
+        <p class="aside">
+          One kind only: {only.name}. <a href={location.pathname}>Mix all kinds</a>
+        </p>
+      )}
       <Practice topic={topic} start={start} onMove={setPosition} />
       <p class="aside practice-seed needs-script">
         Seed {writeSeed(position.seed)}. Anyone with the link gets the same questions.{' '}
         <button type="button" class="quiet" onClick={(event) => copyText(link, event.currentTarget)}>
           Copy link
         </button>{' '}
-        <a href={location.pathname}>New seed</a>
+        <a href={only ? `?kind=${only.id}` : location.pathname}>New seed</a>
       </p>
     </>
   );

@@ -21,7 +21,7 @@ async function start(root: HTMLElement): Promise<void> {
   const params = new URLSearchParams(location.search);
   const topic = await loadTopic(root.dataset.practice ?? '').catch(() => void (root.dataset.failed = ''));
   if (!topic) return;
-  render(h(TopicRun, { topic, linked: readPosition(params) }), root);
+  render(h(TopicRun, { topic, linked: readPosition(params, topic.kinds) }), root);
   root.dataset.ready = '';
   replay(root, params);
 }

@@ -1,3 +1,5 @@
+import { READ_KEY } from '../../practice/progress/read-lessons';
+
 // All that a lesson loads for practice until the reader uses it. It counts against the lesson's weight.
 
 for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
@@ -6,6 +8,17 @@ for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
     (started ??= import('./start-in-lesson')
       .then((module) => module.default(root))
       .catch(() => (root.dataset.failed = '')));
+
+  // Reaching the question counts as meeting the lesson, for the mixed review.
+  new IntersectionObserver((entries) => {
+    try {
+      const read = localStorage.getItem(READ_KEY)?.split(' ') ?? [];
+      if (entries.some((entry) => entry.isIntersecting))
+        localStorage.setItem(READ_KEY, [...new Set([...read, root.dataset.practice])].join(' '));
+    } catch {
+      // With storage blocked, the review asks which lessons to use.
+    }
+  }).observe(root);
 
   root.addEventListener('focusin', start);
   root.addEventListener('submit', async (event) => {

@@ -3,6 +3,7 @@ import { resolve } from './pose';
 import type { Kind, Question, Topic } from '../question';
 import { randomFor } from './random';
 import { type Seed, writeSeed } from './seed';
+import type { Position } from '../links/practice-link';
 
 const MOST_DRAWS = 200;
 
@@ -38,4 +39,15 @@ export function drawQuestion(
 /** A question of a topic's endless run. `place` counts from 1. */
 export function questionAt(topic: Topic, seed: Seed, place: number): Question {
   return drawQuestion(kindAt(topic, seed, place - 1), seed, `${topic.id}/${place}`);
+}
+
+/** The same, with its kind, in a run that may keep to one kind. */
+export function askedAt(
+  topic: Topic,
+  { seed, place, kind: only }: Position,
+): { kind: Kind; question: Question } {
+  const kind = topic.kinds.find(({ id }) => id === only);
+  return kind
+    ? { kind, question: drawQuestion(kind, seed, `${topic.id}/${kind.id}/${place}`) }
+    : { kind: kindAt(topic, seed, place - 1), question: questionAt(topic, seed, place) };
 }

@@ -1,27 +1,74 @@
+import type { FirstTry } from '../progress/record';
+import type { PlacedSlip, Question } from '../question';
 import { hintCount } from './hints';
 import { isAccepted, type Mark, mark } from './mark';
-import type { Tally } from '../progress';
-import type { Question } from '../question';
+import { markLine } from './mark-line';
+
+/** Going through the working a line at a time, after a miss. */
+export interface Walk {
+  /** The answer that missed. */
+  answer: string;
+  /** The line being asked for. It is past the last when the walk is over. */
+  at: number;
+  /** The lines that were missed, or had to be shown. */
+  stumbles: number[];
+}
 
 /** How far a learner has got with one question. */
 export interface Attempt {
   mark?: Mark | undefined;
   hints: number;
   solutionShown: boolean;
-  /** What this question has added to the learner's progress: at most one of each. */
-  tally: Tally;
+  /** Set once, by the first readable answer or by opening the solution. */
+  firstTry?: FirstTry | undefined;
+  /** The first slip named before the solution was opened. */
+  slip?: PlacedSlip | undefined;
+  walk?: Walk | undefined;
 }
 
-export const NEW_ATTEMPT: Attempt = { hints: 0, solutionShown: false, tally: { tried: 0, right: 0 } };
+export const NEW_ATTEMPT: Attempt = { hints: 0, solutionShown: false };
 
 export { isAccepted };
 
-/** Hints and second tries cost nothing. Once the solution is open, answers are marked but not counted. */
+function withMark(attempt: Attempt, result: Mark): Attempt {
+  if (result.outcome === 'unreadable') return { ...attempt, mark: result };
+  return {
+    ...attempt,
+    mark: result,
+    firstTry: attempt.firstTry ?? (isAccepted(result) ? 'right' : 'missed'),
+    slip: attempt.slip ?? (attempt.firstTry === 'right' || attempt.solutionShown ? undefined : result.slip),
+  };
+}
+
+const stumbled = (walk: Walk): Walk => ({ ...walk, stumbles: [...new Set([...walk.stumbles, walk.at])] });
+
+/** During a walk, the text answers the line being asked for. */
 export function withAnswer(attempt: Attempt, question: Question, text: string): Attempt {
-  const result = mark(question, text);
-  const counts = result.outcome !== 'unreadable' && !attempt.solutionShown;
-  const right = isAccepted(result) ? 1 : attempt.tally.right;
-  return { ...attempt, mark: result, tally: counts ? { tried: 1, right } : attempt.tally };
+  const { walk } = attempt;
+  if (!walk) return withMark(attempt, mark(question, text));
+  if (walk.at >= question.lines.length) return attempt;
+  const result = markLine(question, walk.at, text);
+  if (isAccepted(result)) return { ...attempt, mark: undefined, walk: { ...walk, at: walk.at + 1 } };
+  return { ...withMark(attempt, result), walk: result.outcome === 'wrong' ? stumbled(walk) : walk };
+}
+
+/** A named slip already says where to look. */
+export function canWalk({ mark: result, walk, solutionShown }: Attempt, { lines }: Question): boolean {
+  return result?.outcome === 'wrong' && !result.slip && !walk && !solutionShown && lines.length > 1;
+}
+
+/** Hints are put away, as they would answer the steps. */
+export function withWalk(attempt: Attempt, answer: string): Attempt {
+  return { ...attempt, mark: undefined, hints: 0, walk: { answer, at: 0, stumbles: [] } };
+}
+
+export function withLineShown(attempt: Attempt): Attempt {
+  const { walk } = attempt;
+  return { ...attempt, mark: undefined, walk: walk && { ...stumbled(walk), at: walk.at + 1 } };
+}
+
+export function withSolution(attempt: Attempt): Attempt {
+  return { ...attempt, solutionShown: true, firstTry: attempt.firstTry ?? 'forgone' };
 }
 
 /** One more hint, or all of them up to a step. */

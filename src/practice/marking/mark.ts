@@ -76,7 +76,7 @@ function judge(question: Markable, given: Decimal, isShort: boolean): Mark {
     message:
       !exact && distance(answer).lte(size.times(CLOSE))
         ? 'That is close, but further off than rounding to six places explains. Check the rate and the periods, and round only at the end.'
-        : `That is too ${given.gt(asTyped(answer, precision)) ? 'high' : 'low'}, and it matches none of the usual slips. Check each step.`,
+        : `That is too ${given.gt(asTyped(answer, precision)) ? 'high' : 'low'}, and it matches none of the usual slips.`,
   };
 }
 

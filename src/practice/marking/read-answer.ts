@@ -1,4 +1,5 @@
 import type { Decimal } from '../../engine/decimal';
+import { formatNumber } from '../../numbers/format';
 import { readMoney } from '../../numbers/read-money';
 import { readNumber } from '../../numbers/read-number';
 import { readPercent } from '../../numbers/read-percent';
@@ -86,4 +87,10 @@ export function readAnswer(typed: string, precision: Precision): Answer | Refusa
   const isDivision = /^[\d.]+\s*\/\s*[\d.]+$/.test(text);
   if (reading.ok && !isDivision) return { ...reading, numeral: text };
   return ARITHMETIC.test(text) ? readArithmetic(text) : reading;
+}
+
+/** What arithmetic comes to, to show while it is typed. Nothing for a plain number, or for a sum that is unfinished. */
+export function workedOut(typed: string, precision: Precision): string {
+  const reading = readAnswer(typed, precision);
+  return reading.ok && reading.numeral === undefined ? formatNumber(reading.value, 8) : '';
 }

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Decimal } from '../../../src/engine/decimal';
-import { NEW_ATTEMPT, withAnswer, withHint } from '../../../src/practice/marking/attempt';
+import { NEW_ATTEMPT, withAnswer, withHint, withSolution } from '../../../src/practice/marking/attempt';
 import { topics } from '../../../src/practice/catalog';
 import { questionAt } from '../../../src/practice/generate/generate';
 import { hintSteps } from '../../../src/practice/marking/hints';
@@ -128,20 +128,44 @@ describe('$10,000 at 5% for 10 years', () => {
   });
 
   test.each([
-    [['what?'], 0, 0],
-    [['1'], 1, 0],
-    [['what?', '1', '2', '16386.16', '16386.16', '3'], 1, 1],
-    [['16386.14'], 1, 1],
-  ])('the answers %j count as %i tried and %i right', (texts, tried, right) => {
-    expect(texts.reduce((attempt, text) => withAnswer(attempt, question, text), NEW_ATTEMPT).tally).toEqual({
-      tried,
-      right,
-    });
+    [['what?'], undefined],
+    [['1', '2', '3', '4', '5', '6', '16386.16'], 'missed'],
+    [['what?', '16386.16', '3'], 'right'],
+    [['16386.14'], 'right'],
+  ])('after the answers %j, the first try is %s', (texts, firstTry) => {
+    expect(texts.reduce((attempt, text) => withAnswer(attempt, question, text), NEW_ATTEMPT).firstTry).toBe(
+      firstTry,
+    );
   });
 
   test('an answer copied from the solution is marked but not counted', () => {
-    const attempt = withAnswer({ ...NEW_ATTEMPT, solutionShown: true }, question, '16386.16');
-    expect([attempt.mark.outcome, attempt.tally]).toEqual(['right', { tried: 0, right: 0 }]);
+    const attempt = withAnswer(withSolution(NEW_ATTEMPT), question, '16386.16');
+    expect([attempt.mark.outcome, attempt.firstTry]).toEqual(['right', 'forgone']);
+  });
+});
+
+describe('answers that learners gave', () => {
+  const asked = (topic, number, place) => questionAt(topics[topic], { edition: 1, number }, place);
+
+  test.each([
+    ['compounding-frequency', 7, 4, '59969.51', 'rounding', /e as 2\.71828/],
+    ['the-formula', 42, 1, '12925', 'rounding', /rounded further/],
+    ['the-formula', 42, 1, '12925.00', 'wrong', /close/],
+    ['the-formula', 42, 1, '12925.12', 'wrong', /close/],
+  ])('%s, seed %i, question %i: %s is %s', (topic, seed, place, text, outcome, message) => {
+    expect(mark(asked(topic, seed, place), text)).toMatchObject({
+      outcome,
+      message: expect.stringMatching(message),
+    });
+  });
+
+  test.each([
+    ['the-formula', 3, '34387.76', 'compounded-semiannually'],
+    ['the-formula', 1, '52122.87', 'rate-rounded'],
+    ['the-formula', 4, '33755.84', 'age-for-span'],
+    ['loans', 3, '19993.22', 'grace-left-out'],
+  ])('%s, seed 7, question %i: %s is the slip %s', (topic, place, text, slip) => {
+    expect(mark(asked(topic, 7, place), text).slip?.id).toBe(slip);
   });
 });
 

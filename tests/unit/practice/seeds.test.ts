@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { I_BOND_RATES } from '../../../src/engine/i-bond-rates';
 import { topics } from '../../../src/practice/catalog';
-import { drawQuestion, questionAt } from '../../../src/practice/generate/generate';
+import { askedAt, drawQuestion, questionAt } from '../../../src/practice/generate/generate';
 import { nextPosition, readPosition, writePosition } from '../../../src/practice/links/practice-link';
 import { answerValue } from '../../../src/practice/marking/precision';
 import { randomFor } from '../../../src/practice/generate/random';
@@ -131,6 +131,15 @@ test.each([
     ok: false,
     message: expect.stringMatching(message),
   });
+});
+
+test('a link can keep to one kind, and names a kind that the topic lacks', () => {
+  const { loans } = topics;
+  const read = (query) => readPosition(new URLSearchParams(query), loans.kinds);
+  const next = nextPosition(read('seed=42&kind=deferred').value);
+  expect(askedAt(loans, next).question.text).toMatch(/^A student takes/);
+  expect(read(String(writePosition(next, new URLSearchParams()))).value).toEqual(next);
+  expect(read('kind=birthday').message).toMatch(/no kind of question called “birthday”/);
 });
 
 test('a position comes back from its link, and so does the next one', () => {

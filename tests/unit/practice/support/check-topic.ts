@@ -6,6 +6,7 @@ import { isAccepted, mark } from '../../../../src/practice/marking/mark';
 import { answerValue } from '../../../../src/practice/marking/precision';
 import { cents, float, round, wordsOf } from './solving';
 import { expectMarking, expectNothingGivenAway, expectSolution } from './sound-question';
+import { markLine } from '../../../../src/practice/marking/mark-line';
 
 const RUNS = Number(process.env.PRACTICE_RUNS ?? 12);
 
@@ -47,6 +48,20 @@ function earlyEndings(lines) {
     .filter(Number.isFinite);
 }
 
+/** A learner who copies each line's figure to six places, or to the cent, is passed on to the next. */
+function expectSteps(question) {
+  const letters = {};
+  question.lines.slice(0, -1).forEach(({ symbol, sum, kind, title }, index) => {
+    const value = float(sum, letters);
+    letters[symbol] = kind === 'money' ? cents(value) : value;
+    const typed =
+      kind === 'money' ? cents(value).toFixed(2) : (kind === 'percent' ? value * 100 : value).toFixed(6);
+    expect(isAccepted(markLine(question, index, typed)), `“${title}” is ${typed} in "${question.text}"`).toBe(
+      true,
+    );
+  });
+}
+
 function expectNumber(question, solved) {
   const { text, answer, precision, slips, lines, exact } = question;
   const slack = slackOf(precision.kind, answer);
@@ -59,6 +74,7 @@ function expectNumber(question, solved) {
   expect(lines.length, 'A numerical kind needs lines').toBeGreaterThanOrEqual(2);
   const written = answerValue(workLines(lines).at(-1).value, precision);
   expect(isAccepted(mark(question, written)), `The lines of "${text}" end at ${written}`).toBe(true);
+  expectSteps(question);
   if (exact) return;
   // As the lessons teach it: six places, or the cent, on every line.
   const byHand = ending(lines, (value, { kind }) => (kind === 'money' ? cents(value) : round(value, 6)));
