@@ -9,18 +9,27 @@ function openInLesson(page, id, query = '') {
   return open(page, `${lessonWith(id)}?${new URLSearchParams(inputs)}#${id}`);
 }
 
+const fifty = (row) => Array.from({ length: 50 }, (_, index) => row(index)).join(';');
+const INTERVALS = [1, 2, 4, 12, 26];
+
+/** 50 series of 5,200 payments in all. The edit is to the first rate, which every one of them depends on. */
+const FULL_TIMELINE = `flows=${fifty((row) => `${row * 5 + 1}/12:${row % 7 ? 100 + row : '-x'}:${row % 5 ? 110 : 80}:${INTERVALS[row % 5]}`)}`;
+const FIFTY_RATES = `rates=${fifty((row) => `${row * 1.5}:${4 + row / 10}:${INTERVALS[row % 5]}`)}`;
+
 /** Every example in its lesson, beside the baseline. */
 export async function edits(page) {
   const cases = [
     ...ids.map((id) => [id, '']),
     ['calculator', 'solve=rate&deposit=100&deposits=12&balance=40000'],
     ['mortgage', 'years=30&schedule=weekly'],
+    ['timeline', FULL_TIMELINE, '50 series'],
+    ['timeline', `${FULL_TIMELINE}&${FIFTY_RATES}`, '50 series, 50 rates'],
   ];
   const rows = {};
-  for (const [id, query] of cases) {
+  for (const [id, query, name = query] of cases) {
     await openInLesson(page, id, query);
     const { median, early, baseline } = await timeEdits(page, id);
-    rows[`${id} ${query}`] = {
+    rows[`${id} ${name}`] = {
       'edit ms': rounded(median),
       'baseline ms': rounded(baseline),
       'times baseline': rounded(median / baseline),
@@ -69,6 +78,7 @@ const LARGEST = {
   calculator: `${MOST}&deposit=1000&deposits=52`,
   'bond-price': 'maturity=2122-11-15',
   'bond-yield': 'maturity=2122-11-15',
+  timeline: `${FULL_TIMELINE}&${FIFTY_RATES}`,
   'i-bond': 'issued=1998-09&on=2028-09',
 };
 

@@ -32,6 +32,7 @@ async function takeTurns([id, count]) {
   const root = document.querySelector(`[data-example="${id}"]`);
   const field = ['rate', 'yield', 'price', 'apy', 'rate-a', 'reinvest', 'amount', 'principal']
     .map((name) => root.querySelector(`[name="${name}"]`))
+    .concat(root.querySelector('[data-rows="rates"] input'))
     .find((each) => each?.checkVisibility());
   const start = Number(field.value.replaceAll(',', ''));
   const step = start > 1000 ? 25 : 0.01;
