@@ -105,7 +105,7 @@ effective-annual-rate:
 equation-of-value:
   term: Equation of value
   meaning: The statement that what is paid and what is received are worth the same, once every amount has been moved to one date.
-  lesson: loans
+  lesson: timelines
 equivalent-rate:
   term: Equivalent rate
   meaning: A rate for one length of period that grows money exactly as fast as a given rate for another.
@@ -125,7 +125,7 @@ fixed-deposit:
 focal-date:
   term: Focal date
   meaning: The one date to which amounts are moved so that they can be added or compared. With compound interest, any focal date leads to the same unknown payment.
-  lesson: loans
+  lesson: timelines
 full-price:
   term: Full price
   meaning: The clean price plus accrued interest, which is what a bond’s buyer pays. Also called the dirty price.

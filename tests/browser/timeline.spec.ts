@@ -165,5 +165,24 @@ test('its embed edits rows, and no other example carries the editor', async ({ p
   await expectAnswer('4500.00');
   expect(builtHtml('/embed/timeline/')).toContain('row-sentence');
   for (const path of ['/embed/cd/', '/examples/cd/'])
-    expect(builtHtml(path)).not.toMatch(/row-sentence|Timeline/);
+    expect(builtHtml(path)).not.toMatch(/row-sentence|timeline-ink/);
+});
+
+test('in the lesson, the opening’s rows drive the example, and the bar leads back to them', async ({
+  page,
+}) => {
+  await open(page, '/lessons/timelines/?timeline.rates=0:0:2');
+  const { cell, expectAnswer } = timelineOn(page);
+  const opening = page.locator('.opening').getByLabel('Amount, row 1');
+  await opening.fill('250');
+  await expect(cell('Amount, row 1')).toHaveValue('250');
+  await expectAnswer('6250.00');
+  await page.getByRole('heading', { name: 'Summary' }).scrollIntoViewIfNeeded();
+  await page.locator('.bar summary').click();
+  await page
+    .locator('.bar')
+    .getByRole('link', { name: /^Receive \$250 at 2 years/ })
+    .click();
+  await expect(opening).toBeInViewport();
+  await expectNoViolations(page);
 });

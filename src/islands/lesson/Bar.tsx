@@ -39,7 +39,13 @@ export function Bar({ example, inputs, answer, label }: PartProps<Props>): JSX.E
           {used.map((name) => (
             <p>
               <span>{definition.inputs[name]?.label}</span>{' '}
-              <Field example={example} name={name} place="bar" />
+              {definition.inputs[name]?.inWords ? (
+                <a href={`#${definition.id}-${name}-prose`} onClick={() => setOpen(false)}>
+                  {inputText(worked, name)}
+                </a>
+              ) : (
+                <Field example={example} name={name} place="bar" />
+              )}
             </p>
           ))}
           <button type="button" class="quiet" data-action="reset">

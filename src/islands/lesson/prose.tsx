@@ -55,6 +55,7 @@ export function LiveWords({ example, name, with: variation }: PartProps<Named>):
 export function inputText({ definition, values }: Worked, name: string): string {
   const input = definition.inputs[name];
   const value = values[name] as Decimal;
+  if (input?.inWords) return input.inWords(value);
   if (input?.kind === 'money') return formatAmount(value);
   if (input?.kind === 'percent') return formatPercent(value, 10);
   const shown = input?.show(value) ?? '';

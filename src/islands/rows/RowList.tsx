@@ -9,6 +9,9 @@ import type { Line } from './cells';
 import { pastedBlock, RowEntryBox } from './RowEntryBox';
 import { RowLine } from './RowLine';
 
+/** Tells apart the copy of a view that stands in a lesson's prose. A list there has no tools but adding and removing. */
+export type Placed = PartProps<{ place?: string | undefined }>;
+
 interface Props<Row> {
   name: string;
   input: RowsInput<Row>;
@@ -33,9 +36,9 @@ interface Notice {
 }
 
 /** The editor of a row-list input. The input's text is the only state, so links, Reset and prompts need nothing more. */
-export function RowList<Row>(props: PartProps<Props<Row>>): JSX.Element {
-  const { example, name, input, noun, sentence, addLabel, next, entry, keepsFirst } = props;
-  const id = `${example.definition.id}-${name}`;
+export function RowList<Row>(props: Placed & Props<Row>): JSX.Element {
+  const { example, name, input, noun, sentence, addLabel, next, entry, keepsFirst, place } = props;
+  const id = `${example.definition.id}-${name}${place ? `-${place}` : ''}`;
   const text = example.texts[name] ?? '';
   const all = splitRows(text, input.row.width);
   const rows = all.slice(0, MOST_ROWS);
@@ -141,7 +144,15 @@ export function RowList<Row>(props: PartProps<Props<Row>>): JSX.Element {
   );
 
   return (
-    <div ref={root} class="rows" role="group" aria-label={input.label} data-rows={name} onPaste={onPaste}>
+    <div
+      ref={root}
+      id={id}
+      class="row-list"
+      role="group"
+      aria-label={input.label}
+      data-rows={name}
+      onPaste={onPaste}
+    >
       <ol onFocusOut={settle} onKeyDown={(event) => event.key === 'Enter' && example.set({})}>
         {readings.map((each, index) => (
           <RowLine
@@ -178,24 +189,29 @@ export function RowList<Row>(props: PartProps<Props<Row>>): JSX.Element {
         <button type="button" class="quiet row-add" onClick={add}>
           {addLabel}
         </button>
-        {!keepsFirst && all.length > 1 && offer('Clear', () => report(`Removed every ${noun}.`, []))}
-        <details>
-          <summary>As text</summary>
-          <input
-            class="control"
-            name={name}
-            value={text}
-            autocomplete="off"
-            autocapitalize="off"
-            spellcheck={false}
-            aria-label={`${input.label}, as text`}
-            aria-invalid={isRefused || undefined}
-            aria-describedby={isRefused ? (isWhole ? `${id}-message` : firstFault) : undefined}
-            onInput={(event) => example.set({ [name]: event.currentTarget.value })}
-          />
-        </details>
+        {!place &&
+          !keepsFirst &&
+          all.length > 1 &&
+          offer('Clear', () => report(`Removed every ${noun}.`, []))}
+        {!place && (
+          <details>
+            <summary>As text</summary>
+            <input
+              class="control"
+              name={name}
+              value={text}
+              autocomplete="off"
+              autocapitalize="off"
+              spellcheck={false}
+              aria-label={`${input.label}, as text`}
+              aria-invalid={isRefused || undefined}
+              aria-describedby={isRefused ? (isWhole ? `${id}-message` : firstFault) : undefined}
+              onInput={(event) => example.set({ [name]: event.currentTarget.value })}
+            />
+          </details>
+        )}
       </div>
-      {entry && (
+      {entry && (!place || draft.text) && (
         <RowEntryBox
           {...draft}
           id={`${id}-entry`}

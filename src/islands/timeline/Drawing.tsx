@@ -109,7 +109,7 @@ export function Drawing({ scene, end }: { scene: Scene; end: number }): JSX.Elem
   const marks = sides.flatMap((side) => side.marks);
   const hasRates = scene.rates.length > 1;
   return (
-    <svg class="timeline" height={height + (hasRates ? 22 : 0)} aria-hidden="true">
+    <svg class="timeline-ink" height={height + (hasRates ? 22 : 0)} aria-hidden="true">
       <svg
         viewBox={`0 0 100 ${height}`}
         height={height}

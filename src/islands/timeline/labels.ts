@@ -5,6 +5,7 @@ const WIDTH = 296;
 const MARGIN = 14;
 const LETTER = 6.7;
 const LINE = 14;
+/** In a larger crowd a label could belong to any mark, so only the first is shown. */
 const MOST_LABELED = 12;
 
 type Anchor = 'start' | 'middle' | 'end';
@@ -73,7 +74,7 @@ export function placeLabels({ sides, focal }: Layout): Label[] {
   const marks = used
     .flatMap((side) => side.marks.map((mark): [PlacedMark, PlacedSide] => [mark, side]))
     .sort(([a], [b]) => Number(b.unknown) - Number(a.unknown) || b.worth - a.worth)
-    .slice(0, MOST_LABELED);
+    .slice(0, sides.flatMap((side) => side.marks).length > MOST_LABELED ? 1 : undefined);
   for (const [{ from, to, tip }, { base }] of marks) taken.push(standing(from, to, 3, base, tip));
 
   for (const [mark, { direction, base }] of marks) {

@@ -5,8 +5,7 @@ import { flowsInput, IN_YEARS, INTERVALS, nextFlow } from '../../examples/defini
 import { timeUnits } from '../../examples/definitions/timeline/times';
 import type { Cells } from '../../examples/inputs/rows/row-text';
 import { ChoiceCell, type Line, TextCell, withCell } from '../rows/cells';
-import { RowList, watchesRows } from '../rows/RowList';
-import type { PartProps } from '../runtime/example';
+import { type Placed, RowList, watchesRows } from '../rows/RowList';
 
 const MINUS = /^\s*[-−–]/;
 const ONCE = 'once';
@@ -106,10 +105,11 @@ function sentence(line: Line<Flow>): JSX.Element {
   );
 }
 
-export default function TimelineFlows({ example }: PartProps): JSX.Element {
+export default function TimelineFlows(props: Placed): JSX.Element {
   return (
     <RowList
-      {...{ example, sentence }}
+      {...props}
+      sentence={sentence}
       name="flows"
       input={flowsInput}
       noun="row"

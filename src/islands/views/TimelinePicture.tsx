@@ -1,5 +1,5 @@
 import type { JSX, TargetedMouseEvent, TargetedPointerEvent } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Timeline } from '../../examples/definitions/timeline/inputs';
 import { timelineScene } from '../../examples/definitions/timeline/scene';
 import { MOST_YEARS } from '../../examples/definitions/timeline/times';
@@ -12,9 +12,12 @@ const KEY_MOVES: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft
 const SLOP_PX = 6;
 
 /** The timeline, whose focal date is dragged or moved by keys. */
-export default function TimelinePicture({ example }: PartProps): JSX.Element {
+export default function TimelinePicture({
+  example,
+  place = 'picture',
+}: PartProps<{ place?: string }>): JSX.Element {
   const { worked, texts, set } = example;
-  const scene = useMemo(() => timelineScene(worked.values as Timeline), [worked]);
+  const scene = timelineScene(worked.values as Timeline);
   // The line keeps its length during a drag, or the date would slide from under the pointer.
   const [drag, setDrag] = useState<{ end: number; startX: number }>();
   const end = drag?.end ?? scene.end;
@@ -48,9 +51,9 @@ export default function TimelinePicture({ example }: PartProps): JSX.Element {
     moveTo(years, MOST_YEARS);
   };
 
-  const descriptionId = `${example.definition.id}-picture-description`;
+  const descriptionId = `${example.definition.id}-${place}-description`;
   return (
-    <div class="live chart">
+    <div class="live chart timeline-picture">
       <p class="chart-title">
         Every amount, moved to one date{' '}
         <span class="timeline-hint needs-script">Drag the date, in years</span>

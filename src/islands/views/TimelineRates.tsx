@@ -8,8 +8,7 @@ import {
 } from '../../examples/definitions/timeline/rate-rows';
 import { timeUnits } from '../../examples/definitions/timeline/times';
 import { ChoiceCell, type Line, TextCell } from '../rows/cells';
-import { RowList, watchesRows } from '../rows/RowList';
-import type { PartProps } from '../runtime/example';
+import { type Placed, RowList, watchesRows } from '../rows/RowList';
 
 function sentence(line: Line<RateFrom>): JSX.Element {
   const [from, , frequency = '2'] = line.cells;
@@ -42,10 +41,11 @@ function sentence(line: Line<RateFrom>): JSX.Element {
   );
 }
 
-export default function TimelineRates({ example }: PartProps): JSX.Element {
+export default function TimelineRates(props: Placed): JSX.Element {
   return (
     <RowList
-      {...{ example, sentence }}
+      {...props}
+      sentence={sentence}
       name="rates"
       input={ratesInput}
       noun="rate"

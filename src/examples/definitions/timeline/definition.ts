@@ -28,7 +28,7 @@ export default defineExample({
             : 'what you receive less what you pay comes to',
       },
       flags: { unknown: !!x, reversed: !!x && answer.lt(0) },
-      convention: `A part period uses a fractional exponent${hasSeries ? ', and a series earns the equivalent rate for its own period' : ''}. Only the answer is rounded, so the table’s rows can miss it by a cent.`,
+      convention: `A part period uses a fractional exponent${hasSeries ? ', and a series earns the equivalent rate for its own period' : ''}. Only the answer is rounded, so the table’s rows can miss it by a few cents.`,
       summary: x
         ? `x is ${formatMoney(answer)}. Each side is worth ${formatMoney(received)} ${atTime(at)}.`
         : `Together the amounts are worth ${formatMoney(answer)} ${atTime(at)}.`,

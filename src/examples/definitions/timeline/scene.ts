@@ -3,9 +3,8 @@ import { lastPaymentTime, type MovedFlow, type Valuation } from '../../../engine
 import { formatMoney, formatNumber, formatPercent, formatShort } from '../../../numbers/format';
 import { capitalize } from '../../shared/wording';
 import { flowInWords, sizeInWords } from './flow-rows';
-import type { Timeline } from './inputs';
 import { atTime, MOST_YEARS } from './times';
-import { valuationOf } from './valuation';
+import { onceEach, valuationOf } from './valuation';
 
 // What the picture shows, as data. Its plain numbers only place ink; every label is made from a decimal.
 
@@ -79,7 +78,7 @@ function readoutOf({ x, received, paid, known }: Valuation, at: Decimal): string
   return `${when}, what you receive less what you pay is worth ${formatMoney(known)}.`;
 }
 
-export function timelineScene(timeline: Timeline): Scene {
+export const timelineScene = onceEach((timeline): Scene => {
   const { at } = timeline;
   const valuation = valuationOf(timeline);
   const { path, moved, x, received, paid } = valuation;
@@ -118,4 +117,4 @@ export function timelineScene(timeline: Timeline): Scene {
     readout: readoutOf(valuation, at),
     description: `Each amount, valued ${atTime(at)}. ${rows.join(' ')}${moved.length > MOST_DESCRIBED ? ' The table has the rest.' : ''}`,
   };
-}
+});

@@ -2,12 +2,17 @@ import { type Valuation, valueTimeline } from '../../../engine/timeline';
 import { NoAnswer } from '../../model/definition';
 import type { Timeline } from './inputs';
 
-const valuations = new WeakMap<Timeline, Valuation>();
+/** A timeline's results, pictures, lesson and workbook share what is worked out from it. */
+export function onceEach<Made>(make: (timeline: Timeline) => Made): (timeline: Timeline) => Made {
+  const made = new WeakMap<Timeline, Made>();
+  return (timeline) => {
+    const known = made.get(timeline) ?? make(timeline);
+    made.set(timeline, known);
+    return known;
+  };
+}
 
-/** Worked out once for the results, the picture and the workbook. */
-export function valuationOf(timeline: Timeline): Valuation {
-  const known = valuations.get(timeline);
-  if (known) return known;
+export const valuationOf = onceEach((timeline): Valuation => {
   const valuation = valueTimeline(timeline.flows, timeline.rates, timeline.at);
   if (!valuation.ok) {
     throw new NoAnswer(
@@ -15,6 +20,5 @@ export function valuationOf(timeline: Timeline): Valuation {
       'The x that you pay is worth just as much as the x that you receive, so x drops out of the equation. Change the date or the size of one of them.',
     );
   }
-  valuations.set(timeline, valuation);
   return valuation;
-}
+});
