@@ -2,7 +2,7 @@ import { Linter } from 'eslint';
 import compat from 'eslint-plugin-compat';
 import esx from 'eslint-plugin-es-x';
 import globals from 'globals';
-import { bcd, below, isSupported, missingNames, needs, OLDEST } from './support.ts';
+import { bcd, below, missingNames, needs, OLDEST } from './support.ts';
 
 const interfaces = [...below(bcd.api), ...below(bcd.javascript.builtins)];
 
