@@ -28,20 +28,30 @@ export function Guess({
   const { answer, from, lines } = asked;
   const { low, high, step } = guessRange(asked);
   const notches = Math.round(+high.minus(low).div(step));
-  const at = notch ?? (from.eq(low) ? 0 : notches);
-  const guess = notch === undefined ? from : low.plus(step.times(at));
+  // On a chart the handle starts level with the first line's start, if that is within its range.
+  const level = lines?.lines[0]?.points[0]?.[1] ?? from;
+  const at = notch ?? Math.max(0, Math.min(notches, Math.round((+level - +low) / +step)));
+  const guess = low.plus(step.times(at));
   const shown = answer.kind === 'money' ? formatAmount(guess) : figureText({ ...answer, value: guess });
 
   const drag = (event: TargetedPointerEvent<HTMLElement>): void => {
     const box = event.currentTarget.parentElement?.querySelector('svg')?.getBoundingClientRect();
     if (!box || !event.buttons) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    setNotch(Math.round(notches * Math.max(0, Math.min(1, (box.bottom - event.clientY) / box.height))));
+    // A line may stretch the chart past the handle's own range.
+    const heights = [
+      low,
+      high,
+      ...(lines?.lines ?? []).flatMap(({ points }) => points.map(([, y]) => y)),
+    ].map(Number);
+    const [bottom, top] = [Math.min(...heights), Math.max(...heights)];
+    const pointed = bottom + ((top - bottom) * (box.bottom - event.clientY)) / box.height;
+    setNotch(Math.max(0, Math.min(notches, Math.round((pointed - +low) / +step))));
   };
   const handle = (down: Place): JSX.Element => (
     <g class={notch === undefined ? 'guess-ink untouched' : 'guess-ink'}>
       <line class="rail" x1="100%" x2="100%" y2="100%" />
-      <line y1={`${down(lines?.lines[0]?.points[0]?.[1] ?? from)}%`} x2="100%" y2={`${down(guess)}%`} />
+      <line y1={`${down(level)}%`} x2="100%" y2={`${down(guess)}%`} />
       <svg x="100%" y={`${down(guess)}%`}>
         <circle r="13" />
         <path d="M-4-2.5 0-6.5 4-2.5M-4 2.5 0 6.5 4 2.5" />

@@ -149,7 +149,7 @@ export interface Diagram {
 /** A figure to guess before it is shown. */
 export interface Guess {
   answer: Figure;
-  /** Where the handle starts, and one end of its range: the deposit, say, or zero. */
+  /** One end of the handle's range, where it starts unless a line starts elsewhere: the deposit, say, or zero. */
   from: Decimal;
   /** With these, the guess is dragged up their right edge, and they are drawn when the answer is. */
   lines?: Lines;

@@ -27,7 +27,7 @@ export function taught(id, given = {}) {
     figure: (name, variation) => figureText(scene.with(variation).figure(name)),
     labels: (name, step) => labelsIn(frame(name, step)),
     guess: (name) => teaching.guesses[name](worked.values, worked.outcome),
-    mark: (name, text) => markBlank(scene, blankMarks[id], { name }, text),
+    mark: (name, text, places) => markBlank(scene, blankMarks[id], { name, places }, text),
   };
 }
 
