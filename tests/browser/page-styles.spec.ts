@@ -21,7 +21,7 @@ function lostSelectors(all) {
   return all.filter(
     (selector) =>
       selector.match(/[.#][a-z][\w-]*/gi)?.some((name) => !kept.has(name)) &&
-      document.querySelector(selector.replace(/::[\w-]+|:(hover|focus[\w-]*|target)/g, '') || '*'),
+      document.querySelector(selector.replace(/::[\w-]+|:(hover|focus[\w-]*|target)/g, ':is(*)')),
   );
 }
 
