@@ -1,4 +1,7 @@
+import { h } from 'preact';
+import { renderToString } from 'preact-render-to-string';
 import { describe, expect, test } from 'vitest';
+import { builtExample } from '../../../src/build/authoring/built-example';
 import { Decimal } from '../../../src/engine/decimal';
 import { definitions } from '../../../src/examples/catalog';
 import { entryOf } from '../../../src/examples/keys/entry';
@@ -7,6 +10,7 @@ import { keysLoader } from '../../../src/examples/keys/models';
 import { workOut } from '../../../src/examples/model/evaluate';
 import { figureValue } from '../../../src/examples/model/figure';
 import { readLink } from '../../../src/examples/model/link';
+import Keystrokes from '../../../src/islands/views/Keystrokes';
 import { casesOf } from '../../spreadsheets/cases';
 import { seededExamples } from './seeded-examples';
 
@@ -126,6 +130,12 @@ test('each calculator gets its own minus, and its own switch for payments in adv
 test('a number with no short decimal is typed to ten digits', async () => {
   const [problem] = await keysAt('formula', { years: '7 months' });
   expect(entryOf(problem).typed.n).toBe('1.166666667');
+});
+
+test('a lesson’s keystrokes are complete as built', () => {
+  const html = renderToString(h(Keystrokes, { example: builtExample('tvm', 'test') }));
+  expect(html).toContain('−2908.02');
+  expect(html).toContain('<kbd>CPT</kbd> <kbd>PMT</kbd>');
 });
 
 test('a wait is a step of its own', async () => {
