@@ -34,3 +34,6 @@ export function taught(id, given = {}) {
 /** For expected values, which the tests work out in floats. */
 export const dollars = (amount) =>
   amount.toLocaleString('en-US', { style: 'currency', currency: 'USD' }).replace('-', '−');
+
+/** Takes a fraction. */
+export const percents = (rate) => `${Number((rate * 100).toFixed(4))}%`.replace('-', '−');

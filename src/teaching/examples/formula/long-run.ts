@@ -1,16 +1,10 @@
 import { Decimal, ONE } from '../../../engine/decimal';
-import { compoundBalance, type Frequency } from '../../../engine/growth';
+import { compoundBalance } from '../../../engine/growth';
 import { formatMoney, formatTerm } from '../../../numbers/format';
 import type { Diagram } from '../../model/picture';
 import { growthColumns } from '../../shared/growth-blocks';
 import { columnMarks } from '../../shared/marks';
-
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  years: Decimal;
-  frequency: Frequency;
-}
+import type { Values } from './diagrams';
 
 /** Over a few years compounding looks straight, so the picture runs on at least this far. */
 const LEAST_YEARS = 35;

@@ -1,0 +1,31 @@
+import { periodCount, SEMIANNUAL } from '../../../engine/growth';
+import { balanceMarks } from '../../../practice/slips/growth-marks';
+import type { BlankMarks } from '../../model/teaching';
+import { periodCountSlips } from '../../shared/period-count-slips';
+import { longerTerm, type Values } from './diagrams';
+
+export default {
+  'longer-periods'({ years }) {
+    const own = periodCount(years, SEMIANNUAL);
+    return {
+      slips: [
+        ...periodCountSlips(longerTerm(years), SEMIANNUAL),
+        {
+          id: 'months-as-periods',
+          name: 'Months counted as periods',
+          advice: 'That counts each extra month as a period. It takes six of them to make one.',
+          value: own.plus(18),
+        },
+        {
+          id: 'extra-left-out',
+          name: 'Extra time left out',
+          advice: 'That is the count for your own term. Add the half-years in the extra 18 months.',
+          value: own,
+        },
+      ],
+      roundings: [],
+    };
+  },
+  'longer-balance': ({ principal, rate, years }) =>
+    balanceMarks({ principal, rate, years: longerTerm(years) }),
+} satisfies BlankMarks<Values>;
