@@ -1,5 +1,5 @@
 import type { Decimal } from '../../engine/decimal';
-import { annualYield } from '../../engine/growth';
+import { annualYield, nominalRate } from '../../engine/growth';
 import { growthAt } from '../../engine/per-period';
 import { periodName } from '../../examples/inputs/frequency';
 import type { Slip, StepName } from '../question';
@@ -43,5 +43,33 @@ export function apySlips(
       value: annualYield(rate, frequency).plus(1),
     },
     ...frequencySlips(frequency, (other) => annualYield(rate, other), dividing),
+  ];
+}
+
+/** For going back from an APY, `yearly`, to the nominal rate. */
+export function nominalSlips(yearly: Decimal, frequency: number): Slip[] {
+  const period = periodName(frequency);
+  return [
+    {
+      id: 'apy-as-nominal',
+      name: 'APY used as the nominal rate',
+      advice:
+        'The APY has the compounding in it, so the nominal rate is lower. Undo it with a root, not a division.',
+      value: yearly,
+      step: 'root',
+    },
+    {
+      id: 'wrong-way',
+      name: 'Converted the wrong way',
+      advice: 'That compounds the APY a second time. You need to undo the compounding.',
+      value: annualYield(yearly, frequency),
+      step: 'root',
+    },
+    {
+      id: 'one-period',
+      name: 'Rate for one period',
+      advice: `That is the rate for one ${period}. A nominal rate is quoted by the year.`,
+      value: nominalRate(yearly, frequency).div(frequency),
+    },
   ];
 }

@@ -1,10 +1,10 @@
 import type { Decimal } from '../../engine/decimal';
-import { annualYield, compoundBalance, nominalRate } from '../../engine/growth';
+import { compoundBalance, nominalRate } from '../../engine/growth';
 import apyExample from '../../examples/definitions/apy/definition';
 import nominalExample from '../../examples/definitions/nominal-rate/definition';
 import offersExample from '../../examples/definitions/offers/definition';
 import { periodName } from '../../examples/inputs/frequency';
-import { apySlips } from '../slips/apy-slips';
+import { apySlips, nominalSlips } from '../slips/apy-slips';
 import type { Draft, Topic } from '../question';
 import type { Random } from '../generate/random';
 import { gapRoundings } from '../marking/roundings';
@@ -53,27 +53,7 @@ function nominal(random: Random): Draft {
       line('Nominal rate', 'percent', `r = i * ${frequency}`, { 'one-period': 'i' }),
     ],
     slips: [
-      {
-        id: 'apy-as-nominal',
-        name: 'APY used as the nominal rate',
-        advice:
-          'The APY has the compounding in it, so the nominal rate is lower. Undo it with a root, not a division.',
-        value: yearly,
-        step: 'root',
-      },
-      {
-        id: 'wrong-way',
-        name: 'Converted the wrong way',
-        advice: 'That compounds the APY a second time. You need to undo the compounding.',
-        value: annualYield(yearly, frequency),
-        step: 'root',
-      },
-      {
-        id: 'one-period',
-        name: 'Rate for one period',
-        advice: `That is the rate for one ${period}. A nominal rate is quoted by the year.`,
-        value: nominalRate(yearly, frequency).div(frequency),
-      },
+      ...nominalSlips(yearly, frequency),
       ...frequencySlips(frequency, (other) => nominalRate(yearly, other), 'root'),
     ],
   };

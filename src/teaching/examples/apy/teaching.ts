@@ -1,0 +1,37 @@
+import { roundHalfUp } from '../../../engine/decimal';
+import { convertRate } from '../../../engine/convert-rate';
+import { annualYield, SEMIANNUAL } from '../../../engine/growth';
+import { frequencyName } from '../../../examples/inputs/frequency';
+import { percent } from '../../../examples/model/figure';
+import { working } from '../../../examples/shared/wording';
+import { resultOf, type Teaching } from '../../model/teaching';
+import { otherFrequency, overshoot, thereAndBack, type Values } from './diagrams';
+
+export default {
+  notes({ rate, frequency }, outcome) {
+    const [apy, gap] = [resultOf(outcome, 'apy'), resultOf(outcome, 'gap')];
+    const other = otherFrequency(frequency);
+    const behind = convertRate(rate, 1, SEMIANNUAL);
+    // Between the two rates, and to two places as a bank would quote it, if that fits.
+    const middle = rate.plus(gap.div(2));
+    const rival = roundHalfUp(middle, gap.gt(0.0002) ? 4 : 6);
+    return {
+      figures: {
+        'other-apy': percent(annualYield(rate, other)),
+        'rate-behind': percent(behind),
+        'half-behind': percent(behind.div(SEMIANNUAL)),
+        'rival-apy': percent(rival),
+        'compounded-again': percent(annualYield(apy, frequency)),
+      },
+      words: {
+        other: frequencyName(other),
+        'other-count': `${other}`,
+        'other-base': working(rate.div(other).plus(1), 8),
+        'year-factor': working(rate.plus(1)),
+      },
+      flags: { overshoots: rate.gt(0) && gap.gt(0.000002) },
+    };
+  },
+  variations: { 'four-times-the-rate': ({ rate }) => ({ rate: rate.times(4) }) },
+  diagrams: { overshoot, 'there-and-back': thereAndBack },
+} satisfies Teaching<Values>;
