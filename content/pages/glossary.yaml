@@ -109,7 +109,7 @@ equation-of-value:
 equivalent-rate:
   term: Equivalent rate
   meaning: A rate for one length of period that grows money exactly as fast as a given rate for another.
-  lesson: canadian-mortgages
+  lesson: equivalent-rates
 exponential-growth:
   term: Exponential growth
   meaning: Growth by the same percent in each period, so that each gain is larger than the last. Compound interest grows this way.

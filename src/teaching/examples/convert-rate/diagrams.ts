@@ -1,0 +1,165 @@
+import { convertRate } from '../../../engine/convert-rate';
+import { Decimal } from '../../../engine/decimal';
+import { compoundBalance, type Frequency } from '../../../engine/growth';
+import { frequencyName, periodName } from '../../../examples/inputs/frequency';
+import { factor, figureText, money, percent } from '../../../examples/model/figure';
+import type { Outcome } from '../../../examples/model/outcome';
+import { capitalize } from '../../../examples/shared/wording';
+import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
+import type { Diagram, Ink, Line, Stop, Strip } from '../../model/picture';
+import { resultOf } from '../../model/teaching';
+import { hopAlong } from '../../shared/hop-along';
+import { upTo } from '../../shared/marks';
+import { MONTH_MARKS, staircase } from '../../shared/staircase';
+
+export interface Values {
+  rate: Decimal;
+  frequency: Frequency;
+  to: Frequency;
+}
+
+export const DEPOSIT = new Decimal(1000);
+
+/** The schedule in the lesson's blanks: neither of the reader's, whose rates are on the page. */
+export const thirdFrequency = ({ frequency, to }: Values): number =>
+  [4, 12].find((each) => each !== frequency && each !== to) ?? 2;
+
+/** The time of the last addition of interest, by the end of a month. */
+const lastAdded = (frequency: Frequency, month: number): Decimal =>
+  frequency === 'continuous'
+    ? new Decimal(month).div(12)
+    : new Decimal(Math.floor((month * frequency) / 12)).div(frequency);
+
+export function twoStaircases({ rate, frequency, to }: Values, outcome: Outcome): Diagram {
+  const equivalent = resultOf(outcome, 'equivalent-rate');
+  const bothAdd = (month: number): boolean =>
+    [frequency, to].every((each) => each === 'continuous' || (month * each) % 12 === 0);
+  const yearly = 1 + +resultOf(outcome, 'apy');
+  return {
+    title: 'Two staircases from $1,000',
+    steps: { count: 12, start: 5, name: 'month' },
+    frame(step) {
+      const month = step + 1;
+      const climb = (
+        name: string,
+        nominal: Decimal,
+        each: Frequency,
+        tone: Ink['tone'],
+      ): [Decimal, Line[]] => {
+        const balance = compoundBalance(DEPOSIT, nominal, each, lastAdded(each, month));
+        const soFar = {
+          tone,
+          name,
+          figure: money(balance),
+          ...staircase(DEPOSIT, nominal, each, month / 12),
+        };
+        return [balance, [{ tone, look: 'faint', ...staircase(DEPOSIT, nominal, each) }, soFar]];
+      };
+      const [given, givenLines] = climb('Given rate', rate, frequency, 'interest');
+      const [found, foundLines] = climb('New rate', equivalent, to, 'alternative');
+      const when = `After ${formatCount(new Decimal(month), 'month')}`;
+      return {
+        pictures: [
+          {
+            kind: 'lines',
+            lines: [...givenLines, ...foundLines],
+            dots: upTo(month + 1)
+              .filter(bothAdd)
+              .map((met) => ({ tone: 'principal', at: [met / 12, +DEPOSIT * yearly ** (met / 12)] })),
+            marks: MONTH_MARKS,
+            axis: 'months',
+          },
+        ],
+        says: bothAdd(month)
+          ? `${when}, both have just added their interest, and they meet at ${formatMoney(given)}.`
+          : `${when}, the given rate shows ${formatMoney(given)} and the new one ${formatMoney(found)}. A step is still under way.`,
+      };
+    },
+  };
+}
+
+export function throughTheYear({ rate, frequency, to }: Values, outcome: Outcome): Diagram {
+  const [equivalent, grown] = [
+    resultOf(outcome, 'equivalent-rate'),
+    factor(resultOf(outcome, 'apy').plus(1)),
+  ];
+  const quoted = `${formatPercent(equivalent)} compounded ${frequencyName(to)}`;
+  type Move = [text: string, reached: Omit<Stop, 'at'>, says: string];
+  const end: Move[1] = { figure: percent(equivalent), text: 'new rate' };
+  const cutting: Move[] =
+    to === 'continuous'
+      ? [['ln', end, `With no periods, the natural logarithm, ln, undoes the growth. That gives ${quoted}.`]]
+      : [
+          [
+            `power 1/${to}, − 1`,
+            { figure: percent(equivalent.div(to)), text: `a ${periodName(to)}` },
+            `To grow as much in ${formatCount(new Decimal(to), periodName(to))}, the rate for one must be ${formatPercent(equivalent.div(to))}.`,
+          ],
+          [
+            `× ${to}`,
+            end,
+            `${formatPercent(equivalent.div(to))} a ${periodName(to)} matches the year’s growth. Quoted by the year, it is ${quoted}.`,
+          ],
+        ];
+  const moves: Move[] = [
+    [
+      'grow $1',
+      { figure: grown, text: 'factor' },
+      `At ${formatPercent(rate)} compounded ${frequencyName(frequency)}, a year multiplies money by ${figureText(grown)}.`,
+    ],
+    ...cutting,
+  ];
+  return {
+    title: 'From one rate to the other',
+    steps: { count: moves.length, start: moves.length - 1, name: 'move' },
+    frame: (step) => ({
+      pictures: [
+        {
+          kind: 'hops',
+          lanes: [
+            hopAlong(
+              '',
+              [
+                { at: 0, figure: percent(rate), text: 'given', tone: 'interest' },
+                ...moves.map(([, reached], index): Stop => ({
+                  ...reached,
+                  at: index + 1,
+                  ...(index > step && { figure: undefined, look: 'faint' }),
+                })),
+              ],
+              moves.map(([text]) => text),
+            ),
+          ],
+        },
+      ],
+      says: moves[step]?.[2] ?? '',
+    }),
+  };
+}
+
+/** Each bar is a year's growth, so all are as long. Only the share that the quoted rate supplies differs. */
+export function oneGrowth({ rate, frequency }: Values, outcome: Outcome): Diagram {
+  const apy = resultOf(outcome, 'apy');
+  const strips = [1, 2, 4, 12, 365].map((perYear): Strip => {
+    const nominal = convertRate(rate, frequency, perYear);
+    return {
+      name: capitalize(frequencyName(perYear)),
+      figure: percent(nominal),
+      pieces: [
+        { tone: 'interest', size: Decimal.min(nominal.abs(), apy.abs()) },
+        { tone: 'compounding', size: apy.minus(nominal) },
+      ],
+    };
+  });
+  return {
+    title: 'Five names for the same growth',
+    frame: () => ({
+      pictures: [{ kind: 'strips', strips }],
+      key: [
+        { tone: 'interest', name: rate.lt(0) ? 'A year’s loss' : 'The nominal rate' },
+        { tone: 'compounding', name: rate.lt(0) ? 'Loss avoided by compounding' : 'Added by compounding' },
+      ],
+      says: `Every one has an APY of ${formatPercent(apy)}. Compounded daily, it takes a nominal ${formatPercent(convertRate(rate, frequency, 365))}.`,
+    }),
+  };
+}

@@ -1,0 +1,14 @@
+import { equivalentPeriodicSlips, equivalentRateSlips } from '../../../practice/slips/equivalent-slips';
+import type { BlankMarks } from '../../model/teaching';
+import { thirdFrequency, type Values } from './diagrams';
+
+export default {
+  'third-periodic': (values) => ({
+    slips: equivalentPeriodicSlips({ ...values, to: thirdFrequency(values) }),
+    roundings: [],
+  }),
+  'third-rate': (values) => ({
+    slips: equivalentRateSlips({ ...values, to: thirdFrequency(values) }),
+    roundings: [],
+  }),
+} satisfies BlankMarks<Values>;

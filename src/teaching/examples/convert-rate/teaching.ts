@@ -1,0 +1,50 @@
+import { ONE, roundHalfUp } from '../../../engine/decimal';
+import { equivalentRate } from '../../../engine/equivalent-rate';
+import { compoundBalance } from '../../../engine/growth';
+import { frequencyName, periodName } from '../../../examples/inputs/frequency';
+import { money, percent } from '../../../examples/model/figure';
+import { working } from '../../../examples/shared/wording';
+import { resultOf, type Teaching } from '../../model/teaching';
+import { DEPOSIT, oneGrowth, thirdFrequency, throughTheYear, twoStaircases, type Values } from './diagrams';
+
+export default {
+  notes(values, outcome) {
+    const { rate, frequency, to } = values;
+    const equivalent = resultOf(outcome, 'equivalent-rate');
+    const third = thirdFrequency(values);
+    const periodic = equivalentRate(rate, frequency, third);
+    const [given, copied] = [frequency, to].map((each) => money(compoundBalance(DEPOSIT, rate, each, ONE)));
+    const isFiner = equivalent.lt(rate);
+    return {
+      figures: {
+        deposit: money(DEPOSIT),
+        'given-year': given,
+        'copied-year': copied,
+        'third-periodic': percent(periodic),
+        'third-rate': percent(periodic.times(third)),
+        divided: to === 'continuous' ? undefined : percent(rate.div(to)),
+      },
+      words: {
+        often: isFiner ? 'more' : 'less',
+        needed: isFiner ? 'lower' : 'higher',
+        opposite: isFiner ? 'higher' : 'lower',
+        starts: isFiner ? 'sooner' : 'later',
+        factor: working(resultOf(outcome, 'apy').plus(1), 8),
+        third: frequencyName(third),
+        'third-period': periodName(third),
+        'third-count': `${third}`,
+        'third-decimal': working(periodic, 8),
+      },
+      // By enough to show as a cent on the deposit.
+      flags: { differs: rate.gt(0) && equivalent.minus(rate).abs().gt(0.00001) },
+    };
+  },
+  variations: {
+    reversed: ({ frequency, to }, outcome) => ({
+      rate: roundHalfUp(resultOf(outcome, 'equivalent-rate'), 8),
+      frequency: to,
+      to: frequency,
+    }),
+  },
+  diagrams: { 'two-staircases': twoStaircases, 'through-the-year': throughTheYear, 'one-growth': oneGrowth },
+} satisfies Teaching<Values>;
