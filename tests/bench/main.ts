@@ -2,11 +2,12 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { serve } from '../../src/cli/serve.ts';
 import { findChromium, QUIET_FLAGS } from '../browser/support/chromium.ts';
+import { classPage } from './class.ts';
 import { edits, largest, scaling } from './edits.ts';
 import { lighthouseScores } from './lighthouse.ts';
 import { weight } from './weight.ts';
 
-const PARTS = { weight, edits, scaling, largest, lighthouse: lighthouseScores };
+const PARTS = { weight, edits, scaling, largest, class: classPage, lighthouse: lighthouseScores };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
