@@ -27,7 +27,8 @@ function markTellingWords(root: HTMLElement): void {
 /** A remark that a flag switches on, such as ", a premium over face value", is an answer too. */
 function markTellingRemarks(root: HTMLElement): void {
   for (const remark of findAll(root, '.story span[data-when*=\'"flag"\']')) {
-    const isRemark = /^\s*[,A-Z]/.test(remark.textContent) && !remark.querySelector('.field, .result');
+    const isRemark =
+      /^\s*(,|[A-Z][^]*\.\s*$)/.test(remark.textContent) && !remark.querySelector('.field, .result');
     remark.classList.toggle('telling-remark', isRemark);
   }
 }

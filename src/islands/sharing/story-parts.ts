@@ -31,10 +31,10 @@ export function splitStory(story: HTMLElement): StoryParts {
   return { question, pictures };
 }
 
-const TIGHTEST = 4;
+const TIGHTEST = 5;
 
 /** Tightens an element a notch at a time until nothing in it scrolls. `data-tight` lists the notches, as "1 2". */
-export function tighten(element: HTMLElement): void {
+function tighten(element: HTMLElement): void {
   const notches: number[] = [];
   const overflows = (): boolean => element.scrollHeight > element.clientHeight + 1;
   element.dataset.tight = '';
