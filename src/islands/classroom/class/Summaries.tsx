@@ -20,7 +20,7 @@ export function Slips({ results }: { results: Result[] }): JSX.Element {
             <strong>{name}.</strong> {students} student{students > 1 && 's'}, on question
             {questions.length > 1 && 's'} {questions.join(', ')}.
             <p class="aside">
-              One was told: <WithPowers text={advice} />
+              One student’s feedback: <WithPowers text={advice} />
             </p>
             {/* In a new tab, because open files would not survive the way back. */}
             <a href={sitePath(step.path)} target="_blank">

@@ -37,7 +37,7 @@ const NEEDS_LINK =
   'These receipts cannot be marked without their assignment’s link. Paste it above. If that is refused, it is from a newer release of this site.';
 
 /** How often marks are reported, and a newer order can cut in. */
-const SPELL_MS = 100;
+const SPELL_MS = 400;
 
 const reported = new Set<string>();
 
