@@ -12,7 +12,7 @@ for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
       const { answer, feedback, field, score, button, steps } = await openPractice(page);
       const states = [
-        ['twelve', 'unreadable', /Enter an amount in digits/, ''],
+        ['lots', 'unreadable', /Enter an amount in digits/, ''],
         [SEEDED.compoundedYearly, 'wrong', /Compounded yearly.*step 1: Find the rate/, '0 of 1 right'],
         [SEEDED.byLedger, 'rounding', /\$12,925\.09, \$0\.01 more/, '0 of 1 right'],
         [`$${SEEDED.right}`, 'right', /^Right\./, '0 of 1 right'],

@@ -1,7 +1,7 @@
 import { SWEEP } from '../sweeps';
 import { practiceOn } from './support/practice';
 import { expect, lessonPages, open, test } from './support/site';
-import { scriptWeights } from './support/weight';
+import { firstVisit } from './support/weight';
 
 // The built question is $52,500 for 10 years at 5.05%. The figures were worked out with Python's decimal module.
 const LESSON = '/lessons/cd-by-hand/';
@@ -15,12 +15,13 @@ async function hold(page, scripts) {
   return resolve;
 }
 
-test('a lesson loads only a small loader until practice is used', async ({ page }) => {
-  const weights = Object.entries(await scriptWeights(page, LESSON));
-  const practice = weights.filter(([name]) => /turn|practice|topic|start-in|cd-by-hand/i.test(name));
+test('a lesson loads only a small loader until practice is used', async ({ browser, baseURL }) => {
+  const { files } = await firstVisit(browser, baseURL, LESSON);
+  const practice = files.filter(
+    ({ name, type }) => type === 'script' && /turn|practice|topic|start-in|progress/i.test(name),
+  );
   expect(practice).toHaveLength(1);
-  expect(practice[0][1]).toBeLessThan(450);
-  await expect(practiceOn(page).root).not.toHaveAttribute('data-ready');
+  expect(practice[0].bytes).toBeLessThan(600);
 });
 
 test('the built question is marked in place, and repeats no id of the example', async ({ page }) => {

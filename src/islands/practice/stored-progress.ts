@@ -1,5 +1,10 @@
-import { READ_KEY } from '../../practice/progress/read-lessons';
-import { FIRST_PROGRESS_KEY, openProgress, type Progress, PROGRESS_KEY } from '../../practice/progress/store';
+import {
+  FIRST_PROGRESS_KEY,
+  openProgress,
+  type Progress,
+  PROGRESS_KEY,
+  READ_KEY,
+} from '../../practice/progress/store';
 
 // Even naming localStorage throws where storage is blocked, so every use is inside a try.
 

@@ -1,5 +1,3 @@
-import { READ_KEY } from '../../practice/progress/read-lessons';
-
 // All that a lesson loads for practice until the reader uses it. It counts against the lesson's weight.
 
 for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
@@ -9,12 +7,13 @@ for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
       .then((module) => module.default(root))
       .catch(() => (root.dataset.failed = '')));
 
-  // Reaching the question counts as meeting the lesson, for the mixed review.
+  // Reaching the question counts as meeting the lesson, for the mixed review. The page names the key, which saves a request.
+  const { practice, readKey = '' } = root.dataset;
   new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
     try {
-      const read = localStorage.getItem(READ_KEY)?.split(' ') ?? [];
-      if (entries.some((entry) => entry.isIntersecting))
-        localStorage.setItem(READ_KEY, [...new Set([...read, root.dataset.practice])].join(' '));
+      const read = new Set(localStorage.getItem(readKey)?.split(' ')).add(practice ?? '');
+      localStorage.setItem(readKey, [...read].join(' '));
     } catch {
       // With storage blocked, the review asks which lessons to use.
     }

@@ -10,14 +10,14 @@ export default whichIsLarger((random) => {
     rate: random.rate(2.4, 8.4, 1.2),
     years: random.amount(3, 15, 1),
   };
-  const [first, second] = random.pick([
+  const [first, second] = random.pick<[number, number]>([
     [1, 2],
     [2, 1],
     [2, 12],
     [12, 2],
     [1, 4],
     [4, 1],
-  ] as const);
+  ]);
   const formula = (n: number): string =>
     `=FV(${terms.rate.div(n)}, ${terms.years.times(n)}, 0, -${terms.principal})`;
   const side = (name: string, frequency: number): Side => growthSide(name, example, { ...terms, frequency });

@@ -3,6 +3,9 @@ export const PROGRESS_KEY = 'twice-a-year:progress:v2';
 /** Where the first release kept its totals. */
 export const FIRST_PROGRESS_KEY = 'twice-a-year:progress:v1';
 
+/** The slugs of the lessons that were read to their end, between spaces. */
+export const READ_KEY = 'twice-a-year:lessons-read';
+
 export interface Tally {
   tried: number;
   right: number;
