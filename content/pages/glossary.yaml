@@ -49,7 +49,7 @@ bond:
 carrying-value:
   term: Carrying value
   meaning: A bond’s value in its owner’s books, which is its price at the original yield with the time that is left. Also called book value.
-  lesson: bond-prices-and-yields
+  lesson: what-a-bond-is-worth
 cd:
   term: Certificate of deposit (CD)
   meaning: A bank deposit that you agree to leave for a set time in return for a set rate. Canada’s version is the guaranteed investment certificate, or GIC.
@@ -93,11 +93,15 @@ deferred-annuity:
 discount:
   term: Discount
   meaning: The amount by which a bond’s price is below what it repays at the end.
-  lesson: bond-prices-and-yields
+  lesson: what-a-bond-is-worth
 duration:
   term: Duration
   meaning: A measure of how sensitive a bond’s price is to its yield. A modified duration of 8 means that the price falls about 8% when the yield rises one percentage point.
   lesson: bond-prices-and-yields
+ee-bond:
+  term: EE bond
+  meaning: A US Series EE savings bond. One issued since May 2005 earns a fixed rate, compounded semiannually, and is promised to be worth at least twice its price after 20 years.
+  lesson: ee-bonds
 effective-annual-rate:
   term: Effective annual rate
   meaning: The rate that, compounded once a year, gives the same growth as a stated rate. Books shorten it to EAR, and US banks call it the APY.
@@ -193,7 +197,7 @@ perpetuity:
 premium:
   term: Premium
   meaning: The amount by which a bond’s price is above what it repays at the end.
-  lesson: bond-prices-and-yields
+  lesson: what-a-bond-is-worth
 present-value:
   term: Present value
   meaning: The amount today that would grow to a given payment by its due date. Finding it is called discounting.
@@ -233,7 +237,7 @@ sinking-fund:
 strip:
   term: Strip
   meaning: One coupon or one repayment of a bond, sold by itself. Like any zero-coupon bond, it pays a single amount on a single date.
-  lesson: bond-prices-and-yields
+  lesson: what-a-bond-is-worth
 tax-drag:
   term: Tax drag
   meaning: The growth that is lost when tax is taken from interest along the way, leaving less to compound.
@@ -253,8 +257,8 @@ time-value-of-money:
 yield:
   term: Yield to maturity
   meaning: The yearly rate, compounded semiannually, at which a bond’s remaining payments are worth exactly its price.
-  lesson: bond-prices-and-yields
+  lesson: what-a-bond-is-worth
 yield-to-call:
   term: Yield to call
   meaning: A bond’s yield if its issuer repays it early, on a date and at a price that the bond allows.
-  lesson: bond-prices-and-yields
+  lesson: what-a-bond-is-worth

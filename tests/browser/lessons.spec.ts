@@ -9,8 +9,8 @@ import { expect, lessonPages, test } from './support/site.ts';
 const WORDS_A_MINUTE = 200;
 /** For each check, diagram and prompt. */
 const MINUTES_A_STOP = 1 / 3;
-/** Units that belong to no one's numbers: a dollar, a hundred of face, none and all. */
-const UNIT = /^(\$(0|1|100)|(0|100)%)$/;
+/** Units that belong to no one's numbers: a dollar, a savings bond’s unit, a hundred of face, none and all. */
+const UNIT = /^(\$(0|1|12\.50|25|100)|(0|100)%)$/;
 const FIGURE = /\$[\d,]*\d(\.\d+)?|\d+(\.\d+)?%/g;
 
 test.use({ viewport: PHONE });
