@@ -16,17 +16,19 @@ function Row({ result, open }: { result: Result; open(key: string): void }): JSX
   // Kept between renders, so that each new batch of a large class costs only its own rows.
   return useMemo(
     () => (
-      <tr data-student={receipt.name}>
-        <th scope="row">
+      <tr role="row" data-student={receipt.name}>
+        <th role="rowheader">
           <button type="button" class="quiet" onClick={() => open(key)}>
             <bdi>{receipt.name}</bdi>
           </button>
         </th>
-        <td class="class-score">
+        <td role="cell" class="class-score">
           {countOf(marked, 'first', 'later')}/{marked.length}
         </td>
         {marked.map(({ standing }) => (
-          <td data-standing={standing}>{STANDINGS[standing]}</td>
+          <td role="cell" data-standing={standing}>
+            {STANDINGS[standing]}
+          </td>
         ))}
       </tr>
     ),
@@ -84,15 +86,16 @@ export function Students({ results, slots }: { results: Result[]; slots: Paper['
         <span>Press a name to see the work.</span>
       </p>
       <div class="class-scroll" role="region" aria-labelledby="students" tabIndex={0}>
-        <table class="class-grid" style={`--questions: ${slots.length}`}>
+        {/* Safari forgets a table that is not displayed as one, unless its parts have roles. */}
+        <table role="table" class="class-grid" style={`--questions: ${slots.length}`}>
           <thead>
-            <tr>
-              <th scope="col">Student</th>
-              <th scope="col" class="class-score">
+            <tr role="row">
+              <th role="columnheader">Student</th>
+              <th role="columnheader" class="class-score">
                 Right
               </th>
               {slots.map(({ name }, index) => (
-                <th scope="col" title={name}>
+                <th role="columnheader" title={name}>
                   {index + 1}
                 </th>
               ))}
