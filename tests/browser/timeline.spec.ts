@@ -149,13 +149,13 @@ test('what is typed in rows before the scripts arrive is kept', async ({ page })
   await expectAnswer('7000.00');
 });
 
-test('presenting covers the picture’s answers', async ({ page }) => {
+test('presenting shows the whole question, and the picture with the answer', async ({ page }) => {
   await open(page, `${PAGE}?present=1`);
-  const { picture, button } = timelineOn(page);
-  const x = picture.locator('.amount .telling', { hasText: '9,574.52' });
-  await expect(x).toBeHidden();
+  const { picture, button, field } = timelineOn(page);
+  await expect(field('at')).toBeInViewport({ ratio: 1 });
+  await expect(picture).toBeHidden();
   await button('Show answers').click();
-  await expect(x).toBeVisible();
+  await expect(picture.getByText('x = $9,574.52')).toBeVisible();
 });
 
 test('its embed edits rows, and no other example carries the editor', async ({ page }) => {

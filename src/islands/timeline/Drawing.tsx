@@ -130,10 +130,9 @@ export function Drawing({ scene, end }: { scene: Scene; end: number }): JSX.Elem
       <Ruler {...{ layout, scene }} />
       {hasRates && <Rates {...{ layout, scene }} />}
       <g class="labels">
-        {placeLabels(layout).map(({ text, answer, class: className, spot: [x, dx, y, anchor] }) => (
+        {placeLabels(layout).map(({ text, class: className, spot: [x, dx, y, anchor] }) => (
           <text class={className} x={percent(x)} dx={dx} y={y.toFixed(1)} text-anchor={anchor}>
             {text}
-            <tspan class="telling">{answer}</tspan>
           </text>
         ))}
       </g>

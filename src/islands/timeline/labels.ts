@@ -13,8 +13,6 @@ type Spot = [x: number, dx: number, y: number, anchor: Anchor];
 
 export interface Label {
   text: string;
-  /** The part that gives the answer away, which a presenter can cover. */
-  answer: string;
   class: string;
   spot: Spot;
 }
@@ -58,18 +56,18 @@ export function placeLabels({ sides, focal }: Layout): Label[] {
   const labels: Label[] = [];
   const used = sides.filter(({ marks }) => marks.length);
   const taken = used.map(({ base, top }) => standing(focal, focal, 8, base, top));
-  const place = (text: string, answer: string, className: string, spots: Spot[]): void => {
+  const place = (text: string, className: string, spots: Spot[]): void => {
     for (const spot of spots) {
-      const box = boxOf(spot, text.length + answer.length);
+      const box = boxOf(spot, text.length);
       if (box[0] < -MARGIN || box[1] > WIDTH + MARGIN || taken.some((other) => overlap(box, other))) continue;
       taken.push(box);
-      labels.push({ text, answer, class: className, spot });
+      labels.push({ text, class: className, spot });
       return;
     }
   };
 
   for (const { name, total, top, direction } of used)
-    place(name, ` ${total}`, 'total', beyond(focal, top + direction * 14));
+    place(`${name} ${total}`, 'total', beyond(focal, top + direction * 14));
 
   const marks = used
     .flatMap((side) => side.marks.map((mark): [PlacedMark, PlacedSide] => [mark, side]))
@@ -89,13 +87,13 @@ export function placeLabels({ sides, focal }: Layout): Label[] {
     const away = (y: number): Spot[] => (x === focal ? [] : beside(x, y, 3, isEarlier).slice(0, 1));
     const further = [1, 2].flatMap((lines) => away(past + direction * lines * (LINE + 2)));
     const spots = [...away(past), ...beyond(x, past), ...alongside, ...further];
-    place(mark.label, mark.solved, `amount ${toneOf(mark)}`, spots);
+    place(mark.label, `amount ${toneOf(mark)}`, spots);
   }
 
   for (const [{ worthLabel, share, x }, side] of marks) {
     const middle = (share[0] + share[1]) / 2;
     if (side.marks.length > 1 && Math.abs(share[1] - share[0]) > 8)
-      place('', worthLabel, 'worth', beside(focal, middle, 12, x > focal));
+      place(worthLabel, 'worth', beside(focal, middle, 12, x > focal));
   }
   return labels;
 }

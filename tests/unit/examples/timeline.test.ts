@@ -95,7 +95,7 @@ describe('over seeded timelines', () => {
 test('the picture labels every amount, its worth, x and both totals', () => {
   const scene = timelineScene(workOut(timeline, { at: '4' }).values);
   // 4,000 × 1.03^4 and 6,000 / 1.03^2.
-  expect(placeLabels(layOut(scene, scene.end)).map(({ text, answer }) => text + answer)).toEqual(
+  expect(placeLabels(layOut(scene, scene.end)).map(({ text }) => text)).toEqual(
     expect.arrayContaining([
       '$4,000',
       '$6,000',

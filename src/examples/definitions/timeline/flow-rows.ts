@@ -9,6 +9,7 @@ import { refuse } from '../../../numbers/typed-text';
 import { choiceInput } from '../../inputs/choice';
 import type { Cells } from '../../inputs/rows/row-text';
 import { fault, fromCells, type RowReading, rowsInput } from '../../inputs/rows/rows-input';
+import { onceEach } from '../../shared/once-each';
 import { atTime, exactText, MOST_YEARS, readTime, spanInWords, timeText, yearAfter } from './times';
 
 // A flow's cells are when:amount, or when:amount:length:per-year for a series.
@@ -107,7 +108,7 @@ function roundYears({ count, perYear }: NonNullable<Flow['series']>): Decimal | 
   return count >= perYear && (count * 2) % perYear === 0 ? new Decimal(count).div(perYear) : undefined;
 }
 
-export function flowInWords(flow: Flow): string {
+export const flowInWords = onceEach((flow: Flow): string => {
   const { series, when } = flow;
   const what = `${flow.amount.lt(0) ? 'Pay' : 'Receive'} ${sizeInWords(flow)}`;
   if (!series) return `${what} ${atTime(when)}`;
@@ -115,7 +116,7 @@ export function flowInWords(flow: Flow): string {
   const length = years ? spanInWords(years) : formatCount(ONE.times(series.count), 'payment');
   const often = INTERVALS.find(([perYear]) => perYear === series.perYear)?.[1];
   return `${what} ${often} for ${length}, starting ${atTime(when)}`;
-}
+});
 
 export const paymentCount = (flows: Flow[]): number =>
   flows.reduce((total, { series }) => total + (series?.count ?? 1), 0);

@@ -5,6 +5,7 @@ import { anyFrequencyInput } from '../../inputs/coursework';
 import { frequencyName } from '../../inputs/frequency';
 import type { Cells } from '../../inputs/rows/row-text';
 import { fault, fromCells, rowsInput } from '../../inputs/rows/rows-input';
+import { onceEach } from '../../shared/once-each';
 import { exactText, readTime, spanInWords, timeText, yearAfter } from './times';
 
 // A rate's cells are from:percent:frequency.
@@ -32,8 +33,10 @@ export const ratesInput = rowsInput<RateFrom>(
       ),
     write: ({ from, rate, frequency }) => [exactText(from), percentCell.write(rate), String(frequency)],
     show: ({ from, rate, frequency }) => [timeText(from), percentCell.show(rate), String(frequency)],
-    inWords: (rate) =>
-      `${rate.from.isZero() ? 'Money' : `From ${spanInWords(rate.from)}, it`} earns ${rateInWords(rate)}`,
+    inWords: onceEach(
+      (rate) =>
+        `${rate.from.isZero() ? 'Money' : `From ${spanInWords(rate.from)}, it`} earns ${rateInWords(rate)}`,
+    ),
     clash({ from }, earlier, index) {
       if (!index) return from.isZero() ? undefined : fault(0, 'The first rate must start at 0.');
       const isTaken = earlier.some((other) => other.from.eq(from));

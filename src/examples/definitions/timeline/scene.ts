@@ -1,10 +1,12 @@
 import { Decimal, ZERO } from '../../../engine/decimal';
 import { lastPaymentTime, type MovedFlow, type Valuation } from '../../../engine/timeline';
 import { formatMoney, formatNumber, formatPercent, formatShort } from '../../../numbers/format';
+import { onceEach } from '../../shared/once-each';
 import { capitalize } from '../../shared/wording';
 import { flowInWords, sizeInWords } from './flow-rows';
+import type { Timeline } from './inputs';
 import { atTime, MOST_YEARS } from './times';
-import { onceEach, valuationOf } from './valuation';
+import { valuationOf } from './valuation';
 
 // What the picture shows, as data. Its plain numbers only place ink; every label is made from a decimal.
 
@@ -18,8 +20,6 @@ export interface Mark {
   worth: number;
   unknown: boolean;
   label: string;
-  /** Follows the label of an unknown: " = $586.79". */
-  solved: string;
   worthLabel: string;
 }
 
@@ -58,6 +58,7 @@ function markOf({ flow, value }: MovedFlow, x = ZERO): Mark {
     ? sizeInWords(flow).slice(-LONGEST_LABEL)
     : fitted(flow.amount.abs(), sizeInWords(flow));
   const each = fitted(flow.amount.abs().times(x));
+  const solved = count > 1 ? `, ${each} each` : ` = ${each}`;
   return {
     first: flow.when.toNumber(),
     last: lastPaymentTime(flow).toNumber(),
@@ -65,8 +66,7 @@ function markOf({ flow, value }: MovedFlow, x = ZERO): Mark {
     size: Math.abs(flow.amount.toNumber() * (flow.unknown ? x.toNumber() : 1)),
     worth: Math.abs(value.toNumber()),
     unknown: flow.unknown,
-    label: count > 1 ? `${count} × ${size}` : size,
-    solved: !flow.unknown ? '' : count > 1 ? `, ${each} each` : ` = ${each}`,
+    label: (count > 1 ? `${count} × ${size}` : size) + (flow.unknown ? solved : ''),
     worthLabel: fitted(value.abs()),
   };
 }
@@ -78,7 +78,7 @@ function readoutOf({ x, received, paid, known }: Valuation, at: Decimal): string
   return `${when}, what you receive less what you pay is worth ${formatMoney(known)}.`;
 }
 
-export const timelineScene = onceEach((timeline): Scene => {
+export const timelineScene = onceEach((timeline: Timeline): Scene => {
   const { at } = timeline;
   const valuation = valuationOf(timeline);
   const { path, moved, x, received, paid } = valuation;

@@ -1,18 +1,10 @@
 import { type Valuation, valueTimeline } from '../../../engine/timeline';
 import { NoAnswer } from '../../model/definition';
+import { onceEach } from '../../shared/once-each';
 import type { Timeline } from './inputs';
 
 /** A timeline's results, pictures, lesson and workbook share what is worked out from it. */
-export function onceEach<Made>(make: (timeline: Timeline) => Made): (timeline: Timeline) => Made {
-  const made = new WeakMap<Timeline, Made>();
-  return (timeline) => {
-    const known = made.get(timeline) ?? make(timeline);
-    made.set(timeline, known);
-    return known;
-  };
-}
-
-export const valuationOf = onceEach((timeline): Valuation => {
+export const valuationOf = onceEach((timeline: Timeline): Valuation => {
   const valuation = valueTimeline(timeline.flows, timeline.rates, timeline.at);
   if (!valuation.ok) {
     throw new NoAnswer(

@@ -5,6 +5,9 @@ import { type Cells, joinRows, splitRows } from './row-text';
 
 export const MOST_ROWS = 50;
 
+/** Room for the reader's list, and for the variations that a lesson makes of it. */
+const MOST_REMEMBERED = MOST_ROWS * 3;
+
 /** Past what fifty rows of the longest cells could hold. */
 const MOST_CHARACTERS = 13_000;
 
@@ -63,16 +66,22 @@ export function fromCells<const Readings extends Reading<unknown>[], Row>(
 
 export function rowsInput<Row>(options: InputOptions, row: RowKind<Row>): RowsInput<Row> {
   // A row that an edit left alone keeps its very value, which lets the engine reuse its work on it.
-  let recent = new Map<string, RowReading<Row>>();
+  const recent = new Map<string, RowReading<Row>>();
+
+  function readRow(cells: Cells): RowReading<Row> {
+    const key = joinRows([cells]);
+    const reading = recent.get(key) ?? row.read(cells);
+    // A map keeps the order of setting, so its first key is the one longest unused.
+    recent.delete(key);
+    recent.set(key, reading);
+    if (recent.size > MOST_REMEMBERED) recent.delete(recent.keys().next().value ?? '');
+    return reading;
+  }
 
   function readEach(rows: Cells[]): RowReading<Row>[] {
-    const before = recent;
-    recent = new Map();
     const earlier: Row[] = [];
     return rows.map((cells, index) => {
-      const key = joinRows([cells]);
-      const reading = before.get(key) ?? row.read(cells);
-      recent.set(key, reading);
+      const reading = readRow(cells);
       if (!reading.ok) return reading;
       const clash = row.clash?.(reading.value, earlier, index);
       if (!clash) earlier.push(reading.value);
