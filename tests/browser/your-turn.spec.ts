@@ -27,7 +27,10 @@ test('a lesson loads only a small loader until practice is used', async ({ brows
 test('the built question is marked in place, and repeats no id of the example', async ({ page }) => {
   await open(page, `${LESSON}?cd.rate=5`);
   const { answer, feedback, button, question, steps } = practiceOn(page);
-  await page.getByRole('navigation', { name: 'On this page' }).getByText('Your turn').click();
+  await page
+    .getByRole('navigation', { name: 'On this page' })
+    .getByRole('link', { name: 'Your turn' })
+    .click();
   await answer(NOT_HALVED);
   await expect(feedback).toContainText('Rate not halved');
   await button('Solution').click();
