@@ -15,17 +15,19 @@ interface Props {
   mark: Mark;
   /** Absent where the learner is at the step already. */
   showStep?: ((step: number) => void) | undefined;
+  /** No other try is allowed. */
+  isFinal?: boolean;
   children?: ComponentChildren;
 }
 
-export function Feedback({ question, mark, showStep, children }: Props): JSX.Element {
+export function Feedback({ question, mark, showStep, isFinal, children }: Props): JSX.Element {
   const { outcome, message, note } = mark;
   // A choice's reply says it all, and the name of the slip could give the answer away.
   const slip = question.choices ? undefined : mark.slip;
   return (
     <div class="practice-feedback" data-outcome={outcome} data-slip={mark.slip?.id}>
       <p>
-        <strong>{VERDICTS[outcome]}</strong> {note}{' '}
+        <strong>{isFinal && outcome === 'wrong' ? 'Not right.' : VERDICTS[outcome]}</strong> {note}{' '}
         {slip ? (
           <>
             This looks like a common slip: <strong>{slip.name}.</strong>

@@ -66,27 +66,42 @@ function isSum(row: unknown): row is { amount: Decimal } {
   return amount instanceof Decimal && !unknown;
 }
 
-/** First every amount, in proportion, so that a problem with an answer keeps one. Then each rate by itself. */
+/** By up to 40%, and in whole dollars if it was a large round sum. */
+function scaled(amount: Decimal, notches: number): Decimal {
+  return roundHalfUp(
+    amount.times(250 + notches).div(250),
+    amount.isInteger() && amount.abs().gte(500) ? 0 : 2,
+  );
+}
+
+/**
+ * First every amount, in proportion, so that a problem with an answer keeps one. Then each rate by itself. Last,
+ * for a problem that asks for the rate, each amount by itself, and by less.
+ */
 function variationsOf({ texts, worked: { definition, values } }: Case): Variation[] {
   const inUse = Object.entries(definition.inputs).filter(([, input]) => input.usedWhen?.(texts) !== false);
   const scaleAmounts: Variation = (notches) => {
-    const scaled = (amount: Decimal): Decimal =>
-      roundHalfUp(amount.times(250 + notches).div(250), amount.isInteger() && amount.abs().gte(500) ? 0 : 2);
+    const scaledRow = (row: unknown): unknown =>
+      isSum(row) ? { ...row, amount: scaled(row.amount, notches) } : row;
     const changes = inUse.flatMap(([name, { kind, show }]) => {
       const value = values[name];
-      if (kind === 'money') return [[name, show(scaled(value as Decimal))]];
-      if (!Array.isArray(value)) return [];
-      return [[name, show(value.map((row) => (isSum(row) ? { ...row, amount: scaled(row.amount) } : row)))]];
+      if (kind === 'money') return [[name, show(scaled(value as Decimal, notches))]];
+      return Array.isArray(value) ? [[name, show(value.map(scaledRow))]] : [];
     });
     return { ...texts, ...Object.fromEntries(changes) };
   };
-  const shiftRates = inUse
-    .filter(([, { kind }]) => kind === 'percent')
-    .map(([name, { show }]): Variation => (notches) => ({
-      ...texts,
-      [name]: show(new Decimal(notches).div(10_000).plus(values[name] as Decimal)),
-    }));
-  return [scaleAmounts, ...shiftRates];
+  const eachAlone = (kind: string, change: (value: Decimal, notches: number) => Decimal): Variation[] =>
+    inUse
+      .filter(([, input]) => input.kind === kind)
+      .map(([name, { show }]) => (notches) => ({
+        ...texts,
+        [name]: show(change(values[name] as Decimal, notches)),
+      }));
+  return [
+    scaleAmounts,
+    ...eachAlone('percent', (rate, notches) => rate.plus(new Decimal(notches).div(10_000))),
+    ...eachAlone('money', (amount, notches) => scaled(amount, notches / 4)),
+  ];
 }
 
 function caseFor(definition: Definition, texts: Texts, result: string): Case | undefined {

@@ -6,6 +6,8 @@ import { ownQuestion, readCase } from '../../../src/practice/assignment/own-ques
 import { readAsk } from '../../../src/practice/links/assignment-link';
 import { mark } from '../../../src/practice/marking/mark';
 import { answerText, answerValue } from '../../../src/practice/marking/precision';
+import { isSweeping } from '../../sweeps';
+import { seededExamples } from '../examples/seeded-examples';
 import { assignmentAt, exampleOf, paperFor } from './support';
 
 const asked = (ask, name = 'Ana') =>
@@ -27,6 +29,17 @@ test('a student’s varied numbers are the ones that are marked', () => {
     return principal;
   });
   expect(new Set(principals).size).toBe(3);
+});
+
+test('a problem that asks for the rate is varied too', () => {
+  const answers = ['Ana', 'Bo', 'Cy'].map(
+    (name) => `${asked('calculator/answer/vary?solve=rate', name).answer}`,
+  );
+  expect(new Set(answers).size).toBe(3);
+});
+
+test('the time is not told where the number of payments is asked for', () => {
+  expect(asked('mortgage-plan/payments').text).not.toContain('25 years');
 });
 
 test('later fields are told only if they bear on the answer', () => {
@@ -81,4 +94,20 @@ test.each(Object.keys(definitions))(
       1,
     );
   },
+);
+
+test.each(Object.keys(definitions))(
+  '%s makes a question that can be marked, whatever the teacher’s numbers',
+  async (id) => {
+    const example = exampleOf(id);
+    for (const { link } of await seededExamples(example.definition, isSweeping ? 30 : 3)) {
+      const ask = `${id}//vary${link}`;
+      if (!sourceOf(example, readAsk(ask)).ok) continue;
+      const question = asked(ask);
+      expect(question.text, ask).not.toMatch(/undefined|NaN/);
+      expect(mark(question, answerValue(question.answer, question.precision)).outcome, ask).toBe('right');
+      expect(mark(question, '-987654321').outcome, ask).toBe('wrong');
+    }
+  },
+  60_000,
 );

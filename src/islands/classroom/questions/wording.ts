@@ -44,7 +44,9 @@ function listsInWords(asked: Case, told: string[]): string[] {
 /** Other results, and wording that holds a figure, would do part of the student's work. */
 function isWithheld({ kind, value }: Piece, { worked, texts }: Case, result: string): boolean {
   const { results, words } = worked.outcome;
-  if (kind !== 'result') return kind === 'words' && /[$%]/.test(words?.[value] ?? '$');
+  // "After 25 years" only sets the scene, unless a time or a count is what is asked for.
+  const telling = ['count', 'years'].includes(results[result]?.kind ?? '') ? /[$\d]/ : /[$%]/;
+  if (kind !== 'result') return kind === 'words' && telling.test(words?.[value] ?? '$');
   // An example with no rate to type, such as a savings bond, looks its rates up. A student has to be told them.
   const isLookedUp =
     results[value]?.kind === 'percent' &&

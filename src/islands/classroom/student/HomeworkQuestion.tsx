@@ -1,31 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Entry } from '../../../practice/assignment/work';
-import { type Mark, mark } from '../../../practice/marking/mark';
+import { mark } from '../../../practice/marking/mark';
 import type { Question } from '../../../practice/question';
 import { AnswerControl, answerIn } from '../../practice/AnswerControl';
 import { WithPowers } from '../../practice/Choices';
-
-const VERDICTS: Record<Mark['outcome'], string> = {
-  unreadable: 'Not marked.',
-  right: 'Right.',
-  rounding: 'Right, but for rounding.',
-  wrong: 'Not right.',
-};
-
-/** Names the slip, as practice does, but never leads on to the solution. */
-function Verdict({ question, result }: { question: Question; result: Mark }): JSX.Element {
-  const { outcome, message, note, slip } = result;
-  return (
-    <div class="practice-feedback" data-outcome={outcome} data-slip={slip?.id}>
-      <p>
-        <strong>{VERDICTS[outcome]}</strong> {note}{' '}
-        {slip && !question.choices && `This looks like a common slip: ${slip.name}. `}
-        <WithPowers text={message} />
-      </p>
-    </div>
-  );
-}
+import { Feedback } from '../../practice/Feedback';
 
 interface Props {
   question: Question;
@@ -104,7 +84,7 @@ export function HomeworkQuestion({
         </button>
       </AnswerControl>
       <div id={`${id}-verdict`} role="status">
-        {result && <Verdict {...{ question, result }} />}
+        {result && <Feedback question={question} mark={result} isFinal={isClosed} />}
       </div>
       <div aria-live="polite">{showsHint && <p class="homework-hint">{question.hint}</p>}</div>
     </form>
