@@ -10,6 +10,9 @@ import { onlyIn } from '../../practice/load-formulas';
 /** By example id. */
 export type Typesets = Record<string, Typeset>;
 
+/** Choices up to this long can share a line. Lines of working must stay one below another. */
+const SHORT_CHOICE = 24;
+
 function Wording({ question: { text, choices } }: { question: Question }): JSX.Element {
   return (
     <>
@@ -17,7 +20,13 @@ function Wording({ question: { text, choices } }: { question: Question }): JSX.E
         <WithPowers text={text} />
       </p>
       {choices && (
-        <ul class="handout-choices">
+        <ul
+          class={
+            choices.every((each) => each.text.length <= SHORT_CHOICE)
+              ? 'handout-choices short-choices'
+              : 'handout-choices'
+          }
+        >
           {choices.map((choice) => (
             <li>
               <b>{choice.key}</b>{' '}
