@@ -69,6 +69,16 @@ function compoundingOf(rate: RateFrom): Compounding {
   return compounding;
 }
 
+// An edit changes one rate, so what the others come to over their whole stage is known already.
+const stageGrowths = new WeakMap<RateFrom, [until: Decimal, growth: Decimal]>();
+
+function growthUntil(rate: RateFrom, until: Decimal): Decimal {
+  let known = stageGrowths.get(rate);
+  if (known?.[0] !== until)
+    stageGrowths.set(rate, (known = [until, compoundingOf(rate).over(until.minus(rate.from))]));
+  return known[1];
+}
+
 export interface RatePath {
   /** In order of time. */
   stages: Stage[];
@@ -85,7 +95,7 @@ export function ratePath(rates: RateFrom[]): RatePath {
   const stages = ordered.map((rate, index): Stage => {
     const until = ordered[index + 1]?.from;
     const stage = { rate, until, compounding: compoundingOf(rate), opening: grown };
-    if (until) grown = grown.times(stage.compounding.over(until.minus(rate.from)));
+    if (until) grown = grown.times(growthUntil(rate, until));
     return stage;
   });
 
@@ -99,6 +109,7 @@ export function ratePath(rates: RateFrom[]): RatePath {
       const isBack = to.lt(from);
       const [early, late] = isBack ? [to, from] : [from, to];
       const legs = stages.flatMap((stage) => {
+        if (stage.rate.from.gte(late) || stage.until?.lte(early)) return [];
         const years = Decimal.min(late, stage.until ?? late).minus(Decimal.max(early, stage.rate.from));
         const periods = settled(years.times(stage.compounding.periodsPerYear));
         return periods.gt(0) ? { stage, periods: isBack ? periods.neg() : periods } : [];

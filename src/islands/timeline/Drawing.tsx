@@ -84,18 +84,16 @@ function Rates({
   const starts = rates.map(({ from }) => across(from));
   return (
     <g class="rates q-r">
-      <line x2="100%" y1={height + 18} y2={height + 18} />
-      {rates.map(({ label }, index) => {
+      <svg y={height} height="18" viewBox="0 0 100 18" preserveAspectRatio="none">
+        <path d={`M0 18H100${starts.map((x) => upright(x, 6, 18)).join('')}`} />
+      </svg>
+      {rates.flatMap(({ label }, index) => {
         const [from = 0, to = 104] = starts.slice(index);
+        if (to - from <= label.length * 2.6 + 1) return [];
         return (
-          <svg x={percent(from)} y={height}>
-            <line y1="6" y2="18" />
-            {to - from > label.length * 2.6 + 1 && (
-              <text x="4" y="9">
-                {label}
-              </text>
-            )}
-          </svg>
+          <text x={percent(from)} dx="4" y={height + 9}>
+            {label}
+          </text>
         );
       })}
     </g>

@@ -78,7 +78,7 @@ export function rowsInput<Row>(options: InputOptions, row: RowKind<Row>): RowsIn
     return reading;
   }
 
-  function readEach(rows: Cells[]): RowReading<Row>[] {
+  function readAll(rows: Cells[]): RowReading<Row>[] {
     const earlier: Row[] = [];
     return rows.map((cells, index) => {
       const reading = readRow(cells);
@@ -87,6 +87,15 @@ export function rowsInput<Row>(options: InputOptions, row: RowKind<Row>): RowsIn
       if (!clash) earlier.push(reading.value);
       return clash ?? reading;
     });
+  }
+
+  // The store and each copy of the editor ask about the same list.
+  let last: [text: string, readings: RowReading<Row>[]] | undefined;
+
+  function readEach(rows: Cells[]): RowReading<Row>[] {
+    const text = joinRows(rows);
+    if (last?.[0] !== text) last = [text, readAll(rows)];
+    return last[1];
   }
 
   function read(text: string): Reading<Row[]> {
