@@ -19,6 +19,7 @@ function linkFor(text) {
 
 test.each([
   ['pay x at 3 years', '3:-x'],
+  [flowEntry.samples[1], '1/12:250:360:12'],
   ['receive $250 every month for 30 years', '1/12:250:360:12'],
   ['Pay 2x in 18 months.', '1.5:-2x'],
   ['pay $1,500.50 today', '0:-1500.5'],

@@ -87,7 +87,7 @@ const UNITS: [heading: RegExp, perYear: number][] = [
 
 export const flowEntry: RowEntry = {
   fromSentence: flowFromSentence,
-  samples: ['pay x at 3 years', 'receive $250 every month for 30 years'],
+  samples: ['pay x at 3 years', 'get $250 monthly for 30 years'],
   headings: [
     /year|month|week|day|quarter|time|when|period|date|^[tn]$/i,
     /amount|cash|flow|value|\$|^payments?$/i,

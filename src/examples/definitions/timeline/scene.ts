@@ -72,7 +72,7 @@ function markOf({ flow, value }: MovedFlow, x = ZERO): Mark {
 }
 
 function readoutOf({ x, received, paid, known }: Valuation, at: Decimal): string {
-  const when = capitalize(atTime(at));
+  const when = at.isZero() ? 'Today' : capitalize(atTime(at));
   if (x) return `${when}, each side is worth ${formatMoney(received)}, and x is ${formatMoney(x)}.`;
   if (received.isZero() || paid.isZero()) return `${when}, it is all worth ${formatMoney(known)}.`;
   return `${when}, what you receive less what you pay is worth ${formatMoney(known)}.`;
