@@ -34,12 +34,14 @@ for (const [timezoneId, now] of [
 test('a price typed in 32nds is explained, and survives a reload', async ({ page }) => {
   await open(page, '/lessons/bond-prices-and-yields/');
   const { field, result } = exampleOn(page, 'bond-yield');
+  await page.getByText('Find a yield from a price').click();
   await field('price').fill('99-16+');
   await field('price').press('Enter');
   await expect(field('price')).toHaveAccessibleDescription('Read as 99.515625.');
   await expect(page).toHaveURL(/bond-yield\.price=99\.515625/);
   await open(page, page.url());
   await expect(result('yield')).toHaveAttribute('value', '4.1844');
+  await expect(result('yield')).toBeVisible();
 });
 
 for (const [typed, message] of [
@@ -65,7 +67,7 @@ test('an I bond says when it is a projection, and when it cannot be cashed', asy
   const { root, field } = exampleOn(page, 'i-bond');
   const projection = root.getByRole('note').filter({ hasText: 'This is a projection' });
   await expect(projection).toBeHidden();
-  await page.getByRole('link', { name: 'Hold it for 30 years' }).click();
+  await page.getByRole('button', { name: 'Hold it for 30 years' }).click();
   await expect(projection).toContainText(/assumes that from \w+ \d{4} on, the inflation rate stays at/);
   await field('on').fill('July 2022');
   await expect(projection).toBeHidden();

@@ -34,6 +34,14 @@ function unfoldTarget(): void {
   if (closed.length || hasMoved) target?.scrollIntoView();
 }
 
+/** Opens a folded example whose numbers are in the link, or the reader would see nothing of them. */
+function unfoldLinked(): void {
+  for (const fold of folds()) {
+    const prefix = fold.querySelector<HTMLElement>('[data-example]')?.dataset.linkPrefix;
+    if (prefix && location.search.replace('?', '&').includes(`&${prefix}`)) fold.open = true;
+  }
+}
+
 /** A page that Back loads afresh has its folds closed, so the browser's own offset would land somewhere else. */
 function rememberPlace(): void {
   addEventListener('pagehide', () => {
@@ -95,6 +103,7 @@ function watchFields(bar: HTMLElement): void {
 
 /** Once for a page, when all of its examples are live. */
 export function keepPlace(): void {
+  unfoldLinked();
   unfoldTarget();
   addEventListener('hashchange', unfoldTarget);
   rememberPlace();
