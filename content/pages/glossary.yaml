@@ -201,7 +201,7 @@ premium:
 present-value:
   term: Present value
   meaning: The amount today that would grow to a given payment by its due date. Finding it is called discounting.
-  lesson: bond-prices-and-yields
+  lesson: what-a-bond-is-worth
 principal:
   term: Principal
   meaning: The amount first deposited or borrowed. In the formula it is P.

@@ -83,7 +83,7 @@ export function climbAndJump(values: Values, outcome: Outcome): Diagram {
   const { own, other, low } = pairOf(values, outcome);
   const double = values.amount.times(2);
   const bonds = [
-    { bond: other, name: `At ${formatPercent(other.rate)}`, tone: 'alternative' },
+    { bond: other, name: `At ${formatPercent(other.rate)}`, tone: 'answer' },
     { bond: own, name: 'Yours', tone: 'interest' },
   ] as const;
   const lines: Line[] = [
