@@ -43,7 +43,7 @@ test('a section reached before the scripts arrive stays where it is', async ({ p
   await expect(page.locator('[data-example]:not([data-ready])')).toHaveCount(0);
   const { y } = await page.getByRole('heading', { name: 'When the interest is tax-free' }).boundingBox();
   expect(Math.abs(y - 60)).toBeLessThan(8);
-  expect(await page.locator('#bond-price .steps').last().innerText()).toContain('Find the cost');
+  expect(await page.locator('#bond-price .steps').textContent()).toContain('Find the cost');
 });
 
 test.describe('with scripts off', () => {
