@@ -13,8 +13,8 @@ test.each([
   for (const month of [1, 5, 6, 12]) {
     const reached = (perYear) => dollars(1000 * grown ** (Math.floor((month * perYear) / 12) / perYear));
     expect(lesson.labels('two-staircases', month - 1)).toEqual([
-      `Given rate ${reached(n)}`,
-      `New rate ${reached(m)}`,
+      `${n} a year ${reached(n)}`,
+      `${m} a year ${reached(m)}`,
     ]);
   }
   expect(lesson.labels('through-the-year', 'last')).toEqual([

@@ -14,9 +14,6 @@ export interface Values {
   frequency: Frequency;
 }
 
-/** The schedule in the lesson's blank: not the reader's own, whose APY is on the page. */
-export const otherFrequency = (frequency: Frequency): number => (frequency === 12 ? 4 : 12);
-
 /** Days, and compounding without pause, are drawn as this many hops. */
 const MOST_HOPS = 90;
 

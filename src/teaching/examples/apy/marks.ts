@@ -1,6 +1,7 @@
 import { apySlips, nominalSlips } from '../../../practice/slips/apy-slips';
 import type { BlankMarks } from '../../model/teaching';
-import { otherFrequency, type Values } from './diagrams';
+import type { Values } from './diagrams';
+import { otherFrequency } from './teaching';
 
 export default {
   'other-apy': ({ rate, frequency }) => ({

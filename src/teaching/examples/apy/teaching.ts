@@ -1,11 +1,14 @@
 import { roundHalfUp } from '../../../engine/decimal';
 import { convertRate } from '../../../engine/convert-rate';
-import { annualYield, SEMIANNUAL } from '../../../engine/growth';
+import { annualYield, type Frequency, SEMIANNUAL } from '../../../engine/growth';
 import { frequencyName } from '../../../examples/inputs/frequency';
 import { percent } from '../../../examples/model/figure';
 import { working } from '../../../examples/shared/wording';
 import { resultOf, type Teaching } from '../../model/teaching';
-import { otherFrequency, overshoot, thereAndBack, type Values } from './diagrams';
+import { overshoot, thereAndBack, type Values } from './diagrams';
+
+/** The schedule in the lesson's blank: not the reader's own, whose APY is on the page. */
+export const otherFrequency = (frequency: Frequency): number => (frequency === 12 ? 4 : 12);
 
 export default {
   notes({ rate, frequency }, outcome) {

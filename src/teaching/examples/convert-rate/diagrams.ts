@@ -20,10 +20,6 @@ export interface Values {
 
 export const DEPOSIT = new Decimal(1000);
 
-/** The schedule in the lesson's blanks: neither of the reader's, whose rates are on the page. */
-export const thirdFrequency = ({ frequency, to }: Values): number =>
-  [4, 12].find((each) => each !== frequency && each !== to) ?? 2;
-
 /** The time of the last addition of interest, by the end of a month. */
 const lastAdded = (frequency: Frequency, month: number): Decimal =>
   frequency === 'continuous'
@@ -40,13 +36,10 @@ export function twoStaircases({ rate, frequency, to }: Values, outcome: Outcome)
     steps: { count: 12, start: 5, name: 'month' },
     frame(step) {
       const month = step + 1;
-      const climb = (
-        name: string,
-        nominal: Decimal,
-        each: Frequency,
-        tone: Ink['tone'],
-      ): [Decimal, Line[]] => {
+      const climb = (nominal: Decimal, each: Frequency, tone: Ink['tone']): [Decimal, Line[]] => {
         const balance = compoundBalance(DEPOSIT, nominal, each, lastAdded(each, month));
+        // Named by its stairs, which can be counted, so that color is not the only cue.
+        const name = each === 'continuous' ? 'Continuous' : `${each} a year`;
         const soFar = {
           tone,
           name,
@@ -55,8 +48,8 @@ export function twoStaircases({ rate, frequency, to }: Values, outcome: Outcome)
         };
         return [balance, [{ tone, look: 'faint', ...staircase(DEPOSIT, nominal, each) }, soFar]];
       };
-      const [given, givenLines] = climb('Given rate', rate, frequency, 'interest');
-      const [found, foundLines] = climb('New rate', equivalent, to, 'alternative');
+      const [given, givenLines] = climb(rate, frequency, 'interest');
+      const [found, foundLines] = climb(equivalent, to, 'alternative');
       const when = `After ${formatCount(new Decimal(month), 'month')}`;
       return {
         pictures: [

@@ -1,6 +1,7 @@
 import { equivalentPeriodicSlips, equivalentRateSlips } from '../../../practice/slips/equivalent-slips';
 import type { BlankMarks } from '../../model/teaching';
-import { thirdFrequency, type Values } from './diagrams';
+import type { Values } from './diagrams';
+import { thirdFrequency } from './teaching';
 
 export default {
   'third-periodic': (values) => ({

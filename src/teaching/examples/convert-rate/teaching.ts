@@ -5,7 +5,11 @@ import { frequencyName, periodName } from '../../../examples/inputs/frequency';
 import { money, percent } from '../../../examples/model/figure';
 import { working } from '../../../examples/shared/wording';
 import { resultOf, type Teaching } from '../../model/teaching';
-import { DEPOSIT, oneGrowth, thirdFrequency, throughTheYear, twoStaircases, type Values } from './diagrams';
+import { DEPOSIT, oneGrowth, throughTheYear, twoStaircases, type Values } from './diagrams';
+
+/** The schedule in the lesson's blanks: neither of the reader's, whose rates are on the page. */
+export const thirdFrequency = ({ frequency, to }: Values): number =>
+  [4, 12].find((each) => each !== frequency && each !== to) ?? 2;
 
 export default {
   notes(values, outcome) {

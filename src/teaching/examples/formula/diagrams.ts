@@ -26,9 +26,6 @@ export interface Values {
   part: PartRule;
 }
 
-/** The term in the lesson's blanks: 18 months more, so that its answers are not on the page already. */
-export const longerTerm = (years: Decimal): Decimal => years.plus(1.5);
-
 /** More hops than this could not be told apart. */
 const MOST_HOPS = 120;
 /** More than this cannot each have a label. */
@@ -156,7 +153,7 @@ export function halfConverted({ principal, rate, years, part }: Values): Diagram
           ],
         },
       ],
-      says: `The right balance is ${formatMoney(right)}. Not halving the rate gives ${formatMoney(wholeRate)}, and not doubling the count gives ${formatMoney(halfCount)}.`,
+      says: `Compounded semiannually, the balance is ${formatMoney(right)}. Not halving the rate gives ${formatMoney(wholeRate)}, and not doubling the count gives ${formatMoney(halfCount)}.`,
     }),
   };
 }

@@ -2,7 +2,8 @@ import { periodCount, SEMIANNUAL } from '../../../engine/growth';
 import { balanceMarks } from '../../../practice/slips/growth-marks';
 import type { BlankMarks } from '../../model/teaching';
 import { periodCountSlips } from '../../shared/period-count-slips';
-import { longerTerm, type Values } from './diagrams';
+import type { Values } from './diagrams';
+import { longerTerm } from './teaching';
 
 export default {
   'longer-periods'({ years }) {

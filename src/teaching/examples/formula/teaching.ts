@@ -1,10 +1,14 @@
+import type { Decimal } from '../../../engine/decimal';
 import { compoundBalance, periodCount, SEMIANNUAL } from '../../../engine/growth';
 import { periodName } from '../../../examples/inputs/frequency';
 import { count, money, percent } from '../../../examples/model/figure';
 import { working } from '../../../examples/shared/wording';
 import { resultOf, type Teaching } from '../../model/teaching';
-import { endGuess, halfConverted, hopsAndLeap, longerTerm, type Values, yearCutInTwo } from './diagrams';
+import { endGuess, halfConverted, hopsAndLeap, type Values, yearCutInTwo } from './diagrams';
 import { longRun } from './long-run';
+
+/** The term in the lesson's blanks: 18 months more, so that its answers are not on the page already. */
+export const longerTerm = (years: Decimal): Decimal => years.plus(1.5);
 
 export default {
   notes({ principal, rate, years, frequency, part }, outcome) {
