@@ -5,6 +5,8 @@ async function openSheet(page, query = '') {
   await open(page, `/lessons/spreadsheets/${query}`);
   return {
     ...exampleOn(page, 'spreadsheet'),
+    sheet: page.locator('.sheet'),
+    sheetButton: (name) => page.locator('.sheet').getByRole('button', { name, exact: true }),
     cell: (address) => page.locator(`[data-cell="${address}"]`),
     bar: page.getByRole('group', { name: 'Formula bar' }).locator('code'),
     explanation: page.locator('.sheet-explanation'),
@@ -12,7 +14,7 @@ async function openSheet(page, query = '') {
 }
 
 test('the rate is a decimal in its cell, and a percent in the sentence and the link', async ({ page }) => {
-  const { root, cell, field } = await openSheet(page);
+  const { sheet, cell, field } = await openSheet(page);
   await expect(cell('B2')).toHaveValue('0.05');
   await cell('B2').fill('0.06');
   await expect(cell('B5')).toHaveText('$13,439.16');
@@ -20,11 +22,11 @@ test('the rate is a decimal in its cell, and a percent in the sentence and the l
   await expect(page).toHaveURL(/spreadsheet\.rate=6$/);
   await field('rate').fill('4.5');
   await expect(cell('B2')).toHaveValue('0.045');
-  await expect(root.locator('.sheet [name]')).toHaveCount(0);
+  await expect(sheet.locator('[name]')).toHaveCount(0);
 });
 
 test('the keyboard moves as in a sheet, and can leave at either end', async ({ page }) => {
-  const { cell, button, field } = await openSheet(page);
+  const { cell, sheetButton } = await openSheet(page);
   const press = async (key, target) => {
     await page.keyboard.press(key);
     await expect(target, key).toBeFocused();
@@ -51,13 +53,14 @@ test('the keyboard moves as in a sheet, and can leave at either end', async ({ p
   await press('Shift+Enter', cell('B2'));
   await press('Tab', cell('A3'));
   await cell('B6').focus();
-  await press('Tab', button('Flip the principal’s sign'));
+  await press('Tab', sheetButton('Flip the principal’s sign'));
   await cell('A1').focus();
-  await press('Shift+Tab', field('deposit'));
+  await page.keyboard.press('Shift+Tab');
+  await expect(page.locator('.sheet :focus')).toHaveCount(0);
 });
 
 test('a formula’s references match the cells that they read, and are explained', async ({ page }) => {
-  const { root, cell, bar, explanation } = await openSheet(page);
+  const { sheet, cell, bar, explanation } = await openSheet(page);
   const colorOf = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
   await expect(bar).toHaveText('=FV(B2/B4, B3*B4, 0, -B1)');
   await expect(explanation.locator('dd:last-child')).toHaveText(['0.025', '10', '0', '−10000']);
@@ -71,20 +74,20 @@ test('a formula’s references match the cells that they read, and are explained
 
   await cell('B6').click();
   await expect(bar).toHaveText('=EFFECT(B2, B4)');
-  await expect(root.locator('[data-read]')).toHaveCount(2);
+  await expect(sheet.locator('[data-read]')).toHaveCount(2);
   await expect(explanation.locator('dd:last-child')).toHaveText(['0.05', '2']);
 });
 
 test('flipping the sign gives a negative FV, or with a deposit a wrong one, until Reset', async ({
   page,
 }) => {
-  const { cell, bar, button, result } = await openSheet(page);
-  await button('Flip the principal’s sign').click();
+  const { cell, bar, button, sheetButton, result } = await openSheet(page);
+  await sheetButton('Flip the principal’s sign').click();
   await expect(bar).toHaveText('=FV(B2/B4, B3*B4, 0, B1)');
   await expect(cell('B5')).toHaveText('−$12,800.85');
   await expect(result('balance')).toHaveText('$12,800.85');
 
-  await button('Add a deposit cell').click();
+  await sheetButton('Add a deposit cell').click();
   await expect(cell('B7')).toBeFocused();
   await page.keyboard.type('100');
   await expect(cell('B5')).toHaveText('−$11,680.51');
@@ -96,11 +99,11 @@ test('flipping the sign gives a negative FV, or with a deposit a wrong one, unti
 });
 
 test('bad text stays in its cell, with a reason, and the results are not current', async ({ page }) => {
-  const { root, cell, button } = await openSheet(page);
+  const { root, cell, sheetButton } = await openSheet(page);
   for (const [address, text, reason] of [
     ['B2', '5', /^B2: .* For 5%, type 0\.05\./],
     ['B1', '<b>1</b>', /^B1: Can’t read “<b>”/],
-    ['B4', '3', /^B4: Use 1, 2, 4, 12 or 365/],
+    ['B4', '3', /^B4: Use 1, 2, 4, 12, 52 or 365/],
   ]) {
     await cell(address).fill(text);
     await page.keyboard.press('Enter');
@@ -109,13 +112,13 @@ test('bad text stays in its cell, with a reason, and the results are not current
     await expect(cell(address)).toHaveAccessibleDescription(reason);
   }
   await expect(root).toHaveAttribute('data-stale');
-  await expect(button('Copy for Excel or Sheets')).toBeDisabled();
+  await expect(sheetButton('Copy for Excel or Sheets')).toBeDisabled();
   await expectNoViolations(page);
 });
 
 test('at a zero rate the sheet says what EFFECT would do, and does without it', async ({ page }) => {
-  const { root, cell, bar } = await openSheet(page, '?spreadsheet.rate=0&spreadsheet.deposit=100');
-  await expect(root.locator('.sheet')).toContainText('EFFECT gives #NUM!');
+  const { sheet, cell, bar } = await openSheet(page, '?spreadsheet.rate=0&spreadsheet.deposit=100');
+  await expect(sheet).toContainText('EFFECT gives #NUM!');
   await expect(cell('B5')).toHaveText('$11,000.00');
   await cell('B6').click();
   await expect(bar).toHaveText('=(1+B2/B4)^B4-1');
@@ -123,10 +126,10 @@ test('at a zero rate the sheet says what EFFECT would do, and does without it', 
 
 test('the copied block has the chosen separators, and always the right sign', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { root, button } = await openSheet(page);
-  await button('Flip the principal’s sign').click();
-  await root.locator('.sheet select').selectOption('semicolons');
-  await button('Copy for Excel or Sheets').click();
+  const { sheet, sheetButton } = await openSheet(page);
+  await sheetButton('Flip the principal’s sign').click();
+  await sheet.locator('select').selectOption('semicolons');
+  await sheetButton('Copy for Excel or Sheets').click();
   expect((await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/)).toEqual([
     'Principal\t10000',
     'Yearly rate\t0,05',
@@ -135,4 +138,13 @@ test('the copied block has the chosen separators, and always the right sign', as
     'Balance\t=FV(B2/B4; B3*B4; 0; -B1)',
     'APY\t=EFFECT(B2; B4)',
   ]);
+});
+
+test('a prompt puts the sign back, and the example’s own page has the sheet too', async ({ page }) => {
+  const { cell, sheetButton } = await openSheet(page);
+  await sheetButton('Flip the principal’s sign').click();
+  await page.getByRole('button', { name: 'Put 12 in B4' }).click();
+  await expect(cell('B5')).toHaveText('$12,833.59');
+  await open(page, '/examples/spreadsheet/');
+  await expect(cell('B5')).toHaveText('$12,800.85');
 });
