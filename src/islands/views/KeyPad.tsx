@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { figureValue } from '../../examples/model/figure';
+import { type Key, KEY_NAMES } from '../../examples/shared/time-value/key-names';
+import styles from '../../styles/example/key-pad.css?inline';
+import { announce } from '../runtime/dom';
+import type { PartProps } from '../runtime/example';
+
+/** The five keys of `tvm`. Pressing one computes it, and the last answer stays in its own key, as on a calculator. */
+export default function KeyPad({ example }: PartProps): JSX.Element {
+  const { definition, worked, current, texts, set } = example;
+  const { answer } = worked.outcome.results;
+  const shown = answer && current ? figureValue(answer) : undefined;
+  const held = (key: Key): string | undefined =>
+    key === texts.solve ? shown : current ? definition.inputs[key]?.write(worked.values[key]) : texts[key];
+  const compute = (key: Key): void => {
+    if (key === texts.solve) return announce(current ? worked.outcome.summary : 'There is no answer yet.');
+    set({ ...(shown && { [texts.solve ?? '']: shown }), solve: key });
+  };
+  return (
+    <div class="key-pad" role="group" aria-label="Key to compute">
+      <style dangerouslySetInnerHTML={{ __html: styles }} />
+      {(Object.keys(KEY_NAMES) as Key[]).map((key) => (
+        <button type="button" aria-pressed={key === texts.solve} onClick={() => compute(key)}>
+          <b>{KEY_NAMES[key]}</b> <span class="live">{held(key)?.replace('-', '−') ?? '?'}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
