@@ -7,11 +7,19 @@ import { BadArithmetic } from './tokens';
 const MOST_DIGITS = 60;
 const MOST_EXPONENT = 1e6;
 
+/** A class's workings ask for the same few powers again and again, and they are the slowest part of marking. */
+const known = new Map<string, Decimal>();
+const MOST_KNOWN = 20_000;
+
 export function power(base: Decimal, exponent: Decimal): Decimal {
   const digits = base.isZero() ? 0 : Math.log10(base.abs().toNumber()) * exponent.toNumber();
   if (!(Math.abs(digits) <= MOST_DIGITS) || exponent.abs().gt(MOST_EXPONENT))
     throw new BadArithmetic(`A power in that is too ${digits < 0 ? 'small' : 'large'} to work out.`);
-  return base.pow(exponent);
+  if (known.size >= MOST_KNOWN) known.clear();
+  const key = `${base}^${exponent}`;
+  const value = known.get(key) ?? base.pow(exponent);
+  known.set(key, value);
+  return value;
 }
 
 export const E = new Decimal('2.718281828459045235360287471352662497757');
