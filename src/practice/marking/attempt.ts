@@ -32,11 +32,12 @@ export { isAccepted };
 
 function withMark(attempt: Attempt, result: Mark): Attempt {
   if (result.outcome === 'unreadable') return { ...attempt, mark: result };
+  const firstTry = attempt.firstTry ?? (!isAccepted(result) ? 'missed' : attempt.hints ? 'hinted' : 'right');
   return {
     ...attempt,
     mark: result,
-    firstTry: attempt.firstTry ?? (isAccepted(result) ? 'right' : 'missed'),
-    slip: attempt.slip ?? (attempt.firstTry === 'right' || attempt.solutionShown ? undefined : result.slip),
+    firstTry,
+    slip: attempt.slip ?? (firstTry === 'missed' && !attempt.solutionShown ? result.slip : undefined),
   };
 }
 

@@ -12,8 +12,8 @@ export interface Asked {
   question: Pick<Question, 'text' | 'choices'>;
 }
 
-/** `forgone` means that the solution was opened first. */
-export type FirstTry = 'right' | 'missed' | 'forgone';
+/** `hinted` is right after a hint. `forgone` means that the solution was opened first. */
+export type FirstTry = 'right' | 'hinted' | 'missed' | 'forgone';
 
 /** The same words are the same question, whichever seed drew them and however its choices are shuffled. */
 function markOf({ question: { text, choices = [] } }: Asked): string {
@@ -40,8 +40,10 @@ export function withFirstTry(progress: Progress, asked: Asked, result: FirstTry,
   const noted = withTopic(progress, asked.topic, { seen });
   if (result === 'forgone') return noted;
   const { tried, right, run } = kindIn(progress, asked.topic, asked.kind);
-  const gain = result === 'right' ? { right: right + 1, run: run + 1 } : { run: 0 };
-  return withKind(noted, asked, { tried: tried + 1, day, ...gain });
+  // A hint costs nothing, but the answer that follows it does not show that the kind is known.
+  const wasHinted = result === 'hinted' || undefined;
+  const gain = result === 'missed' ? { run: 0 } : { right: right + 1, run: wasHinted ? run : run + 1 };
+  return withKind(noted, asked, { tried: tried + 1, day, wasHinted, ...gain });
 }
 
 /** The latest slip is put first, so that it wins a tie. */

@@ -26,12 +26,13 @@ export function hasMet(progress: Progress, topic: string, read: string[]): boole
   return earlier.tried > 0 || seen.length > 0 || read.includes(topic);
 }
 
-const wasMissed = ({ tried, run }: KindRecord): boolean => tried > 0 && run === 0;
+const wasMissed = ({ tried, run, wasHinted }: KindRecord): boolean => tried > 0 && run === 0 && !wasHinted;
 
 function reasonFor(record: KindRecord, today: number): string {
   const days = today - record.day;
   if (!record.tried) return 'You have not tried this kind yet.';
   if (wasMissed(record)) return 'You missed this kind last time.';
+  if (record.wasHinted) return 'You used a hint for this kind last time.';
   if (days >= 7) return `You last tried this kind ${days} days ago.`;
   return standingOf(record) === 'solid'
     ? 'This kind is solid so far.'

@@ -19,8 +19,10 @@ export interface SlipCount {
 
 /** First tries on distinct questions of one kind. */
 export interface KindRecord extends Tally {
-  /** How many of the latest were right in a row. */
+  /** How many of the latest were right in a row, leaving out those that followed a hint. */
   run: number;
+  /** The latest was right after a hint. */
+  wasHinted?: true | undefined;
   /** When the latest was, in days since 1970. */
   day: number;
   slips: SlipCount[];

@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { randomFor } from '../../../src/practice/generate/random';
+import { topics } from '../../../src/practice/catalog';
+import { questionAt } from '../../../src/practice/generate/generate';
+import { NEW_ATTEMPT, withAnswer, withHint } from '../../../src/practice/marking/attempt';
 import { withFirstTry, withSlip } from '../../../src/practice/progress/record';
 import { hasMet, pickForReview } from '../../../src/practice/progress/review';
 import { kindsIn, scoreText, slipText, standingOf } from '../../../src/practice/progress/standing';
@@ -69,6 +72,33 @@ test('the present format is frozen', () => {
   // "bf9cf968" is the published FNV-1a hash of "foobar".
   expect(topicIn(progress, 'loans').seen).toContain((0xbf9cf968).toString(36));
   expect(withFirstTry(progress, asked('foobar'), 'right', DAY)).toBe(progress);
+});
+
+describe('an answer after a hint', () => {
+  const standing = (results) => standingOf(kindIn(tried(results), 'loans', 'owed'));
+
+  test('is told from one without, and a miss is still a miss', () => {
+    // $21,000 at 6.5% for 14 years.
+    const question = questionAt(topics['the-formula'], { edition: 1, number: 7 }, 1);
+    const [right, hinted] = ['21000 * 1.0325^28', withHint(NEW_ATTEMPT, question)];
+    expect(withAnswer(NEW_ATTEMPT, question, right).firstTry).toBe('right');
+    expect(withAnswer(hinted, question, right).firstTry).toBe('hinted');
+    expect(withAnswer(hinted, question, '1').firstTry).toBe('missed');
+  });
+
+  test('adds to the score, and neither makes a kind solid nor undoes that', () => {
+    expect(score(tried(['hinted', 'hinted']))).toBe('2 of 2 right');
+    expect(standing(['hinted', 'hinted'])).toBe('shaky');
+    expect(standing(['hinted', 'right'])).toBe('shaky');
+    expect(standing(['right', 'right', 'hinted'])).toBe('solid');
+  });
+
+  test('is not called a miss in review', () => {
+    const reason = (results) =>
+      pickForReview([asked('')], reopened(tried(results)), DAY, randomFor('x')).reason;
+    expect(reason(['hinted'])).toMatch(/used a hint/);
+    expect(reason(['hinted', 'missed'])).toMatch(/missed/);
+  });
 });
 
 test('a question counts once, also after a reload or after its solution was opened', () => {
