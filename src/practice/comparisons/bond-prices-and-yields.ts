@@ -32,7 +32,7 @@ export default whichIsLarger((random) => {
         id: 'more-coupons-cost-more',
         name: 'More coupons taken to mean a higher price',
         picks: 1,
-        because: 'a note that pays more dollars in all must cost more',
+        because: 'it pays more dollars in all, and a note that pays more dollars must cost more',
         reply:
           'It pays more coupons, but its 100 comes later and is worth less today. Set the coupon rate against the yield.',
       },

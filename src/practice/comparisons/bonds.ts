@@ -39,7 +39,7 @@ export default whichIsLarger((random) => {
         id: 'bond-compounds-itself',
         name: 'A bond taken to compound by itself',
         picks: 0,
-        because: 'it compounds by itself, and the account adds more on top',
+        because: 'its coupons compound by themselves, and the account adds more on top',
         reply: 'A bond pays its interest out. The account is the only place where it compounds.',
       },
       {

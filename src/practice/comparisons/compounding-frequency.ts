@@ -1,41 +1,53 @@
+import type { Decimal } from '../../engine/decimal';
 import example from '../../examples/definitions/frequency/definition';
 import { dollars, percent, span } from '../generate/wording';
 import { work } from '../generate/work';
 import { growthSum } from '../shapes/growth';
 import { type Side, whichIsLarger } from '../shapes/which-is-larger';
 
-/** Two of the steps from yearly to daily compounding. The earlier step always adds more. */
+const PERIODS = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12, daily: 365 };
+
+type Step = [from: keyof typeof PERIODS, to: keyof typeof PERIODS];
+
+/** An early step, a late one, and about how many times as much the early one cuts from the wait. */
+const PAIRS: [Step, Step, number][] = [
+  [['annual', 'semiannual'], ['quarterly', 'monthly'], 3],
+  [['annual', 'semiannual'], ['monthly', 'daily'], 6],
+  [['semiannual', 'quarterly'], ['monthly', 'daily'], 3],
+];
+
+/** An early step toward daily compounding on a small deposit, against a late step on a large one. */
 export default whichIsLarger((random) => {
-  const terms = {
-    principal: random.amount(5000, 40000, 1000),
-    rate: random.rate(3, 8.4, 0.3),
-    years: random.amount(4, 20, 1),
+  const [small, rate, years] = [
+    random.amount(2000, 9000, 500),
+    random.rate(3, 8.4, 0.3),
+    random.amount(4, 20, 1),
+  ];
+  const [early, late, ratio] = random.pick(PAIRS);
+  const large = small.times(random.pick([ratio / 2, ratio * 2]));
+  const side = (principal: Decimal, [from, to]: Step): Side => {
+    const terms = { principal, rate, years };
+    return {
+      name: `The ${dollars(principal)} account`,
+      worked: work(example, terms),
+      result: `${to}-gain`,
+      sum: `${growthSum({ ...terms, frequency: PERIODS[to] })} - ${growthSum({ ...terms, frequency: PERIODS[from] })}`,
+    };
   };
-  const { principal, rate, years } = terms;
-  const worked = work(example, terms);
-  const step = (from: string, to: string, before: number, after: number): Side => ({
-    name: `From ${from} to ${to}`,
-    worked,
-    result: `${to}-gain`,
-    sum: `${growthSum({ ...terms, frequency: after })} - ${growthSum({ ...terms, frequency: before })}`,
-  });
-  const early = random.pick([step('annual', 'semiannual', 1, 2), step('semiannual', 'quarterly', 2, 4)]);
-  const late = random.pick([step('quarterly', 'monthly', 4, 12), step('monthly', 'daily', 12, 365)]);
-  const sides = random.pick<[Side, Side]>([
-    [early, late],
-    [late, early],
-  ]);
   return {
-    text: `You have ${dollars(principal)} at ${percent(rate)} for ${span(years)}. Which change of compounding adds more to the balance: ${sides[0].name.toLowerCase()}, or ${sides[1].name.toLowerCase()}?`,
-    hint: 'Interest earns nothing until it is added. By how many months does each change shorten that wait?',
-    sides,
-    because: 'it cuts more from the time that interest waits before it starts to earn',
+    text: `Two accounts earn ${percent(rate)} for ${span(years)}. One holds ${dollars(small)}, and changes from ${early.join(' to ')} compounding. The other holds ${dollars(large)}, and changes from ${late.join(' to ')}. Which gains more dollars from its change?`,
+    hint: 'Interest earns nothing until it is added. The gain goes roughly with the deposit times the months cut from that wait.',
+    sides: [side(small, early), side(large, late)],
+    because: [
+      'it cuts enough more from the wait for interest to make up for its size',
+      'its size more than makes up for a smaller cut in the wait for interest',
+    ],
     wrong: [
       {
         id: 'more-periods-more-gain',
         name: 'Gain taken to follow the number of periods',
-        picks: 'smaller',
-        because: 'each extra period adds about the same amount',
+        picks: 1,
+        because: 'it gains more periods, and each extra period adds about the same amount',
         reply:
           'Each extra period adds less than the one before. The balance levels off toward the continuous limit.',
       },
@@ -48,12 +60,11 @@ export default whichIsLarger((random) => {
           'The steps are not equal. Going from 12 months to 6 cuts the wait by half a year, and going from a month to a day cuts it by about 30 days.',
       },
       {
-        id: 'larger-payments-grow-faster',
-        name: 'Large payments taken to grow faster',
-        picks: 'larger',
-        because: 'a few large payments of interest grow faster than many small ones',
-        reply:
-          'At the same rate, more frequent payments always end with more. The question is how much more.',
+        id: 'deposit-ignored',
+        name: 'Size of the deposit ignored',
+        picks: 0,
+        because: 'an earlier step always adds more dollars, whatever the size of the deposit',
+        reply: 'An earlier step adds more to each dollar. The gain is that much times the number of dollars.',
       },
     ],
   };

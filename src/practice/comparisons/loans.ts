@@ -15,7 +15,7 @@ export default whichIsLarger((random) => {
     text: `You can borrow ${dollars(principal)} at ${percent(high)} for ${span(short)}, or at ${percent(low)} for ${span(long)}. Both loans compound semiannually, and are repaid in one sum at the end. Which sum is larger?`,
     hint: 'The rate and the time work together. Multiply them for each loan.',
     sides: [side('The shorter loan’s', high, short), side('The longer loan’s', low, long)],
-    because: 'its rate times its years is the larger, and growth follows that product closely',
+    because: 'its rate times its years is the larger product',
     wrong: [
       {
         id: 'rate-alone',

@@ -38,7 +38,7 @@ export default whichIsLarger((random) => {
         id: 'higher-rate-always-wins',
         name: 'The higher rate always wins',
         picks: 0,
-        because: 'a higher rate adds more dollars in every year',
+        because: 'a higher rate adds more dollars in every year, however long the money stays',
         reply:
           'Only at first. Simple interest adds the same each year, while the compound account adds more each year than the last.',
       },

@@ -25,7 +25,7 @@ export default whichIsLarger((random) => {
     text: `One cell holds ${formula(first)}, and another holds ${formula(second)}. Both are for ${span(terms.years)}. Which shows more?`,
     hint: 'The first argument is the rate for one period, and the second counts the periods. What yearly rate does each formula stand for?',
     sides: [side('The first', first), side('The second', second)],
-    because: 'it pays the same yearly rate in more parts, so its interest starts to earn sooner',
+    because: 'it pays the same yearly rate in more parts',
     wrong: [
       {
         id: 'period-rate-as-yearly',

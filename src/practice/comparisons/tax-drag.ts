@@ -36,7 +36,8 @@ export default whichIsLarger((random) => {
         id: 'tax-on-less-wins',
         name: 'Tax dollars compared',
         picks: 0,
-        because: 'paying tax on a small sum beats paying it on a large one, at any rate',
+        because:
+          'paying tax on a small sum now beats paying it on a large one later, whatever the two tax rates',
         reply:
           'Fewer dollars go in tax, but they would have grown by the same factor as the rest. Compare the shares that are left.',
       },

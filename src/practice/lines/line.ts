@@ -39,6 +39,8 @@ export interface WorkedLine extends Line {
   value: Decimal;
   /** The values of the lines before it. */
   letters: Letters;
+  /** "0.025" */
+  figure: string;
   /** "0.05 ÷ 2 = 0.025" */
   text: string;
 }
@@ -51,6 +53,6 @@ export function workLines(lines: Line[]): WorkedLine[] {
     const value = asWritten(calculate(each.sum, letters), each.kind);
     known = new Map(letters).set(each.symbol, value);
     const [sum, figure] = [sumText(each.sum, letters), valueText(value, each.kind)];
-    return { ...each, value, letters, text: /^[\d,.]+$/.test(sum) ? figure : `${sum} = ${figure}` };
+    return { ...each, value, letters, figure, text: /^[\d,.]+$/.test(sum) ? figure : `${sum} = ${figure}` };
   });
 }

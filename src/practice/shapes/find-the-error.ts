@@ -7,6 +7,9 @@ import { choiceKind, slipNamed } from './choice-kind';
 /** One working in this many is sound, so that "no error" has to be thought about. */
 const SOUND_ONE_IN = 6;
 
+/** A lone number or letter, as when a rate is copied and not halved. */
+const isBare = (sum: string): boolean => /^-?[\w.]+$/.test(sum);
+
 /** Shows a question's `lines` with one of their slips made, and the later lines carried on from it. */
 export function findTheError(question: Kind['draft']): Kind {
   return choiceKind('find-error', (random) => {
@@ -28,8 +31,10 @@ export function findTheError(question: Kind['draft']): Kind {
       step: error.slip.step,
     };
 
-    const choices = shown.map(({ title, text, value }, at): DraftChoice => {
-      const choice = { text: `${title}: ${text}` };
+    const choices = shown.map(({ title, text, figure, value }, at): DraftChoice => {
+      // A line that a slip can leave with no sum never shows one, or its look would give the slip away.
+      const isMental = [first, ...rest].some((each) => each.at === at && isBare(each.sum));
+      const choice = { text: `${title}: ${isMental ? figure : text}` };
       if (at === error?.at) {
         const reply = `${error.slip.name}. ${error.slip.advice} The line should read ${sound[at]?.text}.`;
         return { ...choice, reply, isRight: true };

@@ -85,9 +85,10 @@ function expectNumber(question, solved) {
 const CHOICE_CHECKS = {
   estimate({ text, choices, answer, slips }, solved) {
     choices.forEach((choice, index) => {
-      const id = answer.eq(index) ? 'answer' : slips.find(({ value }) => value.eq(index)).id;
+      const id = answer.eq(index) ? 'answer' : slips.find(({ value }) => value.eq(index))?.id;
       const figure = figureIn(choice.text);
-      expectAmong(figure, solved[id], Math.abs(figure) * 0.051 + 1e-9, `${id} in "${text}"`);
+      if (id) expectAmong(figure, solved[id], Math.abs(figure) * 0.051 + 1e-9, `${id} in "${text}"`);
+      else expect(choice.reply).toContain(figure > [solved.answer].flat()[0] ? 'too high' : 'too low');
     });
     const distances = choices.map((choice) => Math.abs(figureIn(choice.text) - [solved.answer].flat()[0]));
     expect(distances.indexOf(Math.min(...distances))).toBe(answer.toNumber());

@@ -34,6 +34,6 @@ checkTopic(topic, {
   }),
   estimate: payment,
   'find-error': payment,
-  compare: ({ text, money: [p], rates: [r] }) =>
-    [rateFor(r), r / 12].map((i) => (text.includes('first month') ? p * i : i)),
+  compare: ({ text, money: [p], rates: [canadian, american] }) =>
+    [rateFor(canadian), american / 12].map((i) => (text.includes('first month') ? p * i : i)),
 });

@@ -25,8 +25,8 @@ checkTopic(topic, {
   }),
   estimate: gain,
   'find-error': balance,
-  compare: ({ text, money: [p], rates: [r], years: [t] }) =>
+  compare: ({ text, money, rates: [r], years: [t] }) =>
     [...text.matchAll(/from (\w+) to (\w+)/g)].map(
-      ([, from, to]) => p * (grow(r, t, PERIODS[to]) - grow(r, t, PERIODS[from])),
+      ([, from, to], side) => money[side] * (grow(r, t, PERIODS[to]) - grow(r, t, PERIODS[from])),
     ),
 });
