@@ -17,15 +17,15 @@ amortization:
 annuity:
   term: Annuity
   meaning: A run of equal payments at equal intervals, such as those on a loan or from a pension. Insurers also use the word for a contract that pays one.
-  lesson: loans
+  lesson: payments-and-payouts
 annuity-due:
   term: Annuity due
   meaning: An annuity paid at the start of each period, as rent is. A financial calculator calls this BGN or BEGIN.
-  lesson: loans
+  lesson: payments-and-payouts
 annuity-factor:
   term: Annuity factor
   meaning: What a run of payments of one dollar is worth today. Multiply it by the payment to get the loan that they repay.
-  lesson: loans
+  lesson: payments-and-payouts
 apr:
   term: APR
   meaning: Annual percentage rate. A yearly rate that leaves out compounding. On a US loan it also counts certain fees, so it can be higher than the loan’s interest rate.
@@ -89,7 +89,7 @@ day-count:
 deferred-annuity:
   term: Deferred annuity
   meaning: An annuity whose payments begin only after a wait. The money earns interest in the meantime.
-  lesson: loans
+  lesson: payments-and-payouts
 discount:
   term: Discount
   meaning: The amount by which a bond’s price is below what it repays at the end.
@@ -185,7 +185,7 @@ nominal-rate:
 ordinary-annuity:
   term: Ordinary annuity
   meaning: An annuity paid at the end of each period, as most loans are. Actuaries call it an annuity-immediate.
-  lesson: loans
+  lesson: payments-and-payouts
 periodic-rate:
   term: Periodic rate
   meaning: The rate for one compounding period, which is the nominal rate divided by the number of periods in a year.
@@ -193,7 +193,7 @@ periodic-rate:
 perpetuity:
   term: Perpetuity
   meaning: Equal payments that never end. Each is just the interest on the fund, so the fund never shrinks.
-  lesson: loans
+  lesson: payments-and-payouts
 premium:
   term: Premium
   meaning: The amount by which a bond’s price is above what it repays at the end.
