@@ -158,6 +158,10 @@ inflation:
   term: Inflation
   meaning: A general rise in prices, so that each dollar buys less.
   lesson: inflation
+interest-rate-differential:
+  term: Interest rate differential
+  meaning: An estimate of the interest that a lender loses when a fixed-rate mortgage is repaid early and rates have fallen. Often shortened to IRD.
+  lesson: your-own-mortgage
 ledger:
   term: Ledger
   meaning: A period-by-period record of a balance, in which each period’s interest is rounded to the cent before it is added.
@@ -166,6 +170,10 @@ linear-growth:
   term: Linear growth
   meaning: Growth by the same amount in each period, which draws a straight line. Simple interest grows this way.
   lesson: simple-and-compound
+lump-sum:
+  term: Lump sum
+  meaning: A single amount, as opposed to a run of payments. On a mortgage it is an extra payment, all of which comes off the debt.
+  lesson: your-own-mortgage
 marginal-tax-rate:
   term: Marginal tax rate
   meaning: The share of your next dollar of income that goes in tax. Often called your tax bracket.
@@ -198,6 +206,10 @@ premium:
   term: Premium
   meaning: The amount by which a bond’s price is above what it repays at the end.
   lesson: what-a-bond-is-worth
+prepayment-charge:
+  term: Prepayment charge
+  meaning: What a lender charges for repaying more of a closed mortgage than the contract allows before its term ends. Also called a penalty.
+  lesson: your-own-mortgage
 present-value:
   term: Present value
   meaning: The amount today that would grow to a given payment by its due date. Finding it is called discounting.

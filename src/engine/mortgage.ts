@@ -72,7 +72,7 @@ export interface Renewal extends Mortgage {
   terms: MortgageTerms;
 }
 
-function roundPayment(amount: Decimal, rounding: PaymentRounding): Decimal {
+export function roundPayment(amount: Decimal, rounding: PaymentRounding): Decimal {
   return rounding === 'up' ? trim(amount).toDecimalPlaces(2, Decimal.ROUND_UP) : toCents(amount);
 }
 

@@ -1,14 +1,14 @@
 import { Decimal, toCents } from '../../engine/decimal';
 import { equivalentRate } from '../../engine/equivalent-rate';
-import { annualYield } from '../../engine/growth';
 import { paymentAt } from '../../engine/per-period';
 import example from '../../examples/definitions/mortgage/definition';
-import type { Draft, Line, Slip, Topic } from '../question';
+import type { Draft, Line, Topic } from '../question';
 import type { Random } from '../generate/random';
 import { byHand, carried } from '../marking/roundings';
-import { compounded, dollars, percent, span } from '../generate/wording';
+import { compounded, dollars, span } from '../generate/wording';
 import { valueOf, work } from '../generate/work';
 import { line } from '../lines/line';
+import { rateSlips } from '../slips/mortgage-slips';
 import { timeSlips } from '../slips/near-slips';
 import { estimate, findTheError } from '../shapes';
 import comparison from '../comparisons/canadian-mortgages';
@@ -22,30 +22,6 @@ const drawLoan = (random: Random): Loan => ({
 });
 
 const monthlyRate = (rate: Decimal): Decimal => equivalentRate(rate, 2, 12);
-
-/** Three wrong monthly rates, each carried to the answer by `rest`. */
-function rateSlips(rate: Decimal, rest: (periodRate: Decimal) => Decimal): Slip[] {
-  return [
-    {
-      id: 'divided-by-12',
-      name: 'Canadian rate divided by 12',
-      advice: `That treats ${percent(rate)} as compounded monthly, as in the US. Find the monthly rate that compounds to ${percent(rate.div(2))} in six months.`,
-      value: rate.div(12),
-    },
-    {
-      id: 'apy-divided',
-      name: 'APY divided by 12',
-      advice: 'Dividing ignores the compounding from month to month. Take a root instead.',
-      value: annualYield(rate, 2).div(12),
-    },
-    {
-      id: 'compounded-yearly',
-      name: 'Compounded yearly',
-      advice: 'That takes the twelfth root of 1 + r. Halve the rate, and take the sixth root.',
-      value: equivalentRate(rate, 1, 12),
-    },
-  ].map((slip) => ({ ...slip, value: rest(slip.value), step: 'equivalent-rate' }));
-}
 
 /** h, the rate for a half-year, and i, the rate for a month. */
 const rateLines = (rate: Decimal, kind: Line['kind'] = 'factor'): Line[] => [
