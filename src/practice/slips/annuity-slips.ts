@@ -36,7 +36,7 @@ export function annuityFactorSlips({ rate, years, periodRate, periods }: Annuity
     {
       id: 'no-interest',
       name: 'Interest left out',
-      advice: 'That counts every payment at face value. A later payment is worth a different amount today.',
+      advice: 'That counts every payment in full. A later payment is worth a different amount today.',
       value: periods,
     },
   ];

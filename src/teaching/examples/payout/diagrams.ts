@@ -74,7 +74,7 @@ export function stack(question: Question, outcome: Outcome): Diagram {
       const stacked = step < rows ? priceAt(waited, periodRate, shrunk, 0) : principal;
       const sofar = step
         ? `With ${formatCount(shrunk, 'payment')} of ${count} taken back to today, the stack is ${formatMoney(stacked)}.`
-        : `At face value, ${formatMoney(paid)} is paid in all.`;
+        : `Before any is taken back to today, the payments add up to ${formatMoney(paid)}.`;
       return {
         pictures: [
           {
@@ -96,7 +96,7 @@ export function stack(question: Question, outcome: Outcome): Diagram {
         key: [
           { tone: 'principal', name: 'Worth today', figure: money(stacked) },
           { tone: 'interest', name: 'Interest' },
-          { tone: 'compare', name: 'Face value' },
+          { tone: 'compare', name: 'Not yet shrunk' },
         ],
         says:
           step < rows
@@ -136,7 +136,7 @@ export function foreverLess(question: Question, outcome: Outcome): Diagram {
         },
       ],
       says: earns
-        ? `Each bar is a worth today. What is left, about ${formatMoney(kept)}, is the loan that each dollar of your payment repays.`
+        ? `Each bar shows what its payments are worth today. What is left, about ${formatMoney(kept)}, is the loan that each dollar of your payment repays.`
         : 'Without interest, no fund could pay forever.',
     }),
   };
