@@ -125,7 +125,7 @@ face-value:
 fixed-deposit:
   term: Fixed deposit
   meaning: The name in India and several other countries for a bank deposit with a set time and a set rate, like a CD. Also called a term deposit.
-  lesson: cd-by-hand
+  lesson: reading-a-cd-offer
 focal-date:
   term: Focal date
   meaning: The one date to which amounts are moved so that they can be added or compared. With compound interest, any focal date leads to the same unknown payment.
@@ -137,11 +137,11 @@ full-price:
 future-value:
   term: Future value
   meaning: What money will have grown to at a later date. Spreadsheets call it FV.
-  lesson: spreadsheets
+  lesson: saving-toward-a-goal
 gic:
   term: Guaranteed investment certificate (GIC)
   meaning: A Canadian bank deposit with a set time and, usually, a set rate. The US version is the CD.
-  lesson: cd-by-hand
+  lesson: reading-a-cd-offer
 growth-factor:
   term: Growth factor
   meaning: What one dollar grows to over the whole time. Multiply the principal by it to get the balance.
@@ -213,7 +213,7 @@ prepayment-charge:
 present-value:
   term: Present value
   meaning: The amount today that would grow to a given payment by its due date. Finding it is called discounting.
-  lesson: what-a-bond-is-worth
+  lesson: saving-toward-a-goal
 principal:
   term: Principal
   meaning: The amount first deposited or borrowed. In the formula it is P.
