@@ -6,12 +6,13 @@ import { resultOf, type Teaching } from '../../model/teaching';
 import { bothSides, keyByKey, OTHER_YEARS, twoClocks } from './diagrams';
 
 export default {
-  notes: ({ solve, iy, py, cy }, outcome) => ({
+  notes: ({ solve, n, iy, py, cy }, outcome) => ({
     figures: {
       'yearly-rate': percent(solve === 'iy' ? resultOf(outcome, 'answer') : iy),
       'other-periods': count(py.times(OTHER_YEARS)),
     },
     words: {
+      'period-unit': solve !== 'n' && n.eq(1) ? 'period' : 'periods',
       periods: formatCount(py, 'period'),
       compoundings: formatCount(cy, 'compounding'),
       'other-years': `${OTHER_YEARS} years`,
