@@ -19,6 +19,15 @@ function linkFor(text) {
 
 test.each([
   ['pay x at 3 years', '3:-x'],
+  ['Pay $4,000 due in 2 years', '2:-4000'],
+  ['$4000 due today', '0:4000'],
+  ['pay 100 a year from now', '1:-100'],
+  ['pay 100 monthly for 2 years starting a year from now', '1:-100:24:12'],
+  ['pay $250/month for 30 years', '1/12:-250:360:12'],
+  ['pay 500 half yearly for 4 years', '0.5:-500:8:2'],
+  ['get eight payments of 500 every six months', '0.5:500:8:2'],
+  ['deposit 100 at the end of each month for 2 years starting now', '1/12:-100:24:12'],
+  ['deposit 100 at the start of each month for 2 years starting now', '0:-100:24:12'],
   [flowEntry.samples[1], '1/12:250:360:12'],
   ['receive $250 every month for 30 years', '1/12:250:360:12'],
   ['Pay 2x in 18 months.', '1.5:-2x'],
@@ -128,4 +137,12 @@ describe('seeded', () => {
     };
     await fc.assert(fc.property(ROW_LISTS.timeline.flows, check), sweptRuns(500));
   });
+});
+
+test.each(['4,000', '$4,000\n$6,000', '1,250,000'])('%j is not cut into columns at its commas', (text) => {
+  expect(linkFor(text)).toMatch(/^Can’t read .* or paste two columns/);
+});
+
+test.each(['Year,Amount\n1,500\n2,600', '1, 500\n2,600'])('%j has two columns', (text) => {
+  expect(linkFor(text)).toBe('1:500;2:600');
 });

@@ -1,5 +1,6 @@
 import type { Lump } from '../../../engine/loan-ledger';
 import { formatAmount } from '../../../numbers/format';
+import { refuse } from '../../../numbers/typed-text';
 import { moneyInput } from '../../inputs/amounts';
 import { numberInput } from '../../inputs/numbers';
 import type { Cells } from '../../inputs/rows/row-text';
@@ -19,12 +20,17 @@ const numberCell = numberInput({
 });
 export const amountCell = moneyInput({ label: 'Lump sum', initial: '10000' });
 
+const readPaymentNumber: typeof numberCell.read = (text) =>
+  /year/i.test(text)
+    ? refuse('Enter the payment’s number, not a year. Paying monthly, year 2 ends with payment 24.')
+    : numberCell.read(text);
+
 export const lumpsInput = rowsInput<Lump>(
   { label: 'Lump sums', initial: '' },
   {
     width: 2,
     read: ([number = '', amount = '']) =>
-      fromCells([numberCell.read(number), amountCell.read(amount)], (number, amount) => ({
+      fromCells([readPaymentNumber(number), amountCell.read(amount)], (number, amount) => ({
         number: number.toNumber(),
         amount,
       })),

@@ -9,7 +9,7 @@ const each = (period: string): string => `(?:every|each|per|a|once a) ${period}`
 
 /** The more particular wording comes first: "semi-annually" ends in "annually". */
 const INTERVAL_WORDS: [perYear: number, pattern: string][] = [
-  [2, `semi-?annually|half-yearly|twice a year|${each('(?:half[- ]year|(?:six|6) months)')}`],
+  [2, `semi[- ]?annually|half[- ]yearly|twice a year|${each('(?:half[- ]year|(?:six|6) months)')}`],
   [24, 'semi-?monthly|twice a month'],
   [26, `bi-?weekly|fortnightly|${each('(?:(?:two|2) weeks|other week|fortnight)')}`],
   [4, `quarterly|${each('(?:quarter|(?:three|3) months)')}`],
@@ -26,6 +26,16 @@ const withDigits = (text: string): string =>
   text.replace(/[a-z]+(?= (?:year|month|week|day|time|payment)s?\b)/g, (word) =>
     String(SMALL_NUMBERS.indexOf(word) + 1 || word),
   );
+
+/** Other ways that books and people put the same thing. */
+const inPlainForm = (text: string): string =>
+  text
+    .replace(/ (?:is )?(?:due|payable) (?=in |at |after |now|today|\d|an? )/, ' ')
+    .replace(/ ?\/ ?(?=(?:year|quarter|month|week|day)\b)/, ' per ')
+    .replace(/( for| in)? an? (year|month|week|day) from (?:now|today)$/, (all, lead, unit) =>
+      lead === ' for' ? all : ` in 1 ${unit}`,
+    )
+    .replace(/^(\d+) payments of (.+)$/, '$2 $1 payments');
 
 const TIMING = / at the (?:(start|beginning)|end) of(?= each | every )/;
 
@@ -59,8 +69,8 @@ function clausesOf(text: string): { amount: string; length?: string; start?: str
 /** "pay x at 3 years", "receive $250 every month for 30 years". A series starts after one period unless told. */
 function flowFromSentence(sentence: string): Cells | undefined {
   const [verb = '', paying] = VERB.exec(sentence) ?? [];
-  const isDue = !!TIMING.exec(sentence)?.[1];
-  let rest = withDigits(sentence.slice(verb.length).replace(TIMING, ''));
+  const [timing, isDue] = TIMING.exec(sentence) ?? [];
+  let rest = inPlainForm(withDigits(sentence.slice(verb.length).replace(TIMING, '')));
   let perYear: number | undefined;
   for (const [count, pattern] of INTERVAL_WORDS) {
     // "in a year" is a date, and "for a year" a length.
@@ -73,7 +83,11 @@ function flowFromSentence(sentence: string): Cells | undefined {
   if (!clauses || !/\d|x/.test(clauses.amount)) return undefined;
   const { length, start } = clauses;
   const amount = paying ? `-${clauses.amount.replace(/^[-−]/, '')}` : clauses.amount;
-  if (perYear) return [start ?? (isDue ? '0' : `1/${perYear}`), amount, length ?? '', String(perYear)];
+  if (perYear) {
+    // "At the end of each month, starting now" is first paid in a month.
+    const told = timing && /^(now|today)$/.test(start ?? '') ? undefined : start;
+    return [told ?? (isDue ? '0' : `1/${perYear}`), amount, length ?? '', String(perYear)];
+  }
   return start && !length ? [start, amount] : undefined;
 }
 

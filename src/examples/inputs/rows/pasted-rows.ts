@@ -29,6 +29,8 @@ function markOf(text: string): string | undefined {
   if (mark) return mark;
   if (text.includes('|')) return '\\|';
   const lines = text.split('\n').filter((line) => /\d/.test(line));
+  // "$4,000" is one amount, and not 4 and 000.
+  if (!text.replace(/(\d)(?:,\d{3})+(?!\d)/g, '$1').includes(',')) return undefined;
   return lines.length && lines.every((line) => line.includes(',')) ? ',' : undefined;
 }
 
