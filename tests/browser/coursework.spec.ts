@@ -90,3 +90,8 @@ test('the calculator’s goal can be interest', async ({ page }) => {
   await field('earned').fill('1261');
   await expect(result('answer')).toHaveAttribute('value', '1.5000');
 });
+
+test('a negative amount after a plus sign is bracketed', async ({ page }) => {
+  await open(page, '/examples/tvm/?solve=fv');
+  await expect(page.locator('.step').last()).toContainText('+(−$2,908.02)×');
+});

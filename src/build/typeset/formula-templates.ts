@@ -9,7 +9,8 @@ import { typesetTex } from './typeset';
 function typesetWithSlots(tex: string, inputs: Inputs, where: string): string {
   const slots: { attributes: string; colour: string }[] = [];
   const withPlaceholders = tex.replace(/@\{([\w-]+)\}/g, (match, name: string, offset: number) => {
-    const isOperand = /(\+|-|\\times)\s*$/.test(tex.slice(0, offset)) || tex[offset + match.length] === '^';
+    const isOperand =
+      /(\+|-|\\times)[\s{]*$/.test(tex.slice(0, offset)) || tex[offset + match.length] === '^';
     const input = inputs[name];
     slots.push({
       attributes: `data-slot="${name}"${isOperand ? ' data-operand' : ''}`,
