@@ -18,6 +18,12 @@ function convention({ plan, factors }: Payout): string {
     .join(' ');
 }
 
+/** Whether rounding has moved the ledger's end by a whole payment or more. */
+function drifts({ plan, factors, ledger }: Payout): boolean {
+  const endsEarly = factors.periods.minus(ledger.length).gte(1);
+  return endsEarly || ledger.row(ledger.length).payment.gte(plan.payment.times(2));
+}
+
 export default defineExample({
   id: 'payout',
   inputs,
@@ -47,7 +53,7 @@ export default defineExample({
           : undefined,
       },
       words: { answer: ANSWER_LABELS[unknown], payments: ledger.length === 1 ? 'payment' : 'payments' },
-      flags: { waits: !plan.wait.isZero(), earns },
+      flags: { waits: !plan.wait.isZero(), earns, drifts: drifts(payout) },
       convention: convention(payout),
       summary: `${ANSWER_LABELS[unknown]}: ${figureText(answer)}.`,
       steps: () => stepsOf(payout, unknown),

@@ -36,7 +36,9 @@ function explain(reason: KeysFailure, { solve: unknown, pv, pmt, fv }: Question)
     'no-periods': ['n', 'With no periods there is no payment and no interest. Enter more than 0.'],
     never: [
       moving,
-      'At this rate the balance never gets to FV: it moves away, or levels off short of it. A loan’s payment, for one, must be more than its interest.',
+      pmt.isZero()
+        ? 'At this rate PV never becomes FV. With no payments, money grows only at a rate above 0, and shrinks only at one below.'
+        : 'At this rate the balance never gets to FV: it moves away, or levels off short of it. A loan’s payment, for one, must be more than its interest.',
     ],
     'too-many-periods': [moving, 'This takes more than 36,500 periods.'],
     'too-much-growth': [
