@@ -98,3 +98,30 @@ for (const [id, query, name, value] of [
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 }
+
+test('the day of leaving slides from the opening to maturity, whatever the term', async ({ page }) => {
+  await open(page, '/examples/bank-cd/');
+  const { root, field, result } = exampleOn(page, 'bank-cd');
+  const slider = root.getByRole('slider', { name: 'Time before leaving' });
+  await expect(slider).toHaveValue('181');
+  await slider.fill('365');
+  await expect(field('held')).toHaveValue('365 days');
+  // A year at the APY is $10,450.00, and the penalty is $109.74.
+  await expect(result('cash-out')).toHaveAttribute('value', '10340.26');
+  await field('term').fill('100 days');
+  await expect(slider).toHaveAttribute('max', '100');
+  await expect(slider).toHaveValue('100');
+});
+
+for (const [path, verdict] of [
+  ['mortgage-penalty/?months=30', 'the differential'],
+  ['bank-cd/?forfeit=0d', 'Whenever you leave, you get the whole deposit back.'],
+]) {
+  test(`presenting ${path} keeps its verdict with the answers`, async ({ page }) => {
+    await open(page, `/examples/${path}&present=1`);
+    const words = page.getByText(verdict, { exact: true });
+    await expect(words).toHaveCSS('font-size', '0px');
+    await page.getByRole('button', { name: 'Show answers' }).click();
+    await expect(words).not.toHaveCSS('font-size', '0px');
+  });
+}

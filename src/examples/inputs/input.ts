@@ -25,6 +25,14 @@ export interface InputOptions {
   repeats?: string;
 }
 
+export interface Track {
+  range: [min: number, max: number, step: number];
+  /** Where the thumb stands. */
+  at: string;
+  /** The field's text for a position of the thumb. */
+  textAt(position: string): string;
+}
+
 export interface Input<Value> extends InputOptions {
   kind: 'money' | 'percent' | 'years' | 'number' | 'price' | 'date' | 'month' | 'span' | 'choice' | 'text';
   read(text: string): Reading<Value>;
@@ -38,6 +46,8 @@ export interface Input<Value> extends InputOptions {
   inWords?(value: Value): string;
   /** The field's text after `steps` presses of the up arrow. */
   nudge?(value: Value, steps: number, text?: string): string;
+  /** In place of `slider`, for one whose reach or unit depends on the other inputs' values. */
+  track?(value: Value, values: Record<string, unknown>): Track;
   /** What stands before and after the field, unless the typed text names its own unit. */
   units?(text: string): [before: string, after: string];
   /** The values and labels of a choice. */
@@ -45,3 +55,5 @@ export interface Input<Value> extends InputOptions {
   /** Digits and a point are all it needs, so a phone can show its keypad, which has no letters and may have no minus. */
   keypad?: boolean;
 }
+
+export const hasSlider = ({ slider, track }: Input<unknown>): boolean => Boolean(slider ?? track);

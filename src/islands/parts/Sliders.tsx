@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { hasSlider } from '../../examples/inputs/input';
 import { fieldTexts, readField } from '../../examples/model/evaluate';
 import type { PartProps } from '../runtime/example';
 
@@ -8,13 +9,16 @@ export function Sliders({ example, only }: PartProps<{ only?: string[] }>): JSX.
   return (
     <>
       {Object.entries(definition.inputs).map(([name, input]) => {
-        if (!input.slider || only?.includes(name) === false || input.usedWhen?.(texts) === false) return null;
-        const [min, max, step] = input.slider;
-        const reading = readField(input, texts[name] ?? '');
+        if (!hasSlider(input) || only?.includes(name) === false || input.usedWhen?.(texts) === false)
+          return null;
         const typed = texts[name] ?? '';
+        const reading = readField(input, typed);
+        const value = reading.ok ? reading.value : worked.values[name];
+        const track = input.track?.(value, worked.values);
+        const [min, max, step] = track?.range ?? input.slider ?? [];
         const shown = (input.units?.(typed) ?? ['', '']).join(typed);
-        const slide = (text: string): void =>
-          example.drag(fieldTexts(definition, { ...texts, [name]: text }));
+        const slide = (position: string): void =>
+          example.drag(fieldTexts(definition, { ...texts, [name]: track?.textAt(position) ?? position }));
         return (
           <label class={`slider q-${input.symbol ?? 'other'}`}>
             <span>{input.label}</span>
@@ -24,7 +28,7 @@ export function Sliders({ example, only }: PartProps<{ only?: string[] }>): JSX.
               min={min}
               max={max}
               step={step}
-              value={input.write(reading.ok ? reading.value : worked.values[name])}
+              value={track?.at ?? input.write(value)}
               aria-valuetext={shown}
               onInput={(event) => slide(event.currentTarget.value)}
               onPointerUp={release}

@@ -87,3 +87,8 @@ test.each([
   ['rate=-1', { penalty: '0.00' }],
   ['rate=50&quoted=rate&forfeit=60m', { penalty: '25000.00', 'cash-out': '0.00', 'break-even': undefined }],
 ])('at ?%s leaving gives %j', (query, results) => expect(resultsOf('bank-cd', query)).toMatchObject(results));
+
+test('a penalty is said to be past making up only when there is one', () => {
+  const isOutOfReach = (query) => outcomeOf('bank-cd', query).flags['out-of-reach'];
+  expect(['held=545d', 'principal=0', ''].map(isOutOfReach)).toEqual([true, false, false]);
+});

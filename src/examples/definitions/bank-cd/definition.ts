@@ -42,7 +42,7 @@ export default defineExample({
         'days-left': dayCount(cd.days - day),
         deposit: depositWarning(offer, cd, safeFrom),
       },
-      flags: { early, 'breaks-even': !!breakEven },
+      flags: { early, 'breaks-even': !!breakEven, 'out-of-reach': early && !breakEven && cd.penalty.gt(0) },
       convention: cdConvention(offer),
       summary: `The CD matures at ${formatMoney(cd.balance)}, with ${formatMoney(interest)} of interest.${early ? ` Leaving on ${dateOfDay(offer, day)} pays about ${formatMoney(cash)}.` : ''}`,
       steps: () => [...maturitySteps(offer, cd), ...(early ? leavingSteps(offer, cd, day, breakEven) : [])],

@@ -1,4 +1,6 @@
+import type { CdOffer } from '../../../engine/bank-cd';
 import type { Decimal } from '../../../engine/decimal';
+import { daysIn, type Span } from '../../../engine/span';
 import { takePeriod } from '../../../numbers/periods';
 import { moneyInput, percentInput } from '../../inputs/amounts';
 import { choiceInput } from '../../inputs/choice';
@@ -31,6 +33,22 @@ const rate: Input<Decimal> = {
   },
 };
 
+const MOST_YEARS = 100;
+
+/** Slides by the day, from the opening to maturity. */
+const held: Input<Span> = {
+  ...spanInput({ label: 'Time before leaving', initial: '6m', symbol: 't', mostYears: MOST_YEARS }),
+  track(span, values) {
+    const { opened, term } = values as Pick<CdOffer, 'opened' | 'term'>;
+    const last = Math.min(daysIn(term, opened), MOST_YEARS * 365);
+    return {
+      range: [0, last, 1],
+      at: String(Math.min(daysIn(span, opened), last)),
+      textAt: (day) => `${day}d`,
+    };
+  },
+};
+
 export const inputs = {
   principal: moneyInput({
     label: 'Deposit',
@@ -53,9 +71,9 @@ export const inputs = {
     label: 'Term',
     initial: '18m',
     symbol: 't',
-    mostYears: 100,
+    mostYears: MOST_YEARS,
     whenZero: 'A CD runs for at least 1 day.',
   }),
-  held: spanInput({ label: 'Time before leaving', initial: '6m', symbol: 't', mostYears: 100 }),
+  held,
   forfeit: spanInput({ label: 'Interest forfeited', initial: '90d', mostYears: 10 }),
 };
