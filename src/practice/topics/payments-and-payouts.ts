@@ -164,21 +164,27 @@ function perpetuity(random: Random): Draft {
 const soonerOrLonger = whichIsLarger((random) => {
   const { rate, years } = drawAnnuity(random);
   const small = random.amount(1000, 5000, 250);
-  const side = (name: string, payment: Decimal, time: Decimal): Side => ({
+  const short = { payment: small.times(2), years };
+  const long = { payment: small, years: years.times(2) };
+  const [first, second] = random.pick([
+    [short, long],
+    [long, short],
+  ] as const);
+  const side = (name: string, plan: typeof short): Side => ({
     name,
-    worked: work(example, { solve: 'principal', payment, rate, years: time }),
+    worked: work(example, { solve: 'principal', rate, ...plan }),
     result: 'answer',
-    sum: `${payment} * (1 - (1 + ${rate}/2)^-${time.times(2)}) / (${rate}/2)`,
+    sum: `${plan.payment} * (1 - (1 + ${rate}/2)^-${plan.years.times(2)}) / (${rate}/2)`,
   });
   return {
-    text: `A prize is paid at the end of each half-year. The short plan pays ${dollars(small.times(2))} each time for ${span(years)}, and the long plan pays ${dollars(small)} for ${span(years.times(2))}. At ${compounded(rate)}, which is worth more today?`,
+    text: `A prize is paid at the end of each half-year. The first plan pays ${dollars(first.payment)} each time for ${span(first.years)}, and the second pays ${dollars(second.payment)} for ${span(second.years)}. At ${compounded(rate)}, which is worth more today?`,
     hint: 'Both plans pay the same number of dollars. Which dollars have further to shrink?',
-    sides: [side('The short plan', small.times(2), years), side('The long plan', small, years.times(2))],
-    because: 'its dollars arrive sooner, and so shrink less',
+    sides: [side('The first plan', first), side('The second plan', second)],
+    because: 'its dollars arrive sooner',
     wrong: [
       {
-        id: 'face-values-added',
-        name: 'Payments added at face value',
+        id: 'amounts-added',
+        name: 'Payments on different dates added',
         picks: 'same',
         because: 'the payments add up to the same total',
         reply: 'They do, but dollars on different dates are not worth the same. Take each back to today.',
@@ -186,7 +192,7 @@ const soonerOrLonger = whichIsLarger((random) => {
       {
         id: 'longer-earns-more',
         name: 'Waiting taken to add value',
-        picks: 1,
+        picks: 'smaller',
         because: 'it has more time to earn interest',
         reply: 'You earn nothing on a payment until you have it. It is whoever holds the money who earns.',
       },

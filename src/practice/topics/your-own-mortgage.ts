@@ -81,6 +81,9 @@ function charge(random: Random): Draft {
   const { principal, comparison, months } = loan;
   const worked = work(penalty, loan);
   const [three, differential] = [valueOf(worked, 'three-months'), valueOf(worked, 'differential')];
+  const [lesser, greater] = three.gt(differential)
+    ? (['differential', 'three-months'] as const)
+    : (['three-months', 'differential'] as const);
   const lines: Line[] = [
     line('Three months’ interest', 'money', `T = ${principal} * ${rate} / 4`),
     line('The differential', 'money', `D = ${principal} * (${rate} - ${comparison}) * ${months} / 12`),
@@ -91,7 +94,9 @@ function charge(random: Random): Draft {
     worked,
     result: 'charge',
     hint: 'Work out both amounts. The differential runs on the gap between the rates, for the time left.',
-    steps: ['three-months', 'differential', 'charge'],
+    // The greater comes last, so that no hint works it out.
+    steps: [lesser, greater],
+    retold: { [greater]: 'Now work out the other amount. It is the greater, so it is the charge.' },
     lines,
     slips: [
       {
@@ -123,6 +128,10 @@ const earlyOrLate = whichIsLarger((random) => {
   const { principal, rate, payment } = statement;
   const [amount, early] = [random.amount(5000, 30000, 1000), random.pick([6, 12, 18])];
   const late = early + random.pick([24, 30, 36]);
+  const [ana, ben] = random.pick([
+    [early, late],
+    [late, early],
+  ] as const);
   const growth = (months: number): string => `${rate.div(2).plus(1)}^${months === 1 ? '(1/6)' : months / 6}`;
   const side = (name: string, number: number): Side => ({
     name,
@@ -131,10 +140,10 @@ const earlyOrLate = whichIsLarger((random) => {
     sum: `${principal} * ${growth(60)} - ${payment} * (${growth(60)} - 1) / (${growth(1)} - 1) - ${amount} * ${growth(60 - number)}`,
   });
   return {
-    text: `${statementText(statement)} Two borrowers have this same loan, and each pays one lump sum of ${dollars(amount)}: Ana with payment ${early}, and Ben with payment ${late}. Who owes more after payment 60?`,
+    text: `${statementText(statement)} Two borrowers have this same loan, and each pays one lump sum of ${dollars(amount)}: Ana with payment ${ana}, and Ben with payment ${ben}. Who owes more after payment 60?`,
     hint: 'They pay the same dollars in all. Whose debt was smaller in between?',
-    sides: [side('Ana', early), side('Ben', late)],
-    because: 'the later lump sum has had less time to save interest',
+    sides: [side('Ana', ana), side('Ben', ben)],
+    because: 'a later lump sum saves less interest',
     wrong: [
       {
         id: 'timing-ignored',
@@ -146,7 +155,7 @@ const earlyOrLate = whichIsLarger((random) => {
       {
         id: 'early-goes-to-interest',
         name: 'Lump sum split like a payment',
-        picks: 0,
+        picks: 'smaller',
         because: 'money paid early in a loan goes mostly to interest',
         reply:
           'That can be true of a regular payment. A lump sum comes off the debt in full, whenever it is paid.',

@@ -50,7 +50,7 @@ export function farEnd(terms: PlanTerms, outcome: Outcome): Diagram {
   const paidIn = (year: number, payments: number): number =>
     payment * Math.min(Math.max(payments - year * perYear, 0), perYear);
   return {
-    title: 'Each year’s payments',
+    title: 'What one lump sum would do',
     steps: { count: years, start: 0, name: 'year' },
     frame(when) {
       const number = when * perYear + 1;
@@ -81,7 +81,7 @@ export function farEnd(terms: PlanTerms, outcome: Outcome): Diagram {
             axis: 'year',
           },
         ],
-        says: `With payment ${number}, an extra ${formatAmount(toCents(used))} removes about ${formatCount(new Decimal(removed), 'payment')}, and saves ${about(saved)} of interest.`,
+        says: `Each column is a year of regular payments. With payment ${number}, an extra ${formatAmount(toCents(used))} removes about ${formatCount(new Decimal(removed), 'payment')}, and saves ${about(saved)} of interest.`,
       };
     },
   };

@@ -4,6 +4,7 @@ import { type LevelLoan, owedAfter, payoff } from '../../../engine/payoff';
 import type { Outcome } from '../../../examples/model/outcome';
 import { formatAmount } from '../../../numbers/format';
 import { resultOf } from '../../model/teaching';
+import { perOutcome } from '../../shared/per-outcome';
 
 // The lesson tries one lump sum on the loan without its listed ones. Closed forms spare a keystroke another ledger.
 
@@ -25,13 +26,7 @@ function trialOf({ principal, payment, lumps }: PlanTerms, outcome: Outcome): Tr
   return { ...loan, lump, payments: 0, paid: ZERO, ...unaided };
 }
 
-const trials = new WeakMap<Outcome, Trial>();
-
-export function trial(terms: PlanTerms, outcome: Outcome): Trial {
-  const made = trials.get(outcome) ?? trialOf(terms, outcome);
-  trials.set(outcome, made);
-  return made;
-}
+export const trial = perOutcome(trialOf);
 
 /** What the lump does when it is paid with payment `number`. It pays no more than is owed. */
 export function lumpEffect(loan: Trial, number: number): { used: Decimal; removed: number; saved: Decimal } {
