@@ -54,7 +54,7 @@ export async function scaling(page) {
   for (const [id, query, length, view = 'by year'] of cases) {
     await openInLesson(page, id, query);
     // A lesson folds its table away, and a closed one would not be laid out.
-    await page.getByText('The whole table').first().click();
+    await page.locator(`#${id}`).getByText('The whole table').click();
     if (view !== 'by year') await page.getByRole('button', { name: /^Show all/ }).click();
     const { median } = await timeEdits(page, id);
     await session.send('HeapProfiler.collectGarbage');

@@ -15,7 +15,7 @@ test('Tab reaches every control of a lesson, each in view with a focus ring', as
       const { outlineStyle, outlineWidth } = getComputedStyle(focused);
       const { top, bottom } = focused.getBoundingClientRect();
       return {
-        name: focused.getAttribute('aria-label') ?? focused.textContent.trim(),
+        name: focused.getAttribute('aria-label') ?? focused.innerText.trim(),
         ringed: outlineStyle !== 'none' && parseFloat(outlineWidth) >= 2,
         inView: bottom > 0 && top < innerHeight,
       };
@@ -40,11 +40,10 @@ test('Tab reaches every control of a lesson, each in view with a focus ring', as
 test('a prompt, Share and Reset work by keyboard alone', async ({ page }) => {
   await open(page, LESSON);
   const { field, button } = exampleOn(page, 'cd');
-  await page.getByRole('link', { name: 'A six-month CD' }).press('Enter');
+  await page.getByRole('button', { name: 'A six-month CD' }).press('Enter');
   await expect(field('years')).toHaveValue('0.5');
-  await page.keyboard.press('Tab');
-  await expect(button('Reset')).toBeFocused();
-  await page.keyboard.press('Space');
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeFocused();
+  await button('Reset').press('Space');
   await expect(field('years')).toHaveValue('5');
   await page.getByText('Share', { exact: true }).press('Enter');
   await expect(page.getByRole('combobox', { name: 'Link to' })).toBeVisible();
@@ -106,10 +105,10 @@ test.describe('on a touch screen', () => {
     await expect(page.locator('.readout')).toContainText('After 0 years');
   });
 
-  test('the home page opens on its live sentence and chart', async ({ page }) => {
+  test('the home page opens on its live sentence and picture', async ({ page }) => {
     await open(page, '/');
     await expect(exampleOn(page, 'formula').result('balance')).toBeInViewport({ ratio: 1 });
-    await expect(page.locator('svg.plot')).toBeInViewport({ ratio: 1 });
+    await expect(page.locator('svg.picture')).toBeInViewport({ ratio: 1 });
   });
 });
 
