@@ -59,7 +59,7 @@ export function sixHops(values: Values, outcome: Outcome): Diagram {
         says:
           month < 6
             ? `After ${formatCount(new Decimal(month), 'month')}, the equivalent rate has reached ${formatMoney(right)}, on its way to ${formatMoney(target)}.`
-            : `The equivalent rate lands exactly on ${formatMoney(target)}. A twelfth of the yearly rate goes ${formatMoney(divided.minus(target).abs())} past it.`,
+            : `The equivalent rate lands exactly on ${formatMoney(target)}. A twelfth of the yearly rate ends ${formatMoney(divided.minus(target).abs())} above it.`,
       };
     },
   };
