@@ -120,7 +120,7 @@ const apyOrRate = whichIsLarger((random) => {
         sum: `${principal} * (1 + ${rate}/2)^2`,
       },
     ],
-    because: ['compounding adds too little to close the gap', 'compounding lifts its APY past the other'],
+    because: ['compounding cannot close the gap', 'its APY works out higher'],
     wrong: [
       {
         id: 'printed-rates',

@@ -24,7 +24,7 @@ export interface Aim {
   gap: Decimal;
   /** The deposit that fills the gap. Zero if there is no time for one. */
   needed: Decimal;
-  /** The deposit that the pictures follow: the reader's, else the one needed, else a sample. */
+  /** The deposit that the pictures follow: the reader's, or a sample if they make none. */
   each: Decimal;
 }
 
@@ -35,6 +35,5 @@ export const aimOf = perOutcome((values: Scenario, outcome): Aim => {
   const goal = solve === 'balance' ? roundAbove(end.balance) : given === 'balance' ? balance : end.balance;
   const gap = goal.minus(end.fromPrincipal);
   const needed = end.depositCount.lt(1) ? new Decimal(0) : toCents(gap.div(end.depositFactor));
-  const filling = solve === 'balance' && needed.gt(0) ? needed : SAMPLE_DEPOSIT;
-  return { plan, end, goal, gap, needed, each: plan.deposit.gt(0) ? plan.deposit : filling };
+  return { plan, end, goal, gap, needed, each: plan.deposit.gt(0) ? plan.deposit : SAMPLE_DEPOSIT };
 });

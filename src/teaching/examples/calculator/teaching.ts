@@ -1,10 +1,19 @@
 import { toCents, ZERO } from '../../../engine/decimal';
 import type { Scenario } from '../../../examples/definitions/calculator/inputs';
 import { money } from '../../../examples/model/figure';
+import type { Outcome } from '../../../examples/model/outcome';
 import { working } from '../../../examples/shared/wording';
 import type { Teaching } from '../../model/teaching';
 import { depositStrips, doublings, thereAndBack } from './diagrams';
 import { aimOf } from './goal';
+
+/** A reader who has a goal has met it already, so there is nothing more to find. */
+const solvingFor =
+  (solve: Scenario['solve']) =>
+  (values: Scenario, outcome: Outcome): Partial<Scenario> | undefined =>
+    values.solve === 'balance'
+      ? { solve, given: 'balance', balance: aimOf(values, outcome).goal }
+      : undefined;
 
 export default {
   notes(values, outcome) {
@@ -43,10 +52,8 @@ export default {
         deposit: each.times(2),
       };
     },
-    'find-time': (values, outcome) =>
-      values.solve === 'balance'
-        ? { solve: 'years', given: 'balance', balance: aimOf(values, outcome).goal }
-        : undefined,
+    'find-time': solvingFor('years'),
+    'find-rate': solvingFor('rate'),
   },
   diagrams: { 'deposit-strips': depositStrips, 'there-and-back': thereAndBack, doublings },
   guesses: { needed: (values, outcome) => ({ answer: money(aimOf(values, outcome).needed), from: ZERO }) },

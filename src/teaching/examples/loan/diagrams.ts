@@ -98,7 +98,7 @@ export function paying({ principal, rate, years }: Values): Diagram {
   const [start, base] = [+principal, 1 + +rate / 2];
   return {
     title: 'The debt, as you raise the payment',
-    steps: { count: MULTIPLES.length, start: 1, name: 'payment' },
+    steps: { count: MULTIPLES.length, start: 1, name: 'amount' },
     frame(step) {
       const multiple = MULTIPLES[step] ?? 0;
       const payment = charge.times(multiple);
