@@ -114,7 +114,7 @@ test('the day of leaving slides from the opening to maturity, whatever the term'
 });
 
 for (const [path, verdict] of [
-  ['mortgage-penalty/?months=30', 'the differential'],
+  ['mortgage-penalty/?months=30', 'Here that is the differential.'],
   ['bank-cd/?forfeit=0d', 'Whenever you leave, you get the whole deposit back.'],
 ]) {
   test(`presenting ${path} keeps its verdict with the answers`, async ({ page }) => {

@@ -111,3 +111,9 @@ test.each(Object.keys(definitions))(
   },
   60_000,
 );
+
+test('a prepayment charge is asked for without saying which estimate is the greater', () => {
+  const { text } = asked('mortgage-penalty/charge');
+  expect(text).toContain('the greater of the two');
+  expect(text).not.toContain('Here that is');
+});

@@ -21,9 +21,9 @@ export default defineExample({
     const [atRate, atMonths] = [crossingRate(loan), crossingMonths(loan)];
     const greater = bySign(
       differential.minus(threeMonths),
-      'the differential',
-      'either one',
-      'three months’ interest',
+      'Here that is the differential.',
+      'Here they are equal.',
+      'Here that is three months’ interest.',
     );
     return {
       results: {
