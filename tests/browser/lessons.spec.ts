@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { sweepUnless } from '../sweeps.ts';
 import { illegibleLabels, openLesson, PHONE, proseOf, shapeOf, showEverything } from './support/lesson.ts';
 import { expect, lessonPages, test } from './support/site.ts';
@@ -76,7 +75,6 @@ async function answerGuess(check) {
 
 for (const path of lessonPages) {
   const file = `./lesson-cases/${path.split('/')[2]}.ts`;
-  if (!existsSync(new URL(file, import.meta.url))) continue;
   const { own, blanks = {}, odd } = (await import(file)).default;
   const tag = sweepUnless(path, '/lessons/simple-and-compound/');
 

@@ -10,6 +10,7 @@ test('the schedule shows by year, and opens to every payment with none cut off',
   await expect(schedule.locator('.year-row')).toHaveCount(30);
   await expect(payments).toHaveCount(0);
 
+  await root.getByText('The whole table').click();
   await button('Year 2').click();
   await expect(payments).toHaveCount(52);
   await expect(payments.first().locator('th')).toHaveText('53');
