@@ -164,6 +164,8 @@ for (const path of examplePages) {
       const overflows = await page
         .locator('html, .story')
         .evaluateAll((boxes) => boxes.map((box) => box.scrollHeight - box.clientHeight));
+      // One pixel too many on the page gives the whole frame a scroll bar.
+      expect.soft(overflows[0], `the page at ${width} px`).toBe(0);
       expect.soft(Math.max(...overflows), `at ${width} px`).toBeLessThanOrEqual(1);
     }
   });
