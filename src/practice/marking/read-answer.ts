@@ -31,6 +31,9 @@ const LEAD_IN =
 /** A sign between two things, a function, or a raised exponent. */
 const ARITHMETIC = /[\d)%]\s*[-−–+*×x·/÷^([]\s*\S|[*×/÷^+]\s*$|[a-z]\s*[(^]|\S[⁰¹²³⁴-⁹]/i;
 
+/** The word that may follow arithmetic, as it may a number. */
+const UNITS: Partial<Record<Precision['kind'], RegExp>> = { money: / dollars?$/i, years: / years?$/i };
+
 /** The last part of "A = 500 × 1.1 = 550." is the answer. */
 export function withoutLeadIn(typed: string): string {
   const last =
@@ -86,7 +89,7 @@ export function readAnswer(typed: string, precision: Precision): Answer | Refusa
   // "0.05/2" is a division, even where the fields would take it for a fraction.
   const isDivision = /^[\d.]+\s*\/\s*[\d.]+$/.test(text);
   if (reading.ok && !isDivision) return { ...reading, numeral: text };
-  return ARITHMETIC.test(text) ? readArithmetic(text) : reading;
+  return ARITHMETIC.test(text) ? readArithmetic(text.replace(UNITS[precision.kind] ?? '', '')) : reading;
 }
 
 /** What arithmetic comes to, to show while it is typed. Nothing for a plain number, or for a sum that is unfinished. */

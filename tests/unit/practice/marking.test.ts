@@ -237,11 +237,13 @@ describe('an answer written as on paper', () => {
     'I think it’s about 12925.09',
     'So she will have $12,925.09',
     'I got 12925.09!',
+    'It is 8500 * 1.01625^26 dollars.',
     'A = 8500(1.01625)^26 = 12925.09',
   ])('%s is right', (text) => expect(outcomeOf(question, text)).toBe('right'));
 
-  test.each(['A =', 'The answer is', '12925.09 or 12925.10'])('%s is not marked', (text) =>
-    expect(outcomeOf(question, text)).toBe('unreadable'),
+  test.each(['A =', 'The answer is', '12925.09 or 12925.10', '8500 * 1.01625^26 years'])(
+    '%s is not marked',
+    (text) => expect(outcomeOf(question, text)).toBe('unreadable'),
   );
 
   test('counts toward the length limit', () =>

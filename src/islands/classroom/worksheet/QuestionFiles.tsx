@@ -25,7 +25,8 @@ async function download(
   if (!file)
     return 'Nothing was downloaded. The files hold numerical questions, and these all ask for a choice.';
   saveFile(file, file.name);
-  const rest = leftOut.length ? ` Left out, as not numerical: question ${leftOut.join(', ')}.` : '';
+  const which = `question${leftOut.length > 1 ? 's' : ''} ${leftOut.join(', ')}`;
+  const rest = leftOut.length ? ` Left out, as not numerical: ${which}.` : '';
   return `Downloaded ${file.name}.${rest}`;
 }
 
