@@ -39,8 +39,8 @@ export default whichIsLarger((random) => {
     hint: 'Interest earns nothing until it is added. The gain goes roughly with the deposit times the months cut from that wait.',
     sides: [side(small, early), side(large, late)],
     because: [
-      'it cuts enough more from the wait for interest to make up for its size',
-      'its size more than makes up for a smaller cut in the wait for interest',
+      'its larger cut in the wait for interest outweighs its smaller size',
+      'its larger size outweighs its smaller cut in the wait for interest',
     ],
     wrong: [
       {
