@@ -44,7 +44,7 @@ export function withoutLeadIn(typed: string): string {
   return last
     .trim()
     .replace(LEAD_IN, '')
-    .replace(/([\d%)])[.!]$/, '$1');
+    .replace(/([\d%)]|dollars?|years?)[.!]$/i, '$1');
 }
 
 function readDollars(text: string): Reading<Decimal> {

@@ -237,6 +237,7 @@ describe('an answer written as on paper', () => {
     'I think it’s about 12925.09',
     'So she will have $12,925.09',
     'I got 12925.09!',
+    'It is 12925.09 dollars.',
     'It is 8500 * 1.01625^26 dollars.',
     'A = 8500(1.01625)^26 = 12925.09',
   ])('%s is right', (text) => expect(outcomeOf(question, text)).toBe('right'));
