@@ -133,7 +133,7 @@ const apyOrRate = whichIsLarger((random) => {
         id: 'apy-as-simple',
         name: 'APY taken for simple interest',
         picks: 1,
-        because: 'only its interest is compounded',
+        because: 'only its interest is compounded, and an APY is simple interest',
         reply: 'An APY is a rate with the compounding already counted. Work out the other APY to compare.',
       },
     ],
