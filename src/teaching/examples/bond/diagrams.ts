@@ -134,17 +134,18 @@ export function jarOrAccount({ reinvest }: Values, outcome: Outcome): Diagram {
 export function promised({ face, years, reinvest }: Values, outcome: Outcome): Diagram {
   const [payment, cash] = [resultOf(outcome, 'coupon-payment'), resultOf(outcome, 'cash-total')];
   const rates = reinvest.isZero() ? [ZERO, new Decimal(0.04)] : [ZERO, reinvest];
-  const strips = [...rates, Decimal.max(...rates).plus(0.04)]
-    .sort((a, b) => a.cmp(b))
-    .map((rate) => {
-      const account = couponAccount(payment, rate, years);
-      const [coupons, change] = kept(+cash.minus(face), +account);
-      return {
-        name: `Reinvested at ${formatPercent(rate)}`,
-        figure: money(face.plus(account)),
-        pieces: [{ tone: 'principal', size: face } as const, coupons, change],
-      };
-    });
+  const shown = [...rates, Decimal.max(...rates).plus(0.04)].sort((a, b) => a.cmp(b));
+  const strips = shown.map((rate) => {
+    const account = couponAccount(payment, rate, years);
+    const [coupons, change] = kept(+cash.minus(face), +account);
+    return {
+      name: `Reinvested at ${formatPercent(rate)}`,
+      figure: money(face.plus(account)),
+      pieces: [{ tone: 'principal', size: face } as const, coupons, change],
+    };
+  });
+  const [low, middle, high] = strips.map(({ figure }) => formatMoney(figure.value));
+  const [lowRate, middleRate, highRate] = shown.map((rate) => formatPercent(rate));
   return {
     title: 'What is promised, and what is not',
     frame: () => ({
@@ -154,7 +155,7 @@ export function promised({ face, years, reinvest }: Values, outcome: Outcome): D
         { tone: 'interest', name: 'Coupons' },
         { tone: 'compounding', name: 'Interest on coupons' },
       ],
-      says: `The bond promises ${formatMoney(cash)}. ${strips.map(({ name, figure }) => `${name}: ${formatMoney(figure.value)}.`).join(' ')}`,
+      says: `The bond promises ${formatMoney(cash)}. Anything else depends on the reinvestment rate: you end with ${low} at ${lowRate}, ${middle} at ${middleRate}, or ${high} at ${highRate}.`,
     }),
   };
 }

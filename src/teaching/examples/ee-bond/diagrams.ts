@@ -101,7 +101,7 @@ export function climbAndJump(values: Values, outcome: Outcome): Diagram {
   ];
   return {
     title: 'Two bonds, one promise',
-    steps: { count: STOPS.length, start: 3, name: 'age' },
+    steps: { count: STOPS.length, start: 3, name: 'date' },
     frame(step) {
       const months = STOPS[step] ?? 0;
       const age = months % 12 ? '19 years and 11 months' : formatTerm(inYears(months));

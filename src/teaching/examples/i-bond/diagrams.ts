@@ -150,6 +150,7 @@ export function threeRules({ amount }: Values, outcome: Outcome): Diagram {
     ['Rounding the unit', 'earned-value'],
     ['After any penalty', 'value'],
   ].map(([name = '', result = '']) => ({ name, value: resultOf(outcome, result) }));
+  const [plain, changing, rounded, cashed] = stages.map(({ value }) => formatMoney(value));
   return {
     title: 'From the formula to the bond',
     frame: () => ({
@@ -166,7 +167,7 @@ export function threeRules({ amount }: Values, outcome: Outcome): Diagram {
           })),
         },
       ],
-      says: `Each bar is the interest, and an outline is what a rule takes. The value goes from ${stages.map(({ value }) => formatMoney(value)).join(' to ')}.`,
+      says: `The bars show only the interest, and an outline is what a rule takes away. The formula’s ${plain} becomes ${changing} at the changing rates, ${rounded} with rounding, and ${cashed} after any penalty.`,
     }),
   };
 }
