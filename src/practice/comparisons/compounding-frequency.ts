@@ -10,7 +10,9 @@ const PERIODS = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12, daily: 36
 type Step = [from: keyof typeof PERIODS, to: keyof typeof PERIODS];
 
 /** An early step, a late one, and about how many times as much the early one cuts from the wait. */
-const PAIRS: [Step, Step, number][] = [
+type Pair = [early: Step, late: Step, ratio: number];
+
+const PAIRS: [Pair, ...Pair[]] = [
   [['annual', 'semiannual'], ['quarterly', 'monthly'], 3],
   [['annual', 'semiannual'], ['monthly', 'daily'], 6],
   [['semiannual', 'quarterly'], ['monthly', 'daily'], 3],
