@@ -45,6 +45,10 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
     );
   };
 
+  // Areas are opaque, so they go behind the lines, and the tallest goes furthest back.
+  const depth = ({ style, values }: Series): number => (style === 'area' ? down(values.at(-1) ?? ZERO) : 101);
+  const backToFront = [...series].sort((one, other) => depth(one) - depth(other));
+
   const ghostShape = ({ values }: Series): JSX.Element => (
     <path
       class="ghost"
@@ -74,7 +78,7 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
     picture: (point, pointing) => (
       <svg class="plot" aria-hidden="true">
         <svg viewBox="0 0 100 100" preserveAspectRatio="none">
-          {series.map(shape)}
+          {backToFront.map(shape)}
           {ghost?.series.slice(0, 1).map(ghostShape)}
         </svg>
         {sideTicks(yKind, bottom, top).map((tick) => (
