@@ -62,6 +62,24 @@ test('the bar shows while the fields are away, and edits them without moving the
   expect(Math.abs((await topOf(heading)) - 60)).toBeLessThan(2);
 });
 
+test('the bar keeps its answer back until the reader is past the steps that find it', async ({ page }) => {
+  await openLesson(page, '/lessons/cd-by-hand/');
+  const answer = page.locator('.bar-answer data');
+  await scrollTo(page.locator('#the-six-steps'), 60);
+  await expect(page.locator('.bar-numbers')).toBeVisible();
+  await expect(answer).toBeHidden();
+  await scrollTo(page.locator('#why-answers-differ-by-a-cent'), -20);
+  await expect(answer).toBeVisible();
+});
+
+test('a balance that falls below its principal is drawn in front of it', async ({ page }) => {
+  const front = page.locator('.plot g.area').last();
+  await openLesson(page, '/examples/formula/?rate=-3&years=100');
+  await expect(front).toHaveClass(/tone-interest/);
+  await exampleOn(page, 'formula').field('rate').fill('3');
+  await expect(front).toHaveClass(/tone-principal/);
+});
+
 test('a dragged slider moves the curve against a held scale and a ghost', async ({ page }) => {
   await openLesson(page, '/examples/cd/');
   const slider = page.getByRole('slider', { name: 'Deposit', exact: true });

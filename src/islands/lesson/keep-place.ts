@@ -89,6 +89,14 @@ function watchFields(bar: HTMLElement): void {
     observer.observe(element);
   bar.addEventListener('toggle', update, true);
 
+  // The margin counts all that is still below the screen as in view.
+  for (const chain of findAll(document, '[data-finds-answer]'))
+    new IntersectionObserver(
+      (entries) =>
+        entries.forEach(({ isIntersecting }) => bar.toggleAttribute('data-withheld', isIntersecting)),
+      { rootMargin: '0px 0px 9999px' },
+    ).observe(chain);
+
   // An edit in the bar may reflow the text above what the reader is looking at.
   let held: [block: Element | undefined, top: number];
   const hold = (): void => {
