@@ -10,7 +10,7 @@ test.each([
   const r = rate / 100;
   expect(lesson.labels('overshoot')).toEqual([
     ...[100, 100 + rate, 100, 100 * grown].map(dollars),
-    `Stated rate ${percents(r)}`,
+    `Tail end of ${percents(r)}`,
     `${rate < 0 ? 'Loss avoided' : 'Overshoot'} ${percents(grown - 1 - r)}`,
   ]);
   const periodic = frequency === 'continuous' ? [] : [percents(r / Number(frequency))];

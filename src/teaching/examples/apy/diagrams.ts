@@ -56,7 +56,7 @@ export function overshoot({ rate, frequency }: Values, outcome: Outcome): Diagra
               {
                 tone: 'interest',
                 size: gap.isZero() ? 1 : gap.times(2),
-                name: 'Stated rate',
+                name: 'Tail end of',
                 figure: percent(rate),
               },
               {

@@ -61,7 +61,7 @@ export function threeRoundings({ principal, rate, years, frequency }: Values, ou
     return hopAlong(
       name,
       [
-        { at: 0, tone: 'compare', text: method === 'ledger' ? 'unrounded' : '' },
+        { at: 0, tone: 'compare', text: method === 'hand' ? 'unrounded' : '' },
         { at: shift, figure: money(balanceBy(method)) },
       ],
       bySign(shift, `up ${size}`, 'no change', `down ${size}`),
