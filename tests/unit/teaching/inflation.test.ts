@@ -30,3 +30,8 @@ test.each([
 ])('for %s, %s is the slip %s', (name, text, slip) =>
   expect(lesson.mark(name, text, name === 'real-rate' ? 4 : 2).slip.id).toBe(slip),
 );
+
+test('a balance that buys almost nothing is not said to buy about 0 baskets', () => {
+  const lesson = taught('inflation', { rate: '1', inflation: '8', years: '100' });
+  expect(lesson.frame('baskets').says).toContain('buys only a sliver of one,');
+});

@@ -95,7 +95,7 @@ export function baskets(values: Values, outcome: Outcome): Diagram {
           },
         ],
         says: bought
-          ? `Each cell is one basket. ${when} the balance buys about ${formatCount(bought, 'basket')}, where the deposit buys ${BASKETS} today.`
+          ? `Each cell is one basket. ${when} the balance buys ${bought.isZero() ? 'only a sliver of one' : `about ${formatCount(bought, 'basket')}`}, where the deposit buys ${BASKETS} today.`
           : 'A basket would cost less than a cent. Try a larger deposit.',
       };
     },
