@@ -42,3 +42,10 @@ test.each([
 ])('at a zero rate, %s is the slip %s', (text, slip) =>
   expect(lesson.mark('flat-balance', text).slip.id).toBe(slip),
 );
+
+test.each(['principal', 'rate', 'years'])(
+  'with a %s of 0, compounding monthly has nothing to show',
+  (name) => {
+    expect(taught('spreadsheet', { ...given, [name]: '0' }).scene.with('monthly')).toBeUndefined();
+  },
+);

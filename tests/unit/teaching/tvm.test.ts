@@ -51,3 +51,16 @@ test.each([
 ])('for %s, %s is the slip %s', (name, text, slip) =>
   expect(lesson.mark(name, text, name === 'period-rate' ? 4 : undefined).slip.id).toBe(slip),
 );
+
+test.each(['cy-forgotten', 'other-timing'])('with no interest, %s has nothing to show', (prompt) => {
+  expect(taught('tvm', { iy: '0' }).scene.with(prompt)).toBeUndefined();
+});
+
+test.each([
+  [{}, [true, false]],
+  [{ ...given, solve: 'fv' }, [false, true]],
+  [{ solve: 'pv', pmt: '25', fv: '1000' }, [false, false]],
+])('%o is called a loan or savings only if it is one', (inputs, kinds) => {
+  const { scene } = taught('tvm', inputs);
+  expect([scene.flag('loan'), scene.flag('savings')]).toEqual(kinds);
+});

@@ -29,8 +29,10 @@ export default {
     };
   },
   variations: {
-    monthly: ({ frequency, deposit, rate }) =>
-      frequency === 12 || !deposit.isZero() || rate.isZero() ? undefined : { frequency: 12 },
+    monthly: ({ principal, frequency, deposit, rate, years }) =>
+      frequency === 12 || !deposit.isZero() || principal.times(rate).times(years).isZero()
+        ? undefined
+        : { frequency: 12 },
     deposit: ({ deposit, principal }, outcome) =>
       principal.isZero() || resultOf(outcome, 'periods').lt(1) ? undefined : { deposit: deposit.plus(100) },
   },
