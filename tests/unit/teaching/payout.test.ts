@@ -33,7 +33,7 @@ test('a perpetuity less its tail', () =>
   expect(lesson.labels('forever-less')).toEqual([
     `$1 a period, forever ${dollars(1 / 0.035)}`,
     `All after your last ${dollars(stacked(0.035, 2000, 13))}`,
-    `Your payments ${dollars(stacked(0.035, 12))}`,
+    `$1 for each of your payments ${dollars(stacked(0.035, 12))}`,
   ]));
 
 test.each([

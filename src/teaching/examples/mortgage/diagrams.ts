@@ -152,6 +152,10 @@ export function afterTheTerm({ principal }: Values, outcome: Outcome): Diagram {
           ],
         },
       ],
+      key: [
+        { tone: 'principal', name: 'Off the debt' },
+        { tone: 'interest', name: 'Interest' },
+      ],
       says: `The interest so far is ${formatMoney(interest)}. The debt has come down by ${formatMoney(repaid)}, which leaves ${formatMoney(owed)}.`,
     }),
   };

@@ -33,6 +33,7 @@ export default {
       },
       flags: {
         differs: rate.gt(0) && toronto.lt(buffalo),
+        'as-toronto': schedule === 'monthly' && frequency === 2 && extra.isZero(),
         charges: interest.gt(0),
         // A loan on which each of the prompts has the effect that it describes.
         plain: isOrdinary && schedule === 'monthly' && extra.isZero(),

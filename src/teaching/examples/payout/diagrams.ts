@@ -131,7 +131,11 @@ export function foreverLess(question: Question, outcome: Outcome): Diagram {
               from: kept,
               pieces: [{ tone: 'alternative', look: 'hollow', size: tail }],
             },
-            { name: 'Your payments', figure: money(kept), pieces: [{ tone: 'principal', size: kept }] },
+            {
+              name: '$1 for each of your payments',
+              figure: money(kept),
+              pieces: [{ tone: 'principal', size: kept }],
+            },
           ],
         },
       ],
