@@ -30,7 +30,7 @@ async function takeTurns([id, count]) {
   };
 
   const root = document.querySelector(`[data-example="${id}"]`);
-  const field = ['rate', 'yield', 'price', 'apy', 'rate-a', 'reinvest', 'amount', 'principal']
+  const field = ['rate', 'yield', 'price', 'apy', 'rate-a', 'iy', 'reinvest', 'amount', 'principal']
     .map((name) => root.querySelector(`[name="${name}"]`))
     .concat(root.querySelector('[data-rows="rates"] input'))
     .find((each) => each?.checkVisibility());
