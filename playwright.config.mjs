@@ -1,13 +1,16 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from './tests/browser/support/chromium.ts';
-import { isSweeping, SWEEP } from './tests/sweeps.ts';
+import { isSweeping, SWEEP, SWEPT_SPECS } from './tests/sweeps.ts';
 
 // Kept in the environment, so that the workers do not search again.
 process.env.CHROMIUM_PATH = await findChromium();
 
 export default defineConfig({
   testDir: 'tests/browser',
-  [isSweeping ? 'grep' : 'grepInvert']: new RegExp(SWEEP.tag),
+  projects: [
+    { testIgnore: SWEPT_SPECS, [isSweeping ? 'grep' : 'grepInvert']: new RegExp(SWEEP.tag) },
+    ...(isSweeping ? [{ name: 'whole', testMatch: SWEPT_SPECS }] : []),
+  ],
   globalSetup: './tests/browser/support/start-server.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

@@ -9,3 +9,17 @@ export const sweepUnless = (item, ...samples) => (samples.includes(item) ? {} : 
 
 /** For a property that is run on every example or topic: all its runs in the sweeps, and a fifth in `npm test`. */
 export const sweptRuns = (runs) => ({ numRuns: isSweeping ? runs : Math.ceil(runs / 5) });
+
+/** Browser specs about particular examples, or about depth behind a flow that `npm test` has already been through. */
+export const SWEPT_SPECS = [
+  'coursework',
+  'dated',
+  'first-lessons',
+  'key-pad',
+  'mortgage',
+  'products',
+  'progress',
+  'sheet-grid',
+  'timeline',
+  'worksheet',
+].map((name) => `**/${name}.spec.ts`);

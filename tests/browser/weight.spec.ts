@@ -1,26 +1,28 @@
 import { globSync } from 'node:fs';
+import { SWEEP } from '../sweeps';
 import { exampleOn, expect, lessonPages, open, test } from './support/site';
 import { firstVisit, median } from './support/weight';
 
-test('a first visit to a lesson loads at most 125 kB at the median, and its script does not grow past 60 kB', async ({
-  browser,
-  baseURL,
-}) => {
-  test.slow();
-  const visits = [];
-  for (const path of lessonPages) {
-    const visit = await firstVisit(browser, baseURL, path);
-    expect(visit.script, `${path} loads the engine`).toBeGreaterThan(15_000);
-    expect(visit.fonts, `${path} loads its fonts`).toBeGreaterThan(15_000);
-    visits.push(visit);
-  }
-  // On a busy machine Chromium now and then fetches a whole font that the page does not need.
-  const isWholeFont = ({ type, name }) => type === 'font' && !name.includes('.subset.');
-  expect(median(visits.map(({ files }) => files.filter(isWholeFont).length)), 'whole fonts').toBe(0);
-  expect.soft(median(visits.map(({ total }) => total)), 'everything').toBeLessThanOrEqual(125_000);
-  // The budget is 45 kB, and is missed: see docs/figures.md. This keeps the gap from widening.
-  expect(median(visits.map(({ script }) => script)), 'script').toBeLessThanOrEqual(60_000);
-});
+test(
+  'a first visit to a lesson loads at most 125 kB at the median, and its script does not grow past 60 kB',
+  SWEEP,
+  async ({ browser, baseURL }) => {
+    test.slow();
+    const visits = [];
+    for (const path of lessonPages) {
+      const visit = await firstVisit(browser, baseURL, path);
+      expect(visit.script, `${path} loads the engine`).toBeGreaterThan(15_000);
+      expect(visit.fonts, `${path} loads its fonts`).toBeGreaterThan(15_000);
+      visits.push(visit);
+    }
+    // On a busy machine Chromium now and then fetches a whole font that the page does not need.
+    const isWholeFont = ({ type, name }) => type === 'font' && !name.includes('.subset.');
+    expect(median(visits.map(({ files }) => files.filter(isWholeFont).length)), 'whole fonts').toBe(0);
+    expect.soft(median(visits.map(({ total }) => total)), 'everything').toBeLessThanOrEqual(125_000);
+    // The budget is 45 kB, and is missed: see docs/figures.md. This keeps the gap from widening.
+    expect(median(visits.map(({ script }) => script)), 'script').toBeLessThanOrEqual(60_000);
+  },
+);
 
 test('a lesson loads its own example alone, and nothing that waits for first use', async ({
   browser,

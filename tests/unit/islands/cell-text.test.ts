@@ -39,6 +39,6 @@ test('a cell shows its field as a plain number, and refused text as it was typed
 test('the frequency cell picks one of the field’s choices', () => {
   expect(readCell(frequency, ' 12 ').field).toBe('12');
   expect(frequency.read(readCell(frequency, '3').field).message).toBe(
-    'Use 1, 2, 4, 12 or 365 periods a year.',
+    'Use 1, 2, 4, 12, 52 or 365 periods a year.',
   );
 });
