@@ -24,7 +24,11 @@ async function timePaste(text) {
   box.value = text;
   box.dispatchEvent(new Event('input', { bubbles: true }));
   // It runs on a little, so that the last paint is counted.
-  for (let ticksLeft = 10; ticksLeft; ticksLeft -= document.querySelector('[data-results][data-ready]') ? 1 : 0) {
+  for (
+    let ticksLeft = 10;
+    ticksLeft;
+    ticksLeft -= document.querySelector('[data-results][data-ready]') ? 1 : 0
+  ) {
     await new Promise((resolve) => setTimeout(resolve, 10));
     longest = Math.max(longest, performance.now() - last);
     last = performance.now();
@@ -49,7 +53,13 @@ export async function classPage(page) {
   const tries = Array(QUESTIONS).fill({ first: '1234.56', last: '6543.21' });
   const rows = {};
   for (const [label, topics, students] of cases) {
-    const stamp = stampOf({ seed: { edition: 1, number: 42 }, count: QUESTIONS, topics, kinds: [], asks: [] });
+    const stamp = stampOf({
+      seed: { edition: 1, number: 42 },
+      count: QUESTIONS,
+      topics,
+      kinds: [],
+      asks: [],
+    });
     const receipts = Array.from({ length: students }, (_, index) =>
       writeReceipt({ name: `Student ${index}`, stamp, time: 1, tries }),
     );
