@@ -29,7 +29,7 @@ export default defineConfig({
   },
   integrations: [
     mdx(),
-    sitemap({ filter: (page) => !/\/embed\/|\/examples\/calculator\//.test(page) }),
+    sitemap({ filter: (page) => !/\/embed\/|\/examples\/calculator\/|\/assignment\/$/.test(page) }),
     // Each of these works on the pages as the one before left them.
     pageStyles,
     preloads(),

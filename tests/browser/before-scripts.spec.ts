@@ -72,7 +72,14 @@ test.describe('with scripts off', () => {
             example.locator(part).filter({ visible: true }).first(),
             `${path} ${part}`,
           ).toBeVisible();
-        await expect(example.locator('[data-slot]:empty')).toHaveCount(0);
+        // A timeline writes x for 1x, which leaves that slot empty.
+        const slots = await example
+          .locator('[data-slot]:empty')
+          .evaluateAll(
+            (all) =>
+              all.filter((slot) => !slot.closest('#timeline .formula')?.textContent.includes('x')).length,
+          );
+        expect(slots, path).toBe(0);
       }
     }
   });

@@ -19,11 +19,13 @@ const EXTREMES = [
 
 /** Runs in the page: names each label that leaves the screen, touches another or repeats a tick. */
 function labelFaults(chart) {
-  const labels = [...chart.querySelectorAll('text')].map((node) => ({
-    text: node.textContent,
-    box: node.getBoundingClientRect(),
-    sideTick: node.parentNode.matches('.tick'),
-  }));
+  const labels = [...chart.querySelectorAll('text')]
+    .filter((node) => node.textContent.trim())
+    .map((node) => ({
+      text: node.textContent,
+      box: node.getBoundingClientRect(),
+      sideTick: node.parentNode.matches('.tick'),
+    }));
   // A text's box is taller than its ink, so stacked lines may share a few pixels.
   const touch = (a, b) => a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 11;
   return labels.flatMap((one, index) => [

@@ -17,6 +17,7 @@ for (const [id, cases] of byExample) {
     for (const [index, { inputs, figures, toTheDollar }] of cases.entries()) {
       const link = linkTo(id, inputs, index === 0 ? lessonWith(id) : undefined);
       await open(page, link);
+      await page.locator('.fold').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       await expect(page.locator('[data-stale]')).toHaveCount(0);
       for (const [name, expected] of Object.entries(figures)) {
         const result = exampleOn(page, id).result(name);

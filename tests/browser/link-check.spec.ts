@@ -7,7 +7,10 @@ test('every link and anchor leads somewhere, and every page is linked to', SWEEP
   test.slow();
   const { reached, broken } = await crawl(`${baseURL}/`);
   expect(broken).toEqual([]);
-  expect(builtPages.filter((path) => !reached.includes(path) && !/^\/(embed|404)/.test(path))).toEqual([]);
+  // Only a teacher's own link leads to an assignment.
+  expect(
+    builtPages.filter((path) => !reached.includes(path) && !/^\/(embed|404|assignment\/$)/.test(path)),
+  ).toEqual([]);
 });
 
 test('the check notices a missing page and a missing anchor', SWEEP, async () => {
