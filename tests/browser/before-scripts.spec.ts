@@ -1,6 +1,6 @@
 import { SWEEP } from '../sweeps';
 import { openHeld, shiftFromScripts } from './support/late-scripts';
-import { exampleOn, expect, lessonPages, test } from './support/site';
+import { exampleOn, expect, lessonPages, test, unfilledSlots } from './support/site';
 
 test('text typed before the scripts arrive is kept and used', async ({ page }) => {
   const release = await openHeld(page, '/lessons/cd-by-hand/');
@@ -72,14 +72,7 @@ test.describe('with scripts off', () => {
             example.locator(part).filter({ visible: true }).first(),
             `${path} ${part}`,
           ).toBeVisible();
-        // A timeline writes x for 1x, which leaves that slot empty.
-        const slots = await example
-          .locator('[data-slot]:empty')
-          .evaluateAll(
-            (all) =>
-              all.filter((slot) => !slot.closest('#timeline .formula')?.textContent.includes('x')).length,
-          );
-        expect(slots, path).toBe(0);
+        expect(await unfilledSlots(example), path).toEqual([]);
       }
     }
   });

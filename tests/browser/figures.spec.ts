@@ -2,7 +2,7 @@ import { toPrintedPlaces } from '../../src/numbers/printed-places';
 import computed from '../fixtures/computed-figures.json' with { type: 'json' };
 import published from '../../content/figures/published-figures.json' with { type: 'json' };
 import { sweepUnless } from '../sweeps';
-import { exampleOn, expect, lessonWith, open, test } from './support/site';
+import { exampleOn, expect, lessonWith, open, openFolds, test } from './support/site';
 
 const byExample = Map.groupBy([...published, ...computed], ({ example }) => example);
 
@@ -17,7 +17,7 @@ for (const [id, cases] of byExample) {
     for (const [index, { inputs, figures, toTheDollar }] of cases.entries()) {
       const link = linkTo(id, inputs, index === 0 ? lessonWith(id) : undefined);
       await open(page, link);
-      await page.locator('.fold').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+      await openFolds(page);
       await expect(page.locator('[data-stale]')).toHaveCount(0);
       for (const [name, expected] of Object.entries(figures)) {
         const result = exampleOn(page, id).result(name);

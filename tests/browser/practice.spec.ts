@@ -2,7 +2,7 @@ import { sweepUnless } from '../sweeps';
 import { expectNoViolations } from './support/axe';
 import { shiftFromScripts } from './support/late-scripts';
 import { expectFitsScreen, openPractice, SEEDED } from './support/practice';
-import { exampleOn, expect, lessonPages, test } from './support/site';
+import { exampleOn, expect, lessonPages, test, unfilledSlots } from './support/site';
 
 for (const colorScheme of ['light', 'dark']) {
   test(
@@ -197,7 +197,7 @@ for (const lesson of lessonPages) {
       for (let place = 1; place <= 5; place += 1) {
         await button('Solution').click();
         await expect(root.locator('.in-numbers').first()).toBeVisible();
-        await expect(root.locator('[data-slot]:empty')).toHaveCount(0);
+        await expect.poll(() => unfilledSlots(root)).toEqual([]);
         await expectFitsScreen(page);
         await answer(await root.locator('.main-result').textContent());
         await expect(feedback).toHaveAttribute('data-outcome', 'right');

@@ -53,8 +53,25 @@ export function exampleOn(page, id) {
   };
 }
 
+export const openFolds = (page) =>
+  page.locator('.fold').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+
+/** The formula slots that nothing has filled. One before an x is empty by right, as 1x is written x. */
+export const unfilledSlots = (root) =>
+  root.locator('[data-slot]:empty').evaluateAll((slots) =>
+    slots
+      .filter((slot) => {
+        const rest = new Range();
+        rest.selectNodeContents(slot.closest('.formula'));
+        rest.setStartAfter(slot);
+        return !rest.toString().startsWith('x');
+      })
+      .map(({ dataset }) => dataset.slot),
+  );
+
 /** One at a time, because a drawer that fills moves the next one from under the pointer. */
 export async function openDrawers(page) {
+  await openFolds(page);
   for (const drawer of await page.locator('.drawer').all()) {
     await drawer.locator('summary').click();
     await expect(drawer.locator('[data-live] > *')).toBeVisible();
