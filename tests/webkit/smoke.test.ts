@@ -45,9 +45,11 @@ test('a link restores its inputs', async () => {
 test('a result is struck out while an input is refused', async () => {
   const line = (result) => getComputedStyle(result).textDecorationLine;
   await openLesson();
-  await expectThat(BALANCE, line, 'none');
+  // In the example, and in the prose.
+  const shown = [`#cd ${BALANCE}`, 'main > p data[data-for="cd"]'];
+  for (const figure of shown) await expectThat(figure, line, 'none');
   await browser.type('input[name="rate"]', `lots${KEYS.enter}`);
-  await expectThat(BALANCE, line, 'line-through');
+  for (const figure of shown) await expectThat(figure, line, 'line-through');
 });
 
 test('a glossary term has a dotted underline, and opens its meaning', async () => {
