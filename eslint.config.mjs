@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
@@ -8,9 +9,12 @@ import typescript from 'typescript-eslint';
 const layers = [
   ['engine'],
   ['numbers'],
-  ['examples'],
-  ['practice', 'export'],
-  ['teaching'],
+  ['kit'],
+  ['topics'],
+  ['catalog'],
+  ['practice'],
+  ['classroom'],
+  ['export'],
   ['islands'],
   ['build', 'cli'],
   ['components'],
@@ -18,31 +22,42 @@ const layers = [
   ['pages'],
 ];
 
-const uiFree = ['engine', 'numbers', 'examples', 'practice', 'export', 'teaching'];
+const depthOf = (folder) => layers.findIndex((layer) => layer.includes(folder));
+const slugs = readdirSync(new URL('src/topics', import.meta.url));
 
-function importRule(folder, depth) {
-  const banned = layers
-    .slice(depth)
+function patternsFor(folder) {
+  const later = layers
+    .slice(depthOf(folder))
     .flat()
     .filter((other) => other !== folder);
-  const patterns = [];
-  if (banned.length > 0) {
-    patterns.push({
-      regex: `^(\\.\\./)+(src/)?(${banned.join('|')})(/|$)`,
-      message: `Imports run one way: src/${folder} may not use ${banned.join(', ')}.`,
-    });
-  }
-  if (folder === 'engine') {
-    patterns.push({ regex: '^(?!\\.|decimal\\.js$)', message: 'The engine imports decimal.js alone.' });
-  }
-  if (uiFree.includes(folder)) {
-    patterns.push({ regex: '^(preact|astro)', message: `src/${folder} has no UI.` });
-  }
-  if (depth <= layers.findIndex((layer) => layer.includes('islands'))) {
-    patterns.push({ regex: '^katex', message: 'KaTeX stays out of the browser.' });
-  }
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return [
+    later.length && {
+      regex: `^(\\.\\./)+(src/)?(${later.join('|')})(/|$)`,
+      message: `Imports run one way: src/${folder} may not use ${later.join(', ')}.`,
+    },
+    folder === 'engine' && {
+      regex: '^(?!\\.|decimal\\.js$)',
+      message: 'The engine imports decimal.js alone.',
+    },
+    depthOf(folder) < depthOf('islands') && { regex: '^(preact|astro)', message: `src/${folder} has no UI.` },
+    depthOf(folder) <= depthOf('islands') && { regex: '^katex', message: 'KaTeX stays out of the browser.' },
+  ].filter(Boolean);
 }
+
+const restricted = (files, patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+/** A topic may use another's example by its id, which is that example's definition or its slips, and nothing else. */
+const topicRule = (slug) =>
+  restricted(`src/topics/${slug}/**`, [
+    ...patternsFor('topics'),
+    {
+      regex: `^(\\.\\./)+(topics/)?(${slugs.filter((other) => other !== slug).join('|')})/(?![\\w-]+/(definition|slips)$)`,
+      message: 'What two topics share goes into src/kit or src/engine.',
+    },
+  ]);
 
 export default defineConfig(
   { ignores: ['dist/', 'build/', '.astro/', 'test-results/'] },
@@ -55,5 +70,6 @@ export default defineConfig(
     ignores: ['**/*.astro/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layers.flatMap((layer, depth) => layer.map((folder) => importRule(folder, depth))),
+  layers.flat().map((folder) => restricted(`src/${folder}/**`, patternsFor(folder))),
+  slugs.map(topicRule),
 );

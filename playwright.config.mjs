@@ -6,7 +6,8 @@ import { isSweeping, SWEEP, SWEPT_SPECS } from './tests/sweeps.ts';
 process.env.CHROMIUM_PATH = await findChromium();
 
 export default defineConfig({
-  testDir: 'tests/browser',
+  testDir: 'tests',
+  testMatch: '**/*.spec.ts',
   projects: [
     { testIgnore: SWEPT_SPECS, [isSweeping ? 'grep' : 'grepInvert']: new RegExp(SWEEP.tag) },
     ...(isSweeping ? [{ name: 'whole', testMatch: SWEPT_SPECS }] : []),

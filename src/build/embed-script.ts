@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { fileOf } from '../catalog/all-examples';
 import { BUILD_TARGETS } from './plugins/oldest-browsers';
 
 /**
@@ -11,7 +12,7 @@ export async function embedScript(id: string, story: string): Promise<string> {
   const views = ['EmbedOrigin', ...[...story.matchAll(/<View name="(\w+)"/g)].map(([, name]) => name)];
   const { outputFiles } = await build({
     stdin: {
-      contents: `import definition from './examples/definitions/${id}/definition';
+      contents: `import definition from '../${fileOf(id, 'definition')}';
         import { startEmbed } from './islands/runtime/start-embed';
         ${views.map((name) => `import ${name} from './islands/views/${name}';`).join('')}
         startEmbed(definition, { ${views.join()} });`,

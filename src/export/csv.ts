@@ -1,5 +1,5 @@
-import { type Figure, figureValue } from '../examples/model/figure';
-import type { Outcome, Table } from '../examples/model/outcome';
+import { type Figure, figureValue } from '../kit/example/figure';
+import type { Outcome, Table } from '../kit/example/outcome';
 import { rowValues } from './table-values';
 
 /** Without it, Excel reads the file in the machine's old code page. */

@@ -1,16 +1,12 @@
-import type { Definition } from '../examples/model/definition';
+import { definitionLoaders } from '../catalog/definitions';
 import type { FileOrder } from './make-file';
 
 // A hundred years of daily rows takes seconds to write, so files are made away from the page.
 
-const definitions = import.meta.glob<Definition>('../examples/definitions/*/definition.ts', {
-  import: 'default',
-});
-
 addEventListener('message', async ({ data: order }: MessageEvent<FileOrder>) => {
   try {
     const [definition, { makeFile }] = await Promise.all([
-      definitions[`../examples/definitions/${order.id}/definition.ts`]?.(),
+      definitionLoaders.get(order.id)?.(),
       import('./make-file'),
     ]);
     postMessage(definition && (await makeFile(definition, order)));

@@ -1,7 +1,7 @@
 import type { CellObject } from 'write-excel-file/universal';
-import { daysBetween } from '../engine/dates';
-import { type Figure, type FigureKind, figureText } from '../examples/model/figure';
-import type { SheetValue } from '../examples/sheets/sheet';
+import { daysBetween } from '../engine/dates/dates';
+import { type Figure, type FigureKind, figureText } from '../kit/example/figure';
+import type { SheetValue } from '../kit/sheets/sheet';
 import { isApproximate } from '../numbers/format';
 
 export type Style = Omit<CellObject, 'value' | 'type'>;

@@ -1,4 +1,4 @@
-import type { Sheet } from '../examples/sheets/sheet';
+import type { Sheet } from '../kit/sheets/sheet';
 import { columnLetter, columnWidth, gridCell, HEADING, type Tab } from './grid';
 
 /** Rows left inside each name's range, so that a reader can add later facts. */

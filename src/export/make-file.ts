@@ -1,8 +1,8 @@
-import type { Definition } from '../examples/model/definition';
-import { workOut } from '../examples/model/evaluate';
-import type { Texts } from '../examples/inputs/input';
+import type { Definition } from '../kit/example/definition';
+import { workOut } from '../kit/example/evaluate';
+import type { Texts } from '../kit/inputs/input';
 import { tableCsv } from './csv';
-import { loadSheetModel } from './sheet-models';
+import { loadSheetModel } from '../catalog/sheets';
 
 /** Plain data, so that it can be sent to a worker. */
 export interface FileOrder {

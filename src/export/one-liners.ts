@@ -1,7 +1,7 @@
-import { type Decimal, trim } from '../engine/decimal';
-import type { Worked } from '../examples/model/evaluate';
-import type { Figure } from '../examples/model/figure';
-import type { Sheet, SheetValue } from '../examples/sheets/sheet';
+import { type Decimal, trim } from '../engine/basics/decimal';
+import type { Worked } from '../kit/example/evaluate';
+import type { Figure } from '../kit/example/figure';
+import type { Sheet, SheetValue } from '../kit/sheets/sheet';
 import { cellName, inputCells, named, resultCells, rewrite, workingCells } from './sheet-names';
 
 export interface CopyableFormula {

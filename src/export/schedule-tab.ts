@@ -1,5 +1,5 @@
-import type { Outcome } from '../examples/model/outcome';
-import type { Column, Schedule, SheetValue } from '../examples/sheets/sheet';
+import type { Outcome } from '../kit/example/outcome';
+import type { Column, Schedule, SheetValue } from '../kit/sheets/sheet';
 import { columnLetter, columnWidth, gridCell, type GridCell, HEADING, type Tab } from './grid';
 import { named, rewrite } from './sheet-names';
 import { rowValues } from './table-values';

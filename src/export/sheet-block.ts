@@ -1,6 +1,6 @@
-import { Decimal } from '../engine/decimal';
-import type { ValuesOf } from '../examples/model/definition';
-import type spreadsheet from '../examples/definitions/spreadsheet/definition';
+import { Decimal } from '../engine/basics/decimal';
+import type { ValuesOf } from '../kit/example/definition';
+import type spreadsheet from '../topics/spreadsheets/spreadsheet/definition';
 import { type FormulaStyle, localizeFormula } from './formula-locale';
 
 // The small sheet of the spreadsheet lesson: labels in column A, inputs and two formulas in column B.

@@ -1,9 +1,9 @@
-import type { Decimal } from '../engine/decimal';
-import type { Span } from '../engine/span';
-import type { Worked } from '../examples/model/evaluate';
-import { count, type Figure, price } from '../examples/model/figure';
-import type { Input } from '../examples/inputs/input';
-import type { Sheet, SheetValue } from '../examples/sheets/sheet';
+import type { Decimal } from '../engine/basics/decimal';
+import type { Span } from '../engine/dates/span';
+import type { Worked } from '../kit/example/evaluate';
+import { count, type Figure, price } from '../kit/example/figure';
+import type { Input } from '../kit/inputs/input';
+import type { Sheet, SheetValue } from '../kit/sheets/sheet';
 
 /** A labelled cell that formulas know by name. */
 export interface NamedCell {

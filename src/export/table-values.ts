@@ -1,5 +1,5 @@
-import type { Figure } from '../examples/model/figure';
-import type { Outcome, Table } from '../examples/model/outcome';
+import type { Figure } from '../kit/example/figure';
+import type { Outcome, Table } from '../kit/example/outcome';
 
 /** One row of a table, with its named results looked up. A typeset formula has no value. */
 export function rowValues(outcome: Outcome, table: Table, index: number): (Figure | string | undefined)[] {

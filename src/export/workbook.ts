@@ -1,6 +1,6 @@
-import type { Worked } from '../examples/model/evaluate';
-import { count } from '../examples/model/figure';
-import type { Sheet } from '../examples/sheets/sheet';
+import type { Worked } from '../kit/example/evaluate';
+import { count } from '../kit/example/figure';
+import type { Sheet } from '../kit/sheets/sheet';
 import type { Workbook } from './grid';
 import { lookupTab } from './lookup-tab';
 import { rowsNeeded, SCHEDULE, scheduleColumns, scheduleTab } from './schedule-tab';

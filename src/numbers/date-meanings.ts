@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../engine/calendar';
+import type { CalendarDate } from '../engine/dates/calendar';
 import { MONTH_NAMES } from './format-date';
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+/;

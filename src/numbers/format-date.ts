@@ -1,4 +1,4 @@
-import type { CalendarDate, CalendarMonth } from '../engine/calendar';
+import type { CalendarDate, CalendarMonth } from '../engine/dates/calendar';
 
 export const MONTH_NAMES: readonly string[] =
   'January February March April May June July August September October November December'.split(' ');

@@ -1,4 +1,4 @@
-import { type Decimal, roundHalfUp, trim } from '../engine/decimal';
+import { type Decimal, roundHalfUp, trim } from '../engine/basics/decimal';
 import { PER_YEAR, type TermUnit } from './periods';
 
 const MINUS = '−';

@@ -1,4 +1,4 @@
-import { Decimal } from '../engine/decimal';
+import { Decimal } from '../engine/basics/decimal';
 
 /** The 000 of "12 000/12" is a group of thousands, not a numerator. */
 const FRACTION = /^(?:(\d+)[ -](?!000))?(\d+) ?\/ ?(0*[1-9]\d*)$/;

@@ -1,4 +1,4 @@
-import type { Frequency } from '../engine/growth';
+import type { Frequency } from '../engine/growth/growth';
 
 /** How many of each unit make a year, largest unit first. */
 export const PER_YEAR = { year: 1, 'half-year': 2, quarter: 4, month: 12, week: 52, day: 365 };

@@ -1,4 +1,4 @@
-import { Decimal } from '../engine/decimal';
+import { Decimal } from '../engine/basics/decimal';
 import { plain } from './format';
 
 /**

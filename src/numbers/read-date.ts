@@ -1,4 +1,4 @@
-import { type CalendarDate, type CalendarMonth, daysInMonth } from '../engine/calendar';
+import { type CalendarDate, type CalendarMonth, daysInMonth } from '../engine/dates/calendar';
 import { dateMeanings, whyNoDate } from './date-meanings';
 import { formatDate, formatMonth, isoDate, isoMonth } from './format-date';
 import type { Range } from './range';

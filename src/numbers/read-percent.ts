@@ -1,4 +1,4 @@
-import type { Decimal } from '../engine/decimal';
+import type { Decimal } from '../engine/basics/decimal';
 import { formatNumber } from './format';
 import { type Period, takePeriod } from './periods';
 import type { Range } from './range';

@@ -1,4 +1,4 @@
-import { Decimal } from '../engine/decimal';
+import { Decimal } from '../engine/basics/decimal';
 import { formatNumber } from './format';
 import type { Range } from './range';
 import { type Quantity, readQuantity } from './read-quantity';

@@ -1,4 +1,4 @@
-import { Decimal, ONE } from '../engine/decimal';
+import { Decimal, ONE } from '../engine/basics/decimal';
 import { formatNumber, plain } from './format';
 import { isHalfTyped, meaningsOf } from './numeral';
 import type { Range } from './range';

@@ -1,4 +1,4 @@
-import { Decimal } from '../engine/decimal';
+import { Decimal } from '../engine/basics/decimal';
 import { formatCount, formatTerm } from './format';
 import { PER_YEAR, type TermUnit, UNIT_NAMES } from './periods';
 import type { Range } from './range';

@@ -1,4 +1,4 @@
-import type { Decimal } from '../engine/decimal';
+import type { Decimal } from '../engine/basics/decimal';
 import type { Range } from './range';
 import { readTerm } from './read-term';
 import type { Reading } from './reading';

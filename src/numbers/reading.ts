@@ -1,5 +1,5 @@
-import type { Decimal } from '../engine/decimal';
-import type { Frequency } from '../engine/growth';
+import type { Decimal } from '../engine/basics/decimal';
+import type { Frequency } from '../engine/growth/growth';
 
 /** What came of reading typed text: a value, or a refusal that names its cause. */
 export type Reading<Value> = Accepted<Value> | Refusal;

@@ -7,7 +7,7 @@ async function receiptWriter() {
   const { outputFiles } = await build({
     stdin: {
       contents: "export * from './receipt'; export * from './stamp';",
-      resolveDir: 'src/practice/assignment',
+      resolveDir: 'src/classroom/assignment',
     },
     bundle: true,
     format: 'esm',

@@ -2,7 +2,7 @@ import { sweepUnless } from '../sweeps.ts';
 import { illegibleLabels, openLesson, PHONE, proseOf, shapeOf, showEverything } from './support/lesson.ts';
 import { expect, lessonPages, test } from './support/site.ts';
 
-// Each lesson has a file in lesson-cases/: `own`, a link with ordinary numbers that all differ from the defaults;
+// Each lesson has a tests/topics/<slug>/lesson-cases.ts: `own`, a link with ordinary numbers that all differ from the defaults;
 // `blanks`, a right answer and a slip for each blank at that link; and `odd`, links to the ends of the ranges.
 
 const WORDS_A_MINUTE = 200;
@@ -74,7 +74,7 @@ async function answerGuess(check) {
 }
 
 for (const path of lessonPages) {
-  const file = `./lesson-cases/${path.split('/')[2]}.ts`;
+  const file = `../topics/${path.split('/')[2]}/lesson-cases.ts`;
   const { own, blanks = {}, odd } = (await import(file)).default;
   const tag = sweepUnless(path, '/lessons/simple-and-compound/');
 

@@ -1,6 +1,6 @@
 """Writes tests/fixtures/computed-figures.json, or with --check says whether it is current. See docs/testing.md.
 
-Each module in examples/ is one example, named for its id with underscores. It works from the stated rules alone, and
+Each module in tests/topics/<slug>/ is one example, named for its id with underscores. It works from the stated rules alone, and
 reads nothing from src/.
 """
 
@@ -12,6 +12,8 @@ from types import SimpleNamespace
 
 HERE = Path(__file__).parent
 FIXTURE = HERE.parent / "fixtures/computed-figures.json"
+MODULES = sorted(HERE.parent.glob("topics/*/*.py"), key=lambda path: path.name)
+sys.path += [str(path.parent) for path in MODULES]
 
 
 def number_or_text(text):
@@ -22,7 +24,7 @@ def number_or_text(text):
 
 
 def cases_of(name):
-    module = import_module(f"examples.{name}")
+    module = import_module(name)
     for about, inputs in [(None, {}), *getattr(module, "CASES", [])]:
         texts = module.DEFAULTS | inputs
         given = SimpleNamespace(**{key.replace("-", "_"): number_or_text(text) for key, text in texts.items()})
@@ -30,7 +32,7 @@ def cases_of(name):
         yield case | ({"about": about} if about else {})
 
 
-cases = [case for path in sorted(HERE.glob("examples/*.py")) for case in cases_of(path.stem)]
+cases = [case for path in MODULES for case in cases_of(path.stem)]
 
 if "--check" in sys.argv:
     stored = json.loads(FIXTURE.read_text())

@@ -1,4 +1,4 @@
-import { evaluate, fieldTexts } from '../../src/examples/model/evaluate';
+import { evaluate, fieldTexts } from '../../src/kit/example/evaluate';
 
 const BY_KIND = {
   money: ['1234.56', '0'],

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { definitions } from '../../src/examples/catalog';
-import { workOut } from '../../src/examples/model/evaluate';
+import { definitions } from '../../src/catalog/all-examples';
+import { workOut } from '../../src/kit/example/evaluate';
 import { localizeFormula } from '../../src/export/formula-locale';
 import { oneLiners } from '../../src/export/one-liners';
-import { loadSheetModel } from '../../src/export/sheet-models';
+import { loadSheetModel } from '../../src/catalog/sheets';
 import { caseName, casesOf } from './cases';
 import { typeIntoLibreOffice } from './libreoffice';
 

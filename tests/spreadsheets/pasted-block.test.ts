@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import definition from '../../src/examples/definitions/spreadsheet/definition';
-import { workOut } from '../../src/examples/model/evaluate';
+import definition from '../../src/topics/spreadsheets/spreadsheet/definition';
+import { workOut } from '../../src/kit/example/evaluate';
 import { sheetBlock } from '../../src/export/sheet-block';
 import { caseName, casesOf } from './cases';
 import { typeIntoLibreOffice } from './libreoffice';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { definitions } from '../../src/examples/catalog';
+import { definitions } from '../../src/catalog/all-examples';
 import { exampleFile } from '../unit/export/example-file';
 import { readXlsx } from '../unit/export/xlsx-file';
 import { caseName, casesOf } from './cases';

@@ -1,10 +1,10 @@
-import { definitions } from '../../examples/catalog';
-import type { Definition } from '../../examples/model/definition';
-import { workOut, type Worked } from '../../examples/model/evaluate';
-import type { Texts } from '../../examples/inputs/input';
+import { definitions } from '../../catalog/all-examples';
+import type { Definition } from '../../kit/example/definition';
+import { workOut, type Worked } from '../../kit/example/evaluate';
+import type { Texts } from '../../kit/inputs/input';
 import type { Example } from '../../islands/runtime/example';
 import { createStore } from '../../islands/runtime/store';
-import { teachings } from '../../teaching/catalog';
+import { teachings } from '../../catalog/all-teachings';
 import { expectName } from './expect-name';
 import { filledTypeset } from '../typeset/formula-templates';
 

@@ -1,4 +1,4 @@
-import { definitions } from '../../examples/catalog';
+import { definitions } from '../../catalog/all-examples';
 
 /** A static path for each example, for routes with an [id]. */
 export function examplePaths(): { params: { id: string } }[] {

@@ -1,5 +1,5 @@
 import type { Example } from '../../islands/runtime/example';
-import { sceneOf, type Variation } from '../../teaching/model/scene';
+import { sceneOf, type Variation } from '../../kit/lesson/scene';
 import { expectName } from './expect-name';
 
 /** Fails the build for a `with` that names no variation or input of the example. */

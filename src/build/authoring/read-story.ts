@@ -1,4 +1,4 @@
-import type { Piece, Story } from '../../practice/assignment/story';
+import type { Piece, Story } from '../../classroom/assignment/story';
 
 const TOKEN = /<(\/?)(\w+)((?:"[^"]*"|\{\{.*?\}\}|[^">])*)>|(\n\s*\n)|[^<\n]+|[<\n]/g;
 const SLOTS: Record<string, Piece['kind']> = { Field: 'field', Result: 'result', Words: 'words' };

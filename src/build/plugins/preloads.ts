@@ -6,10 +6,10 @@ import { type Chunk, clientChunks, reachedFrom, taggedChunks } from './client-ch
 
 /** Markup that makes a page load a source file at once, and how that file's path ends. */
 const LOADED_BY: [markup: RegExp, source: (name: string) => string][] = [
-  [/ data-example="([\w-]+)"/g, (id) => `/definitions/${id}/definition.ts`],
+  [/ data-example="([\w-]+)"/g, (id) => `/${id}/definition.ts`],
   [/ data-part="(views\/\w+)"/g, (view) => `/islands/${view}.tsx`],
   [/ data-for="([\w-]+)"/g, () => '/islands/lesson/mount-prose.ts'],
-  [/ data-diagram="[\w-]+" data-for="([\w-]+)"/g, (id) => `/teaching/examples/${id}/teaching.ts`],
+  [/ data-diagram="[\w-]+" data-for="([\w-]+)"/g, (id) => `/${id}/lesson/teaching.ts`],
 ];
 
 function chunkOf(source: string, chunks: Chunk[]): Chunk {

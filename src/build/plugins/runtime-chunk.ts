@@ -6,11 +6,11 @@ import type { Plugin } from 'vite';
  */
 const RUNTIME = [
   'islands/runtime/mount.ts',
-  'examples/shared/over-time.ts',
-  'examples/shared/list-table.ts',
-  'examples/shared/growth/steps.ts',
-  'examples/inputs/amounts.ts',
-  'examples/inputs/frequency.ts',
+  'kit/pictures/over-time.ts',
+  'kit/tables/list-table.ts',
+  'kit/subjects/growth/steps.ts',
+  'kit/inputs/amounts.ts',
+  'kit/inputs/frequency.ts',
 ];
 
 const isModule = (id: string, file: string): boolean => id.replaceAll('\\', '/').endsWith(`/src/${file}`);

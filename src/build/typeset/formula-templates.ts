@@ -1,5 +1,5 @@
-import { definitions, formulasOf } from '../../examples/catalog';
-import type { Inputs } from '../../examples/model/definition';
+import { definitions, fileOf, formulasOf } from '../../catalog/all-examples';
+import type { Inputs } from '../../kit/example/definition';
 import type { Typeset } from '../../islands/runtime/example';
 import { asOperand } from '../../islands/parts/Formula';
 import { expectName } from '../authoring/expect-name';
@@ -29,7 +29,7 @@ const cache = new Map<string, Record<string, string>>();
 export function formulaTemplates(id: string): Record<string, string> {
   const typesetAll = (): [string, string][] =>
     Object.entries(formulasOf(id)).map(([key, forms]) => {
-      const where = `src/examples/definitions/${id}/formulas.ts, "${key}"`;
+      const where = `${fileOf(id, 'formulas.ts')}, "${key}"`;
       const inputs = definitions[id]?.inputs ?? {};
       const lines = Object.entries(forms).map(
         ([form, tex]) => `<div class="in-${form}">${typesetWithSlots(tex, inputs, where)}</div>`,
@@ -45,7 +45,7 @@ const escapeText = (text: string): string => text.replaceAll('&', '&amp;').repla
 
 /** Fills the slots as the page is built, so that it is complete with scripts off. */
 export function filledTypeset(id: string): Typeset {
-  const where = `src/examples/definitions/${id}/definition.ts`;
+  const where = fileOf(id, 'definition.ts');
   return (formula, slot) =>
     expectName(formulaTemplates(id), formula, 'formula', where).replace(
       /data-slot="([\w-]+)"( data-operand)?>/g,

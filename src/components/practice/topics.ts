@@ -1,9 +1,9 @@
 import { expectName } from '../../build/authoring/expect-name';
-import { topics } from '../../practice/catalog';
-import type { Topic } from '../../practice/question';
+import { topics } from '../../catalog/all-topics';
+import type { Topic } from '../../kit/questions/question';
 import { type Lesson, lessonsInOrder } from '../lesson/lessons';
 
-/** Fails the build for a lesson that has no file in src/practice/topics. */
+/** Fails the build for a lesson that has no src/topics/<slug>/practice/questions.ts. */
 export function topicOf({ id }: Lesson): Topic {
   return expectName(topics, id, 'practice topic', `content/lessons/${id}.mdx`);
 }

@@ -1,9 +1,9 @@
 import { workAuthored } from '../../build/authoring/built-example';
 import { expectName } from '../../build/authoring/expect-name';
-import { type Figure, figureText, figureValue } from '../../examples/model/figure';
-import { linkQuery } from '../../examples/model/link';
-import { capitalize } from '../../examples/shared/wording';
-import { Decimal } from '../../engine/decimal';
+import { type Figure, figureText, figureValue } from '../../kit/example/figure';
+import { linkQuery } from '../../kit/example/link';
+import { capitalize } from '../../kit/example/wording';
+import { Decimal } from '../../engine/basics/decimal';
 import { sitePath } from '../../islands/runtime/site-path';
 import { formatNumber } from '../../numbers/format';
 import { toPrintedPlaces } from '../../numbers/printed-places';

@@ -1,8 +1,8 @@
 import type { JSX, TargetedMouseEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Mark } from '../../practice/marking/mark';
-import type { BlankOptions } from '../../teaching/model/mark-blank';
-import { sceneOf } from '../../teaching/model/scene';
+import type { BlankOptions } from '../../practice/marking/mark-blank';
+import { sceneOf } from '../../kit/lesson/scene';
 import type { PartProps } from '../runtime/example';
 import { useUntilEdit } from './use-until-edit';
 

@@ -1,8 +1,8 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
-import type { Decimal } from '../../engine/decimal';
-import { type Figure, figureText } from '../../examples/model/figure';
+import type { Decimal } from '../../engine/basics/decimal';
+import { type Figure, figureText } from '../../kit/example/figure';
 import { formatAmount } from '../../numbers/format';
-import { guessRange } from '../../teaching/model/guess-range';
+import { guessRange } from '../../kit/lesson/guess-range';
 import type { Place } from '../diagrams/ink';
 import { Lines } from '../diagrams/Lines';
 import { fittedText } from '../parts/chart/labels';

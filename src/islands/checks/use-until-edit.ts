@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { Worked } from '../../examples/model/evaluate';
+import type { Worked } from '../../kit/example/evaluate';
 
 /** State that is about one set of numbers, such as a verdict, and is gone when they change. */
 export function useUntilEdit<Value>(worked: Worked): [Value | undefined, (value: Value | undefined) => void] {

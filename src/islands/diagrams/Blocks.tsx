@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Blocks as BlocksPicture, Ink } from '../../teaching/model/picture';
+import type { Blocks as BlocksPicture, Ink } from '../../kit/pictures/picture';
 import { EndLabels } from '../parts/chart/EndLabels';
 import { Axis, BESIDE_LABELS, Magnified, placeAmong, Shapes } from './ink';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Frame, Picture } from '../../teaching/model/picture';
+import type { Frame, Picture } from '../../kit/pictures/picture';
 import { announce } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
 import { Blocks } from './Blocks';

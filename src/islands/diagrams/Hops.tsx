@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Hops as HopsPicture, Ink, Lane } from '../../teaching/model/picture';
+import type { Hops as HopsPicture, Ink, Lane } from '../../kit/pictures/picture';
 import { fittedText } from '../parts/chart/labels';
 import { fitting, FULL_WIDTH, inkClass, MagnifiedBelow, type Place, placeAmong, Shapes } from './ink';
 

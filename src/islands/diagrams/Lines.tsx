@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { Decimal } from '../../engine/decimal';
-import type { Lines as LinesPicture } from '../../teaching/model/picture';
+import { Decimal } from '../../engine/basics/decimal';
+import type { Lines as LinesPicture } from '../../kit/pictures/picture';
 import { EndLabels } from '../parts/chart/EndLabels';
 import { fittedText, shortText, sideTicks } from '../parts/chart/labels';
 import { Axis, BESIDE_LABELS, inkClass, type Place, placeAmong } from './ink';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Strips as StripsPicture } from '../../teaching/model/picture';
+import type { Strips as StripsPicture } from '../../kit/pictures/picture';
 import { fittedText } from '../parts/chart/labels';
 import { Axis, FULL_WIDTH, inkClass, MagnifiedBelow, placeAmong } from './ink';
 

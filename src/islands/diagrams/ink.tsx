@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { figureText } from '../../examples/model/figure';
-import type { Ink, Label, Magnifier, Mark, Size } from '../../teaching/model/picture';
+import { figureText } from '../../kit/example/figure';
+import type { Ink, Label, Magnifier, Mark, Size } from '../../kit/pictures/picture';
 
 // As in the charts, text is placed in percents and only the shapes are stretched, so labels keep their size.
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { type Entry, entryOf } from '../../examples/keys/entry';
-import type { KeyProblem, KeysModel } from '../../examples/keys/keys';
-import { keystrokesOf } from '../../examples/keys/keystrokes';
-import { type Key, KEY_NAMES } from '../../examples/shared/time-value/key-names';
+import { type Entry, entryOf } from '../../topics/financial-calculators/tvm/entry';
+import type { KeyProblem, KeysModel } from '../../kit/keys/keys';
+import { keystrokesOf } from '../../topics/financial-calculators/tvm/keystrokes';
+import { type Key, KEY_NAMES } from '../../kit/subjects/time-value/key-names';
 import styles from '../../styles/example/keys.css?inline';
 import type { PartProps } from '../runtime/example';
 import { sitePath } from '../runtime/site-path';

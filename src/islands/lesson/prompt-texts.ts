@@ -1,6 +1,6 @@
-import type { Texts } from '../../examples/inputs/input';
-import { fieldTexts } from '../../examples/model/evaluate';
-import { sceneOf, type Variation } from '../../teaching/model/scene';
+import type { Texts } from '../../kit/inputs/input';
+import { fieldTexts } from '../../kit/example/evaluate';
+import { sceneOf, type Variation } from '../../kit/lesson/scene';
 import type { Example } from '../runtime/example';
 
 export interface PromptOptions {

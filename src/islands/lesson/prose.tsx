@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Decimal } from '../../engine/decimal';
-import type { Worked } from '../../examples/model/evaluate';
-import { type Figure, figureText, figureValue } from '../../examples/model/figure';
+import type { Decimal } from '../../engine/basics/decimal';
+import type { Worked } from '../../kit/example/evaluate';
+import { type Figure, figureText, figureValue } from '../../kit/example/figure';
 import { formatAmount, formatCount, formatPercent } from '../../numbers/format';
-import { sceneOf, type Variation } from '../../teaching/model/scene';
+import { sceneOf, type Variation } from '../../kit/lesson/scene';
 import { Formula } from '../parts/Formula';
 import { type Condition, type Example, holds, type PartProps } from '../runtime/example';
 

@@ -1,7 +1,7 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { count, figureText } from '../../examples/model/figure';
-import type { Cell } from '../../examples/model/outcome';
+import { count, figureText } from '../../kit/example/figure';
+import type { Cell } from '../../kit/example/outcome';
 import type { Example, PartProps } from '../runtime/example';
 import { Formula } from './Formula';
 import { Result } from './prose';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { slotText, type Worked } from '../../examples/model/evaluate';
-import type { FormulaUse } from '../../examples/model/outcome';
+import { slotText, type Worked } from '../../kit/example/evaluate';
+import type { FormulaUse } from '../../kit/example/outcome';
 import { findAll } from '../runtime/dom';
 import type { Typeset } from '../runtime/example';
 

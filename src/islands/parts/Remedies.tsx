@@ -1,6 +1,6 @@
 import { render } from 'preact';
-import { fixesFor } from '../../examples/model/fixes';
-import type { Texts } from '../../examples/inputs/input';
+import { fixesFor } from '../../kit/example/fixes';
+import type { Texts } from '../../kit/inputs/input';
 import type { Example } from '../runtime/example';
 import { ExampleButton } from './ExampleButton';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { hasSlider } from '../../examples/inputs/input';
-import { fieldTexts, readField } from '../../examples/model/evaluate';
+import { hasSlider } from '../../kit/inputs/input';
+import { fieldTexts, readField } from '../../kit/example/evaluate';
 import type { PartProps } from '../runtime/example';
 
 export function Sliders({ example, only }: PartProps<{ only?: string[] }>): JSX.Element {

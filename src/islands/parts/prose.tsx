@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { figureText, figureValue } from '../../examples/model/figure';
+import { figureText, figureValue } from '../../kit/example/figure';
 import type { PartProps } from '../runtime/example';
 
 export function Result({ example, name }: PartProps<{ name: string }>): JSX.Element | null {

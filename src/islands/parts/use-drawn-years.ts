@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Table } from '../../examples/model/outcome';
+import type { Table } from '../../kit/example/outcome';
 import { findAll } from '../runtime/dom';
 
 /** Longer than the gap between two keystrokes, and shorter than it takes to start a search of the page. */

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { instruction, unitsOf } from '../../practice/marking/precision';
+import { instruction, unitsOf } from '../../kit/questions/precision';
 import { workedOut } from '../../practice/marking/read-answer';
-import type { Markable } from '../../practice/question';
+import type { Markable } from '../../kit/questions/question';
 import { Choices } from './Choices';
 import { addStyles } from './styles';
 

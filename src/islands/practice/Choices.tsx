@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Choice } from '../../practice/question';
+import type { Choice } from '../../kit/questions/question';
 
 /** Text in which "^20" and "^(1/6)" are set as exponents. */
 export function WithPowers({ text }: { text: string }): JSX.Element {

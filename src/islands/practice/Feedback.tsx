@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Mark } from '../../practice/marking/mark';
-import type { Question } from '../../practice/question';
+import type { Question } from '../../kit/questions/question';
 import { WithPowers } from './Choices';
 
 const VERDICTS: Record<Mark['outcome'], string> = {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Attempt } from '../../practice/marking/attempt';
 import { hintSteps } from '../../practice/marking/hints';
-import type { Question } from '../../practice/question';
+import type { Question } from '../../kit/questions/question';
 import { markScrollers } from '../runtime/dom';
 import type { Typeset } from '../runtime/example';
 import { loadFormulas } from './load-formulas';

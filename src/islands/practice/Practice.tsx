@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { askedAt } from '../../practice/generate/generate';
-import { BUILT_SEED, freshSeed, writeSeed } from '../../practice/generate/seed';
+import { askedAt } from '../../practice/drawing/generate';
+import { BUILT_SEED, freshSeed, writeSeed } from '../../practice/drawing/seed';
 import { nextPosition, type Position } from '../../practice/links/practice-link';
-import type { Topic } from '../../practice/question';
+import type { Topic } from '../../kit/questions/question';
 import { sitePath } from '../runtime/site-path';
 import { ScoredQuestion } from './ScoredQuestion';
 

@@ -12,8 +12,8 @@ import {
   withWalk,
 } from '../../practice/marking/attempt';
 import { hintCount, hintSteps } from '../../practice/marking/hints';
-import { answerText } from '../../practice/marking/precision';
-import type { Question } from '../../practice/question';
+import { answerText } from '../../kit/questions/precision';
+import type { Question } from '../../kit/questions/question';
 import { announce } from '../runtime/dom';
 import { AnswerControl, answerIn } from './AnswerControl';
 import { Feedback } from './Feedback';

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { askedAt } from '../../practice/generate/generate';
-import { randomFor } from '../../practice/generate/random';
-import { freshSeed, writeSeed } from '../../practice/generate/seed';
+import { askedAt } from '../../practice/drawing/generate';
+import { randomFor } from '../../kit/questions/random';
+import { freshSeed, writeSeed } from '../../practice/drawing/seed';
 import { hasMet, pickForReview, type ReviewPick } from '../../practice/progress/review';
-import type { Question } from '../../practice/question';
+import type { Question } from '../../kit/questions/question';
 import { sitePath } from '../runtime/site-path';
-import { loadTopic } from './load-topic';
+import { loadTopic } from '../../catalog/practice';
 import { ScoredQuestion } from './ScoredQuestion';
 import { lessonsRead, readProgress, today } from './stored-progress';
 

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { FigureKind } from '../../examples/model/figure';
-import { workLines } from '../../practice/lines/line';
+import type { FigureKind } from '../../kit/example/figure';
+import { workLines } from '../../kit/questions/lines/line';
 import type { Walk } from '../../practice/marking/attempt';
 import { lineQuestion } from '../../practice/marking/mark-line';
-import { answerText, instruction } from '../../practice/marking/precision';
-import type { Question } from '../../practice/question';
+import { answerText, instruction } from '../../kit/questions/precision';
+import type { Question } from '../../kit/questions/question';
 import { announce } from '../runtime/dom';
 import { AnswerControl } from './AnswerControl';
 import { WithPowers } from './Choices';

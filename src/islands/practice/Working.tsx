@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { linkQuery } from '../../examples/model/link';
+import { linkQuery } from '../../kit/example/link';
 import type { HintStep } from '../../practice/marking/hints';
-import { answerText } from '../../practice/marking/precision';
-import type { Question } from '../../practice/question';
+import { answerText } from '../../kit/questions/precision';
+import type { Question } from '../../kit/questions/question';
 import type { Typeset } from '../runtime/example';
 import { Formula } from '../parts/Formula';
 import { sitePath } from '../runtime/site-path';

@@ -1,5 +1,5 @@
 import { h, hydrate } from 'preact';
-import type { Topic } from '../../practice/question';
+import type { Topic } from '../../kit/questions/question';
 import { Practice } from './Practice';
 
 /** Hydration keeps the built form, and with it the focus and whatever has been typed. */

@@ -1,4 +1,4 @@
-import { loadTopic } from './load-topic';
+import { loadTopic } from '../../catalog/practice';
 
 /** Kept tiny, so that the topic and the code that shows it are fetched side by side. */
 export default async function startInLesson(root: HTMLElement): Promise<void> {

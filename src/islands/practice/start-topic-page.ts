@@ -2,7 +2,7 @@ import { h, render } from 'preact';
 import { readPosition } from '../../practice/links/practice-link';
 import { updateAddress } from '../runtime/address';
 import { findAll } from '../runtime/dom';
-import { loadTopic } from './load-topic';
+import { loadTopic } from '../../catalog/practice';
 import { TopicRun } from './TopicRun';
 
 /** Finishes what a lesson's form began, if it was sent before that page's scripts had arrived. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RowEntry } from '../../examples/inputs/rows/typed-rows';
+import type { RowEntry } from '../../kit/inputs/rows/typed-rows';
 
 /** Clipboard text that is a block of cells or lines, and not one value. */
 export function pastedBlock(event: ClipboardEvent): string | undefined {

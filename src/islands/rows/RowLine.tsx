@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Cells, joinRows } from '../../examples/inputs/rows/row-text';
-import type { RowReading } from '../../examples/inputs/rows/rows-input';
+import { type Cells, joinRows } from '../../kit/inputs/rows/row-text';
+import type { RowReading } from '../../kit/inputs/rows/rows-input';
 import type { Line } from './cells';
 
 interface Props<Row> {

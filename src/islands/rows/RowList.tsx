@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Cells, joinRows, splitRows } from '../../examples/inputs/rows/row-text';
-import { MOST_ROWS, type RowsInput, tooManyRows } from '../../examples/inputs/rows/rows-input';
-import { type RowEntry, typedRows } from '../../examples/inputs/rows/typed-rows';
+import { type Cells, joinRows, splitRows } from '../../kit/inputs/rows/row-text';
+import { MOST_ROWS, type RowsInput, tooManyRows } from '../../kit/inputs/rows/rows-input';
+import { type RowEntry, typedRows } from '../../kit/inputs/rows/typed-rows';
 import { announce, findAll } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
 import type { Line } from './cells';

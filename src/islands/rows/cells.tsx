@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Input } from '../../examples/inputs/input';
-import type { Cells } from '../../examples/inputs/rows/row-text';
+import type { Input } from '../../kit/inputs/input';
+import type { Cells } from '../../kit/inputs/rows/row-text';
 
 /** One row of a list, as the sentence that edits it sees it. */
 export interface Line<Row = unknown> {

@@ -1,4 +1,4 @@
-import { linkQuery } from '../../examples/model/link';
+import { linkQuery } from '../../kit/example/link';
 import type { Example } from './example';
 import { sitePath } from './site-path';
 

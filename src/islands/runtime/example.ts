@@ -1,8 +1,8 @@
 import type { ComponentType } from 'preact';
-import type { Definition } from '../../examples/model/definition';
-import type { Evaluation, Worked } from '../../examples/model/evaluate';
-import type { Texts } from '../../examples/inputs/input';
-import type { Teaching } from '../../teaching/model/teaching';
+import type { Definition } from '../../kit/example/definition';
+import type { Evaluation, Worked } from '../../kit/example/evaluate';
+import type { Texts } from '../../kit/inputs/input';
+import type { Teaching } from '../../kit/lesson/teaching';
 
 /** Gives a formula's typeset HTML. The build fills the slots here; the browser fills them in the page. */
 export type Typeset = (formula: string, slot: (name: string) => string | undefined) => string;

@@ -1,6 +1,6 @@
 import { type ComponentType, h, hydrate, render } from 'preact';
-import type { Definition } from '../../examples/model/definition';
-import { readLink, writeLink } from '../../examples/model/link';
+import type { Definition } from '../../kit/example/definition';
+import { readLink, writeLink } from '../../kit/example/link';
 import { updateAddress } from './address';
 import { breathe } from './breathe';
 import { DataTable } from '../parts/DataTable';

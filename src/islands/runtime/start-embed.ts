@@ -1,4 +1,4 @@
-import type { Definition } from '../../examples/model/definition';
+import type { Definition } from '../../kit/example/definition';
 import { shrinkIfAsked } from '../sharing/small-embed';
 import { findAll } from './dom';
 import type { Part } from './example';

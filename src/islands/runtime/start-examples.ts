@@ -1,13 +1,9 @@
-import type { Definition } from '../../examples/model/definition';
-import type { Teaching } from '../../teaching/model/teaching';
+import { definitionLoaders } from '../../catalog/definitions';
+import { teachingLoaders } from '../../catalog/teachings';
 import { findAll, onClick } from './dom';
 import type { Part } from './example';
 import { mountExample, type Prose } from './mount';
 
-const definitions = import.meta.glob<Definition>('../../examples/definitions/*/definition.ts', {
-  import: 'default',
-});
-const teachings = import.meta.glob<Teaching>('../../teaching/examples/*/teaching.ts', { import: 'default' });
 const parts = import.meta.glob<Part>(['../views/*.tsx', '../tools/*.tsx'], { import: 'default' });
 
 function loadPart(name: string): Promise<Part> {
@@ -15,21 +11,18 @@ function loadPart(name: string): Promise<Part> {
 }
 
 /** Only for an example that has prose, diagrams or checks on this page. */
-async function loadProse(id: string | undefined): Promise<Prose | undefined> {
+async function loadProse(id: string): Promise<Prose | undefined> {
   if (!document.querySelector(`[data-for="${id}"]`)) return undefined;
   const [teaching, { mountProse }] = await Promise.all([
-    teachings[`../../teaching/examples/${id}/teaching.ts`]?.(),
+    teachingLoaders.get(id)?.(),
     import('../lesson/mount-prose'),
   ]);
   return { teaching, mount: mountProse };
 }
 
 async function start(root: HTMLElement): Promise<void> {
-  const id = root.dataset.example;
-  const [definition, prose] = await Promise.all([
-    definitions[`../../examples/definitions/${id}/definition.ts`]?.(),
-    loadProse(id),
-  ]);
+  const id = root.dataset.example ?? '';
+  const [definition, prose] = await Promise.all([definitionLoaders.get(id)?.(), loadProse(id)]);
   if (!definition) throw new Error(`No example is named ${id}.`);
   const store = await mountExample(root, definition, loadPart, prose);
   // Here rather than in toolbar.ts, which is part of every embed too.

@@ -1,5 +1,5 @@
-import type { Definition } from '../../examples/model/definition';
-import { evaluate, fieldTexts, withChanges, type Worked, workOut } from '../../examples/model/evaluate';
+import type { Definition } from '../../kit/example/definition';
+import { evaluate, fieldTexts, withChanges, type Worked, workOut } from '../../kit/example/evaluate';
 import type { Example, Ghost, Typeset } from './example';
 
 /** How long a reader may pause on half-typed text before hearing what is wrong with it. */

@@ -1,4 +1,4 @@
-import { fieldTexts } from '../../examples/model/evaluate';
+import { fieldTexts } from '../../kit/example/evaluate';
 import { copyText, onClick } from './dom';
 import { exampleAddress } from './example-address';
 import type { Store } from './store';

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { linkQuery } from '../../examples/model/link';
+import { linkQuery } from '../../kit/example/link';
 import styles from '../../styles/example/present.css?inline';
 import { addStyles } from '../chrome/add-styles';
 import { updateAddress } from '../runtime/address';

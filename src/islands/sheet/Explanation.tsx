@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Worked } from '../../examples/model/evaluate';
+import type { Worked } from '../../kit/example/evaluate';
 import { type BlockRow, type BlockValues, cellNumber } from '../../export/sheet-block';
 import { formatPercent } from '../../numbers/format';
 

@@ -1,5 +1,5 @@
-import type { Decimal } from '../../engine/decimal';
-import type { Input } from '../../examples/inputs/input';
+import type { Decimal } from '../../engine/basics/decimal';
+import type { Input } from '../../kit/inputs/input';
 import { cellNumber } from '../../export/sheet-block';
 import { formatPercent } from '../../numbers/format';
 import { readNumber } from '../../numbers/read-number';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Scene } from '../../examples/definitions/timeline/scene';
+import type { Scene } from '../../topics/timelines/timeline/scene';
 import { placeLabels, toneOf } from './labels';
 import { type Layout, layOut, type PlacedMark, type PlacedSide, RULER } from './layout';
 

@@ -1,4 +1,4 @@
-import type { Mark, Scene, Side } from '../../examples/definitions/timeline/scene';
+import type { Mark, Scene, Side } from '../../topics/timelines/timeline/scene';
 
 // Across, places are percents of the width, so the picture fits any screen without a script. Down, they are pixels.
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { keysLoader } from '../../examples/keys/models';
+import { keysLoader } from '../../catalog/keys';
 import { KeyedProblems } from '../keys/KeyedProblems';
 import type { PartProps } from '../runtime/example';
 import { useLoaded } from './use-loaded';

@@ -1,6 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { linkQuery } from '../../examples/model/link';
+import { linkQuery } from '../../kit/example/link';
 import { CopyField } from '../sharing/CopyField';
 import type { Example, PartProps } from '../runtime/example';
 import { exampleAddress } from '../runtime/example-address';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { figureText } from '../../examples/model/figure';
+import { figureText } from '../../kit/example/figure';
 import { type FormulaStyle, localizeFormula } from '../../export/formula-locale';
 import { type CopyableFormula, oneLiners } from '../../export/one-liners';
-import { loadSheetModel } from '../../export/sheet-models';
+import { loadSheetModel } from '../../catalog/sheets';
 import { copyText } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
 import { FormulaStyleChoice } from '../sheet/FormulaStyleChoice';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { linkQuery } from '../../examples/model/link';
+import { linkQuery } from '../../kit/example/link';
 import type { PartProps } from '../runtime/example';
 import { sitePath } from '../runtime/site-path';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { figureValue } from '../../examples/model/figure';
-import { type Key, KEY_NAMES } from '../../examples/shared/time-value/key-names';
+import { figureValue } from '../../kit/example/figure';
+import { type Key, KEY_NAMES } from '../../kit/subjects/time-value/key-names';
 import styles from '../../styles/example/key-pad.css?inline';
 import { announce } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';

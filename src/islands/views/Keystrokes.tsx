@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import keys from '../../examples/definitions/tvm/keys';
-import type { KeysModel } from '../../examples/keys/keys';
+import keys from '../../topics/financial-calculators/tvm/keys';
+import type { KeysModel } from '../../kit/keys/keys';
 import { KeyedProblems } from '../keys/KeyedProblems';
 import type { PartProps } from '../runtime/example';
 

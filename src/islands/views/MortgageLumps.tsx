@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { Lump } from '../../engine/loan-ledger';
-import { PLAN_SCHEDULES, type PlanSchedule } from '../../engine/mortgage-plan';
-import { lumpEntry } from '../../examples/definitions/mortgage-plan/lump-entry';
-import { amountCell, lumpsInput, nextLump } from '../../examples/definitions/mortgage-plan/lump-rows';
+import type { Lump } from '../../engine/loans/loan-ledger';
+import { PLAN_SCHEDULES, type PlanSchedule } from '../../engine/loans/mortgage-plan';
+import { lumpEntry } from '../../topics/your-own-mortgage/mortgage-plan/lump-entry';
+import { amountCell, lumpsInput, nextLump } from '../../topics/your-own-mortgage/mortgage-plan/lump-rows';
 import { type Line, TextCell } from '../rows/cells';
 import { RowList, watchesRows } from '../rows/RowList';
 import type { PartProps } from '../runtime/example';

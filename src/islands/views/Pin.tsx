@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { pinInput, pinText } from '../../examples/definitions/calculator/pin';
-import { fieldTexts } from '../../examples/model/evaluate';
+import { pinInput, pinText } from '../../topics/saving-toward-a-goal/calculator/pin';
+import { fieldTexts } from '../../kit/example/evaluate';
 import { announce } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { figureText } from '../../examples/model/figure';
+import { figureText } from '../../kit/example/figure';
 import { type FormulaStyle, localizeFormula } from '../../export/formula-locale';
 import { blockRows, type BlockValues, sheetBlock } from '../../export/sheet-block';
 import { announce, copyText, onClick } from '../runtime/dom';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Flow } from '../../engine/timeline';
-import { flowEntry } from '../../examples/definitions/timeline/flow-entry';
-import { flowsInput, IN_YEARS, INTERVALS, nextFlow } from '../../examples/definitions/timeline/flow-rows';
-import { timeUnits } from '../../examples/definitions/timeline/times';
-import type { Cells } from '../../examples/inputs/rows/row-text';
+import type { Flow } from '../../engine/time-value/timeline';
+import { flowEntry } from '../../topics/timelines/timeline/flow-entry';
+import { flowsInput, IN_YEARS, INTERVALS, nextFlow } from '../../topics/timelines/timeline/flow-rows';
+import { timeUnits } from '../../topics/timelines/timeline/times';
+import type { Cells } from '../../kit/inputs/rows/row-text';
 import { ChoiceCell, type Line, TextCell, withCell } from '../rows/cells';
 import { type Placed, RowList, watchesRows } from '../rows/RowList';
 

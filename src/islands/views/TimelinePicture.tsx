@@ -1,8 +1,8 @@
 import type { JSX, TargetedMouseEvent, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Timeline } from '../../examples/definitions/timeline/inputs';
-import { timelineScene } from '../../examples/definitions/timeline/scene';
-import { MOST_YEARS } from '../../examples/definitions/timeline/times';
+import type { Timeline } from '../../topics/timelines/timeline/inputs';
+import { timelineScene } from '../../topics/timelines/timeline/scene';
+import { MOST_YEARS } from '../../topics/timelines/timeline/times';
 import type { PartProps } from '../runtime/example';
 import { Drawing } from '../timeline/Drawing';
 

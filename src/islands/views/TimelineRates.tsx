@@ -1,12 +1,7 @@
 import type { JSX } from 'preact';
-import type { RateFrom } from '../../engine/rate-path';
-import {
-  frequencyCell,
-  nextRate,
-  percentCell,
-  ratesInput,
-} from '../../examples/definitions/timeline/rate-rows';
-import { timeUnits } from '../../examples/definitions/timeline/times';
+import type { RateFrom } from '../../engine/time-value/rate-path';
+import { frequencyCell, nextRate, percentCell, ratesInput } from '../../topics/timelines/timeline/rate-rows';
+import { timeUnits } from '../../topics/timelines/timeline/times';
 import { ChoiceCell, type Line, TextCell } from '../rows/cells';
 import { type Placed, RowList, watchesRows } from '../rows/RowList';
 

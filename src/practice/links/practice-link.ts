@@ -1,7 +1,7 @@
 import type { Reading } from '../../numbers/reading';
 import { refuse } from '../../numbers/typed-text';
-import { freshSeed, quoted, readSeed, type Seed, writeSeed } from '../generate/seed';
-import type { Kind } from '../question';
+import { freshSeed, quoted, readSeed, type Seed, writeSeed } from '../drawing/seed';
+import type { Kind } from '../../kit/questions/question';
 
 /** Which question of a topic's run. */
 export interface Position {

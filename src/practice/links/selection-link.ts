@@ -1,6 +1,6 @@
 import type { Reading } from '../../numbers/reading';
 import { refuse } from '../../numbers/typed-text';
-import { quoted, readSeed, type Seed } from '../generate/seed';
+import { quoted, readSeed, type Seed } from '../drawing/seed';
 import { readWhole } from './practice-link';
 
 // The parameters that a worksheet's link and an assignment's have in common.

@@ -1,5 +1,5 @@
 import { refuse } from '../../numbers/typed-text';
-import { freshSeed, quoted, writeSeed } from '../generate/seed';
+import { freshSeed, quoted, writeSeed } from '../drawing/seed';
 import { readWhole } from './practice-link';
 import { gathered, type Offered, type PlanReading, readSelection, type Selection } from './selection-link';
 

@@ -1,5 +1,5 @@
 import type { FirstTry } from '../progress/record';
-import type { PlacedSlip, Question } from '../question';
+import type { PlacedSlip, Question } from '../../kit/questions/question';
 import { hintCount } from './hints';
 import { isAccepted, type Mark, mark } from './mark';
 import { markLine } from './mark-line';

@@ -1,5 +1,5 @@
-import { answerText } from './precision';
-import type { Question, SolutionStep } from '../question';
+import { answerText } from '../../kit/questions/precision';
+import type { Question, SolutionStep } from '../../kit/questions/question';
 
 /** A step as a hint shows it. One that is not `isWorked` has its title and its formula in symbols, and no more. */
 export interface HintStep extends SolutionStep {

@@ -1,10 +1,10 @@
-import { Decimal, roundHalfUp } from '../../engine/decimal';
-import { calculate } from '../arithmetic/calculate';
-import { type WorkedLine, workLines } from '../lines/line';
-import { earlyRoundings, lineRoundings } from '../lines/roundings';
-import type { Markable, PlacedSlip, Question } from '../question';
+import { Decimal, roundHalfUp } from '../../engine/basics/decimal';
+import { calculate } from '../../numbers/arithmetic/calculate';
+import { type WorkedLine, workLines } from '../../kit/questions/lines/line';
+import { earlyRoundings, lineRoundings } from '../../kit/questions/lines/roundings';
+import type { Markable, PlacedSlip, Question } from '../../kit/questions/question';
 import { isAccepted, type Mark, mark } from './mark';
-import { type Precision, USUAL_PLACES } from './precision';
+import { type Precision, USUAL_PLACES } from '../../kit/questions/precision';
 
 // One line of a question's working, asked for and marked on its own.
 

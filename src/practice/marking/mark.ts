@@ -1,7 +1,15 @@
-import { type Decimal, roundHalfUp, trim } from '../../engine/decimal';
+import { type Decimal, roundHalfUp, trim } from '../../engine/basics/decimal';
 import { formatMoney, formatNumber } from '../../numbers/format';
-import { answerText, asAsked, asTyped, lastPlace, type Precision, precisionName, unitsOf } from './precision';
-import type { Choice, Markable, PlacedSlip } from '../question';
+import {
+  answerText,
+  asAsked,
+  asTyped,
+  lastPlace,
+  type Precision,
+  precisionName,
+  unitsOf,
+} from '../../kit/questions/precision';
+import type { Choice, Markable, PlacedSlip } from '../../kit/questions/question';
 import { MAX_ANSWER_LENGTH, readAnswer, withoutLeadIn } from './read-answer';
 
 export interface Mark {

@@ -1,4 +1,4 @@
-import type { Decimal } from '../../engine/decimal';
+import type { Decimal } from '../../engine/basics/decimal';
 import { formatNumber } from '../../numbers/format';
 import { readMoney } from '../../numbers/read-money';
 import { readNumber } from '../../numbers/read-number';
@@ -7,9 +7,9 @@ import { readPrice } from '../../numbers/read-price';
 import { readYears } from '../../numbers/read-years';
 import type { Accepted, Reading, Refusal } from '../../numbers/reading';
 import { refuse } from '../../numbers/typed-text';
-import { calculate } from '../arithmetic/calculate';
-import { BadArithmetic } from '../arithmetic/tokens';
-import { LARGEST_ANSWER, type Precision } from './precision';
+import { calculate } from '../../numbers/arithmetic/calculate';
+import { BadArithmetic } from '../../numbers/arithmetic/tokens';
+import { LARGEST_ANSWER, type Precision } from '../../kit/questions/precision';
 
 /** Room for a mortgage payment in one line. It also bounds the depth and the work of the arithmetic. */
 export const MAX_ANSWER_LENGTH = 160;

@@ -1,5 +1,5 @@
-import { hash } from '../generate/random';
-import type { Question, Slip } from '../question';
+import { hash } from '../../kit/questions/random';
+import type { Question, Slip } from '../../kit/questions/question';
 import { kindIn, type KindRecord, type Progress, topicIn, type TopicRecord } from './store';
 
 /** Enough that a question does not come back uncounted, and little enough to keep the store small. */

@@ -1,4 +1,4 @@
-import type { Random } from '../generate/random';
+import type { Random } from '../../kit/questions/random';
 import { standingOf } from './standing';
 import { kindIn, type KindRecord, type Progress, topicIn } from './store';
 

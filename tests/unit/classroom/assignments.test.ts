@@ -1,17 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { rowsCsv } from '../../../src/export/csv';
-import { commonSlips, gradebookRows, markTries } from '../../../src/practice/assignment/results';
-import { assignmentFrom, stampOf, tagOf } from '../../../src/practice/assignment/stamp';
-import { readName } from '../../../src/practice/assignment/student';
-import { readWork, withDraft, withTry } from '../../../src/practice/assignment/work';
-import { topics } from '../../../src/practice/catalog';
+import { commonSlips, gradebookRows, markTries } from '../../../src/classroom/assignment/results';
+import { assignmentFrom, stampOf, tagOf } from '../../../src/classroom/assignment/stamp';
+import { readName } from '../../../src/classroom/assignment/student';
+import { readWork, withDraft, withTry } from '../../../src/classroom/assignment/work';
+import { topics } from '../../../src/catalog/all-topics';
 import {
   assignmentTexts,
   readPastedLink,
   writeAssignmentLink,
-} from '../../../src/practice/links/assignment-link';
-import { answerValue } from '../../../src/practice/marking/precision';
+} from '../../../src/classroom/assignment/assignment-link';
+import { answerValue } from '../../../src/kit/questions/precision';
 import { assignmentAt, paperFor } from './support';
 
 const FIXTURE = 'tests/fixtures/homework-v1.json';

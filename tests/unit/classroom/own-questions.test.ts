@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
+import { definitions } from '../../../src/catalog/all-examples';
 import { sourceOf } from '../../../src/islands/classroom/questions/load-paper';
 import { BLANK, resultsToAsk } from '../../../src/islands/classroom/questions/wording';
-import { ownQuestion, readCase } from '../../../src/practice/assignment/own-question';
-import { readAsk } from '../../../src/practice/links/assignment-link';
+import { ownQuestion, readCase } from '../../../src/classroom/assignment/own-question';
+import { readAsk } from '../../../src/classroom/assignment/assignment-link';
 import { mark } from '../../../src/practice/marking/mark';
-import { answerText, answerValue } from '../../../src/practice/marking/precision';
+import { answerText, answerValue } from '../../../src/kit/questions/precision';
 import { isSweeping } from '../../sweeps';
-import { seededExamples } from '../examples/seeded-examples';
+import { seededExamples } from '../../support/seeded-examples';
 import { assignmentAt, exampleOf, paperFor } from './support';
 
 const asked = (ask, name = 'Ana') =>

@@ -2,13 +2,13 @@ import Decimal from 'decimal.js';
 import { strFromU8, unzipSync } from 'fflate';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { definitions, formulasOf } from '../../../src/examples/catalog';
-import { topics } from '../../../src/practice/catalog';
-import { questionFile } from '../../../src/practice/formats/question-file';
-import { filledTex, texAsHtml } from '../../../src/practice/formats/tex';
-import { LATEST_EDITION } from '../../../src/practice/generate/seed';
-import { versionsOf } from '../../../src/practice/generate/worksheet';
-import { answerText, answerValue } from '../../../src/practice/marking/precision';
+import { definitions, formulasOf } from '../../../src/catalog/all-examples';
+import { topics } from '../../../src/catalog/all-topics';
+import { questionFile } from '../../../src/classroom/formats/question-file';
+import { filledTex, texAsHtml } from '../../../src/classroom/formats/tex';
+import { LATEST_EDITION } from '../../../src/practice/drawing/seed';
+import { versionsOf } from '../../../src/practice/drawing/worksheet';
+import { answerText, answerValue } from '../../../src/kit/questions/precision';
 import { all, parseXml, textAt } from './xml';
 
 function sheetsOf(chosen, count, { versions = 1, edition = 1 } = {}) {

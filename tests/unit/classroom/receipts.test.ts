@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { fileText } from '../../../src/practice/assignment/file-text';
-import { findReceipts } from '../../../src/practice/assignment/find-receipts';
-import { writeReceipt } from '../../../src/practice/assignment/receipt';
-import { MOST_RECEIPTS, rosterOf } from '../../../src/practice/assignment/roster';
+import { fileText } from '../../../src/classroom/assignment/file-text';
+import { findReceipts } from '../../../src/classroom/assignment/find-receipts';
+import { writeReceipt } from '../../../src/classroom/assignment/receipt';
+import { MOST_RECEIPTS, rosterOf } from '../../../src/classroom/assignment/roster';
 
 const frozen = JSON.parse(readFileSync('tests/fixtures/homework-v1.json', 'utf8')).receipts;
 const [[ANA, ana], [LI, li]] = Object.entries(frozen);

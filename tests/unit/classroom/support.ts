@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { readStory } from '../../../src/build/authoring/read-story';
-import { definitions } from '../../../src/examples/catalog';
+import { definitions } from '../../../src/catalog/all-examples';
 import { sourceOf } from '../../../src/islands/classroom/questions/load-paper';
-import { paperOf } from '../../../src/practice/assignment/paper';
-import { topics } from '../../../src/practice/catalog';
-import { readPastedLink } from '../../../src/practice/links/assignment-link';
+import { paperOf } from '../../../src/classroom/assignment/paper';
+import { topics } from '../../../src/catalog/all-topics';
+import { readPastedLink } from '../../../src/classroom/assignment/assignment-link';
 
 export function exampleOf(id) {
   const [, , ...body] = readFileSync(`content/examples/${id}.mdx`, 'utf8').split('---');

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type BondTerms, couponDate, settleBond } from '../../../src/engine/bond';
-import { bondDuration, bondPayments } from '../../../src/engine/bond-payments';
-import { bondCost, bondPrice, quotedPrice } from '../../../src/engine/bond-price';
-import { bondYield } from '../../../src/engine/bond-yield';
-import { type CalendarDate, daysInMonth } from '../../../src/engine/calendar';
-import { addMonths, daysBetween } from '../../../src/engine/dates';
-import type { Basis } from '../../../src/engine/day-count';
+import { type BondTerms, couponDate, settleBond } from '../../../src/engine/bonds/bond';
+import { bondDuration, bondPayments } from '../../../src/engine/bonds/bond-payments';
+import { bondCost, bondPrice, quotedPrice } from '../../../src/engine/bonds/bond-price';
+import { bondYield } from '../../../src/engine/bonds/bond-yield';
+import { type CalendarDate, daysInMonth } from '../../../src/engine/dates/calendar';
+import { addMonths, daysBetween } from '../../../src/engine/dates/dates';
+import type { Basis } from '../../../src/engine/dates/day-count';
 import figures from '../../fixtures/engine-figures.json';
 import { anyRate, cases, d, date, expectNear, found, percent } from './support';
 

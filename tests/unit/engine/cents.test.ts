@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromWholeCents, interestInCents, wholeCents } from '../../../src/engine/cents';
-import { Decimal } from '../../../src/engine/decimal';
+import { fromWholeCents, interestInCents, wholeCents } from '../../../src/engine/basics/cents';
+import { Decimal } from '../../../src/engine/basics/decimal';
 import { anyMoney, anyRate, d } from './support';
 
 test('an amount survives the trip through whole cents', () => {

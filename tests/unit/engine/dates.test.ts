@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addMonths, daysBetween } from '../../../src/engine/dates';
-import { DAY_COUNTS } from '../../../src/engine/day-count';
+import { addMonths, daysBetween } from '../../../src/engine/dates/dates';
+import { DAY_COUNTS } from '../../../src/engine/dates/day-count';
 import { date } from './support';
 
 test('days between dates agree with the UTC clock', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { roundHalfUp, toCents } from '../../../src/engine/decimal';
+import { roundHalfUp, toCents } from '../../../src/engine/basics/decimal';
 import { d } from './support';
 
 test.each([

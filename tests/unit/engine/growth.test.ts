@@ -8,9 +8,9 @@ import {
   nominalRate,
   periodCount,
   simpleBalance,
-} from '../../../src/engine/growth';
-import { equivalentRate } from '../../../src/engine/equivalent-rate';
-import { rationalPower } from '../../../src/engine/power';
+} from '../../../src/engine/growth/growth';
+import { equivalentRate } from '../../../src/engine/growth/equivalent-rate';
+import { rationalPower } from '../../../src/engine/basics/power';
 import { anyFrequency, anyRate, anyYears, d, expectNear, percent } from './support';
 
 test.each<[Frequency, string]>([

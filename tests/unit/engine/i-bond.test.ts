@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { addMonths, monthsBetween } from '../../../src/engine/dates';
-import { compositeRate, iBond, ratesInForce } from '../../../src/engine/i-bond';
-import { I_BOND_RATES } from '../../../src/engine/i-bond-rates';
+import { addMonths, monthsBetween } from '../../../src/engine/dates/dates';
+import { compositeRate, iBond, ratesInForce } from '../../../src/engine/savings-bonds/i-bond';
+import { I_BOND_RATES } from '../../../src/engine/savings-bonds/i-bond-rates';
 import figures from '../../fixtures/engine-figures.json';
 import announced from '../../fixtures/i-bond-composite-rates.json';
 import { cases, d, date, found } from './support';

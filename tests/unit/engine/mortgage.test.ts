@@ -7,7 +7,7 @@ import {
   renewal,
   type Schedule,
   SCHEDULES,
-} from '../../../src/engine/mortgage';
+} from '../../../src/engine/loans/mortgage';
 import figures from '../../fixtures/engine-figures.json';
 import { anyMoney, anyRate, anyYears, cases, d, expectNear, percent } from './support';
 

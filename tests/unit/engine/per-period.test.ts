@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
-import { paymentAt, priceAt } from '../../../src/engine/per-period';
-import { savingsLedger, taxedYearlyLedger } from '../../../src/engine/savings-ledger';
+import { Decimal } from '../../../src/engine/basics/decimal';
+import { paymentAt, priceAt } from '../../../src/engine/growth/per-period';
+import { savingsLedger, taxedYearlyLedger } from '../../../src/engine/savings/savings-ledger';
 
 const d = (value) => new Decimal(value);
 

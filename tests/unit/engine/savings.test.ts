@@ -1,15 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Decimal } from '../../../src/engine/decimal';
-import { futureValue, type SavingsPlan } from '../../../src/engine/savings';
-import type { Timing } from '../../../src/engine/time-value';
+import type { Decimal } from '../../../src/engine/basics/decimal';
+import { futureValue, type SavingsPlan } from '../../../src/engine/savings/savings';
+import type { Timing } from '../../../src/engine/time-value/time-value';
 import {
   doublingTime,
   solveDeposit,
   solvePrincipal,
   solveRate,
   solveYears,
-} from '../../../src/engine/savings-goal';
+} from '../../../src/engine/savings/savings-goal';
 import figures from '../../fixtures/engine-figures.json';
 import {
   anyFrequency,

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect } from 'vitest';
-import type { Answer } from '../../../src/engine/answer';
-import type { CalendarDate } from '../../../src/engine/calendar';
-import { Decimal } from '../../../src/engine/decimal';
-import type { Frequency } from '../../../src/engine/growth';
+import type { Answer } from '../../../src/engine/basics/answer';
+import type { CalendarDate } from '../../../src/engine/dates/calendar';
+import { Decimal } from '../../../src/engine/basics/decimal';
+import type { Frequency } from '../../../src/engine/growth/growth';
 
 export const d = (value: string | number): Decimal => new Decimal(value);
 export const percent = (value: string | number): Decimal => d(value).div(100);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { figureValue } from '../../../src/examples/model/figure';
+import { definitions } from '../../../src/catalog/all-examples';
+import { figureValue } from '../../../src/kit/example/figure';
 import { sweptRuns } from '../../sweeps';
 import { CHART_ENDS } from './chart-ends';
-import { outcomeOf } from './outcomes';
-import { seededExamples } from './seeded-examples';
+import { outcomeOf } from '../../support/outcomes';
+import { seededExamples } from '../../support/seeded-examples';
 
 function endsOf(chart, listed) {
   if (chart.kind === 'bars') {

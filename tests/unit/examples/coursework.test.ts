@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
-import { figureValue } from '../../../src/examples/model/figure';
+import { Decimal } from '../../../src/engine/basics/decimal';
+import { figureValue } from '../../../src/kit/example/figure';
 import { sweptRuns } from '../../sweeps';
-import { outcomeOf, refusalsOf, resultsOf, rowsOf } from './outcomes';
+import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
 
 const query = (given) => String(new URLSearchParams(given));
 const units = (min, max, size) => fc.integer({ min, max }).map((count) => count / size);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { definitions, formulasOf } from '../../../src/examples/catalog';
+import { definitions, formulasOf } from '../../../src/catalog/all-examples';
 import { sweptRuns } from '../../sweeps';
 import { displayedFormulas, falseLines } from './equations/check';
 import { EXTRA_LINKS, NOT_ARITHMETIC } from './equations/exceptions';
-import { seededExamples } from './seeded-examples';
+import { seededExamples } from '../../support/seeded-examples';
 
 const arithmeticIn = (id, formulas) => formulas.filter(({ key }) => !NOT_ARITHMETIC[id]?.[key]);
 

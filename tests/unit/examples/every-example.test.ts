@@ -3,12 +3,12 @@ import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { describe, expect, test } from 'vitest';
 import { builtExample } from '../../../src/build/authoring/built-example';
-import { definitions } from '../../../src/examples/catalog';
-import { evaluate, fieldTexts, mapInputs } from '../../../src/examples/model/evaluate';
-import { linkQuery, readLink } from '../../../src/examples/model/link';
+import { definitions } from '../../../src/catalog/all-examples';
+import { evaluate, fieldTexts, mapInputs } from '../../../src/kit/example/evaluate';
+import { linkQuery, readLink } from '../../../src/kit/example/link';
 import { commonParts } from '../../../src/islands/runtime/common-parts';
 import { sweptRuns } from '../../sweeps';
-import { arbitraryInputs } from './arbitrary-inputs';
+import { arbitraryInputs } from '../../support/arbitrary-inputs';
 
 const NEVER_SHOWN =
   /NaN|Infinity|undefined|\[object|[-−]\$?0\.0+(?![\d.…])|(?<![\d.,])1 (half-)?(year|month|period|payment|day)s\b/;

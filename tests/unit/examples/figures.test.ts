@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { workOut } from '../../../src/examples/model/evaluate';
-import { figureValue } from '../../../src/examples/model/figure';
+import { definitions } from '../../../src/catalog/all-examples';
+import { workOut } from '../../../src/kit/example/evaluate';
+import { figureValue } from '../../../src/kit/example/figure';
 import { toPrintedPlaces } from '../../../src/numbers/printed-places';
 import computed from '../../fixtures/computed-figures.json';
 import published from '../../../content/figures/published-figures.json';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { evaluate, fieldTexts } from '../../../src/examples/model/evaluate';
-import { figureValue } from '../../../src/examples/model/figure';
-import { outcomeOf } from './outcomes';
+import { definitions } from '../../../src/catalog/all-examples';
+import { evaluate, fieldTexts } from '../../../src/kit/example/evaluate';
+import { figureValue } from '../../../src/kit/example/figure';
+import { outcomeOf } from '../../support/outcomes';
 
 // Worked out with Python's decimal module; the bonds by reinvesting one coupon at a time.
 test.each([

@@ -2,17 +2,17 @@ import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { describe, expect, test } from 'vitest';
 import { builtExample } from '../../../src/build/authoring/built-example';
-import { Decimal } from '../../../src/engine/decimal';
-import { definitions } from '../../../src/examples/catalog';
-import { entryOf } from '../../../src/examples/keys/entry';
-import { keystrokesOf } from '../../../src/examples/keys/keystrokes';
-import { keysLoader } from '../../../src/examples/keys/models';
-import { workOut } from '../../../src/examples/model/evaluate';
-import { figureValue } from '../../../src/examples/model/figure';
-import { readLink } from '../../../src/examples/model/link';
+import { Decimal } from '../../../src/engine/basics/decimal';
+import { definitions } from '../../../src/catalog/all-examples';
+import { entryOf } from '../../../src/topics/financial-calculators/tvm/entry';
+import { keystrokesOf } from '../../../src/topics/financial-calculators/tvm/keystrokes';
+import { keysLoader } from '../../../src/catalog/keys';
+import { workOut } from '../../../src/kit/example/evaluate';
+import { figureValue } from '../../../src/kit/example/figure';
+import { readLink } from '../../../src/kit/example/link';
 import Keystrokes from '../../../src/islands/views/Keystrokes';
 import { casesOf } from '../../spreadsheets/cases';
-import { seededExamples } from './seeded-examples';
+import { seededExamples } from '../../support/seeded-examples';
 
 const { tvm } = definitions;
 

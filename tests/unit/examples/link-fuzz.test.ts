@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { evaluate } from '../../../src/examples/model/evaluate';
-import { linkQuery, readLink } from '../../../src/examples/model/link';
+import { definitions } from '../../../src/catalog/all-examples';
+import { evaluate } from '../../../src/kit/example/evaluate';
+import { linkQuery, readLink } from '../../../src/kit/example/link';
 
 const PIECES = [
   ...'0123456789.,-+/ %$&=#?<>"\\{}e',

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { Decimal, roundHalfUp } from '../../../src/engine/decimal';
-import { growthFactor } from '../../../src/engine/growth';
-import { definitions } from '../../../src/examples/catalog';
-import { workOut } from '../../../src/examples/model/evaluate';
-import { figureValue } from '../../../src/examples/model/figure';
+import { Decimal, roundHalfUp } from '../../../src/engine/basics/decimal';
+import { growthFactor } from '../../../src/engine/growth/growth';
+import { definitions } from '../../../src/catalog/all-examples';
+import { workOut } from '../../../src/kit/example/evaluate';
+import { figureValue } from '../../../src/kit/example/figure';
 import misprints from '../../../content/figures/misprints.json';
 
 test.each(misprints)('$example gives $right for $result, not the printed $printed', (misprint) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outcomeOf, refusalsOf } from './outcomes';
+import { outcomeOf, refusalsOf } from '../../support/outcomes';
 
 test.each([
   ['', false],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { mapInputs, workOut } from '../../../src/examples/model/evaluate';
+import { definitions } from '../../../src/catalog/all-examples';
+import { mapInputs, workOut } from '../../../src/kit/example/evaluate';
 import released from '../../fixtures/released-inputs.json';
 
 // A link leaves defaults out, so changing one would change what old links mean.

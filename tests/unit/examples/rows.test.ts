@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { flowEntry } from '../../../src/examples/definitions/timeline/flow-entry';
-import { flowsInput } from '../../../src/examples/definitions/timeline/flow-rows';
-import { ratesInput } from '../../../src/examples/definitions/timeline/rate-rows';
-import { joinRows, splitRows } from '../../../src/examples/inputs/rows/row-text';
-import { typedRows } from '../../../src/examples/inputs/rows/typed-rows';
+import { flowEntry } from '../../../src/topics/timelines/timeline/flow-entry';
+import { flowsInput } from '../../../src/topics/timelines/timeline/flow-rows';
+import { ratesInput } from '../../../src/topics/timelines/timeline/rate-rows';
+import { joinRows, splitRows } from '../../../src/kit/inputs/rows/row-text';
+import { typedRows } from '../../../src/kit/inputs/rows/typed-rows';
 import { sweptRuns } from '../../sweeps';
-import { ROW_LISTS } from './arbitrary-inputs';
+import { ROW_LISTS } from '../../support/arbitrary-inputs';
 
 const typed = (text) => typedRows(text, flowsInput.row, flowEntry);
 

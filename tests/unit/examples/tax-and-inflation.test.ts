@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { arbitraryInputs } from './arbitrary-inputs';
-import { outcomeOf, resultsOf, rowsOf } from './outcomes';
+import { definitions } from '../../../src/catalog/all-examples';
+import { arbitraryInputs } from '../../support/arbitrary-inputs';
+import { outcomeOf, resultsOf, rowsOf } from '../../support/outcomes';
 
 // Expected figures come from Python's decimal module, with yearly tax taken one year at a time.
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
-import { working, workingMoney } from '../../../src/examples/shared/wording';
-import { outcomeOf, resultsOf } from './outcomes';
+import { Decimal } from '../../../src/engine/basics/decimal';
+import { working, workingMoney } from '../../../src/kit/example/wording';
+import { outcomeOf, resultsOf } from '../../support/outcomes';
 
 test('a daily ledger keeps its figure, and says what rounding every day does to it', () => {
   const link = 'principal=100&rate=1.5&years=1&frequency=365&method=ledger';

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { percentInput, yearsInput } from '../../../src/examples/inputs/amounts';
-import { choiceInput } from '../../../src/examples/inputs/choice';
-import { NoAnswer } from '../../../src/examples/model/definition';
-import { evaluate, fieldTexts, withChanges, workOut } from '../../../src/examples/model/evaluate';
-import { figureValue } from '../../../src/examples/model/figure';
-import { fixesFor } from '../../../src/examples/model/fixes';
-import { linkQuery, readLink } from '../../../src/examples/model/link';
+import { definitions } from '../../../src/catalog/all-examples';
+import { percentInput, yearsInput } from '../../../src/kit/inputs/amounts';
+import { choiceInput } from '../../../src/kit/inputs/choice';
+import { NoAnswer } from '../../../src/kit/example/definition';
+import { evaluate, fieldTexts, withChanges, workOut } from '../../../src/kit/example/evaluate';
+import { figureValue } from '../../../src/kit/example/figure';
+import { fixesFor } from '../../../src/kit/example/fixes';
+import { linkQuery, readLink } from '../../../src/kit/example/link';
 
 const resultOf = (id, texts, name = 'balance') =>
   figureValue(workOut(definitions[id], texts).outcome.results[name]);

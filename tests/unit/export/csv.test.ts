@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
-import { money, percent } from '../../../src/examples/model/figure';
-import { listTable } from '../../../src/examples/shared/list-table';
+import { Decimal } from '../../../src/engine/basics/decimal';
+import { money, percent } from '../../../src/kit/example/figure';
+import { listTable } from '../../../src/kit/tables/list-table';
 import { tableCsv } from '../../../src/export/csv';
 import { exampleFile } from './example-file';
 

@@ -1,4 +1,4 @@
-import { definitions } from '../../../src/examples/catalog';
+import { definitions } from '../../../src/catalog/all-examples';
 import { makeFile } from '../../../src/export/make-file';
 
 /** The bytes of a download: the workbook, or a table's CSV if `order` names one. */

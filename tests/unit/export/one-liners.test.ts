@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { workOut } from '../../../src/examples/model/evaluate';
+import { definitions } from '../../../src/catalog/all-examples';
+import { workOut } from '../../../src/kit/example/evaluate';
 import { oneLiners } from '../../../src/export/one-liners';
-import { loadSheetModel } from '../../../src/export/sheet-models';
+import { loadSheetModel } from '../../../src/catalog/sheets';
 
 async function drawerOf(id, given) {
   const worked = workOut(definitions[id], given);

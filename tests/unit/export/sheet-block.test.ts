@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import spreadsheet from '../../../src/examples/definitions/spreadsheet/definition';
-import { workOut } from '../../../src/examples/model/evaluate';
+import spreadsheet from '../../../src/topics/spreadsheets/spreadsheet/definition';
+import { workOut } from '../../../src/kit/example/evaluate';
 import { sheetBlock } from '../../../src/export/sheet-block';
 
 const columnB = (inputs, style = 'commas', withDeposit = false) =>

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { definitions } from '../../../src/examples/catalog';
-import { evaluate, fieldTexts, workOut } from '../../../src/examples/model/evaluate';
+import { definitions } from '../../../src/catalog/all-examples';
+import { evaluate, fieldTexts, workOut } from '../../../src/kit/example/evaluate';
 import { oneLiners } from '../../../src/export/one-liners';
-import { loadSheetModel } from '../../../src/export/sheet-models';
+import { loadSheetModel } from '../../../src/catalog/sheets';
 import { layOutWorkbook } from '../../../src/export/workbook';
 import computed from '../../fixtures/computed-figures.json';
-import { arbitraryInputs } from '../examples/arbitrary-inputs';
+import { arbitraryInputs } from '../../support/arbitrary-inputs';
 import { sweptRuns } from '../../sweeps';
 import { exampleFile } from './example-file';
 import { readXlsx } from './xlsx-file';
@@ -55,7 +55,7 @@ describe.each(Object.values(definitions))('the workbook of $id', (definition) =>
 });
 
 test('an example without a sheet.ts is told where to put one', async () => {
-  await expect(loadSheetModel('new')).rejects.toThrow('src/examples/definitions/new/sheet.ts');
+  await expect(loadSheetModel('new')).rejects.toThrow('src/topics/<slug>/new/sheet.ts');
 });
 
 test.each([

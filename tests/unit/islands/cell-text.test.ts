@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import spreadsheet from '../../../src/examples/definitions/spreadsheet/definition';
+import spreadsheet from '../../../src/topics/spreadsheets/spreadsheet/definition';
 import { cellText, readCell } from '../../../src/islands/sheet/cell-text';
 
 const { rate, frequency, principal } = spreadsheet.inputs;

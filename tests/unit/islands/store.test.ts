@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import definition from '../../../src/examples/definitions/formula/definition';
+import definition from '../../../src/topics/the-formula/formula/definition';
 import { createStore } from '../../../src/islands/runtime/store';
 
 beforeEach(() => vi.useFakeTimers());

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
+import { Decimal } from '../../../src/engine/basics/decimal';
 import {
   formatAmount,
   formatCount,

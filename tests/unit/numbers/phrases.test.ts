@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
+import { Decimal } from '../../../src/engine/basics/decimal';
 import { formatTerm } from '../../../src/numbers/format';
 import { readDate, readMonth } from '../../../src/numbers/read-date';
 import { readMoney } from '../../../src/numbers/read-money';

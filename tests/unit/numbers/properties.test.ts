@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
+import { Decimal } from '../../../src/engine/basics/decimal';
 import {
   formatAmount,
   formatCount,

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { calculate } from '../../../src/practice/arithmetic/calculate';
-import { topics } from '../../../src/practice/catalog';
-import { questionAt } from '../../../src/practice/generate/generate';
+import { calculate } from '../../../src/numbers/arithmetic/calculate';
+import { topics } from '../../../src/catalog/all-topics';
+import { questionAt } from '../../../src/practice/drawing/generate';
 import { mark } from '../../../src/practice/marking/mark';
 import { workedOut } from '../../../src/practice/marking/read-answer';
 

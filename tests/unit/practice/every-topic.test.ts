@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { topics } from '../../../src/practice/catalog';
+import { topics } from '../../../src/catalog/all-topics';
 
 test.each(Object.keys(topics))('%s has a test file that checks it against its own words', (id) => {
-  const source = readFileSync(`tests/unit/practice/topics/${id}.test.ts`, 'utf8');
-  expect(source).toContain(`/src/practice/topics/${id}'`);
+  const source = readFileSync(`tests/topics/${id}/practice.test.ts`, 'utf8');
+  expect(source).toContain(`/src/topics/${id}/practice/questions'`);
   expect(source).toContain('checkTopic(');
 });

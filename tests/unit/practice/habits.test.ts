@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { topics } from '../../../src/practice/catalog';
-import { drawQuestion } from '../../../src/practice/generate/generate';
-import { LATEST_EDITION } from '../../../src/practice/generate/seed';
-import { float } from './support/solving';
+import { topics } from '../../../src/catalog/all-topics';
+import { drawQuestion } from '../../../src/practice/drawing/generate';
+import { LATEST_EDITION } from '../../../src/practice/drawing/seed';
+import { float } from '../../support/solving';
 
 // A learner who does no thinking must not be able to pass a kind that is answered by a letter.
 

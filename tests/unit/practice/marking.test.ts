@@ -1,16 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Decimal } from '../../../src/engine/decimal';
+import { Decimal } from '../../../src/engine/basics/decimal';
 import { NEW_ATTEMPT, withAnswer, withHint, withSolution } from '../../../src/practice/marking/attempt';
-import { topics } from '../../../src/practice/catalog';
-import { questionAt } from '../../../src/practice/generate/generate';
+import { topics } from '../../../src/catalog/all-topics';
+import { questionAt } from '../../../src/practice/drawing/generate';
 import { hintSteps } from '../../../src/practice/marking/hints';
 import { mark } from '../../../src/practice/marking/mark';
-import { isTellable } from '../../../src/practice/generate/diagnoses';
-import { pose } from '../../../src/practice/generate/pose';
-import { instruction } from '../../../src/practice/marking/precision';
+import { isTellable } from '../../../src/kit/questions/diagnoses';
+import { pose } from '../../../src/kit/questions/pose';
+import { instruction } from '../../../src/kit/questions/precision';
 import { readAnswer } from '../../../src/practice/marking/read-answer';
-import { balanceDraft } from '../../../src/practice/topics/the-formula';
+import { balanceDraft } from '../../../src/topics/the-formula/practice/questions';
 
 function balanceQuestion(principal, rate, years) {
   const terms = { principal: new Decimal(principal), rate: new Decimal(rate), years: new Decimal(years) };

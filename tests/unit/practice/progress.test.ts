@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { randomFor } from '../../../src/practice/generate/random';
-import { topics } from '../../../src/practice/catalog';
-import { questionAt } from '../../../src/practice/generate/generate';
+import { randomFor } from '../../../src/kit/questions/random';
+import { topics } from '../../../src/catalog/all-topics';
+import { questionAt } from '../../../src/practice/drawing/generate';
 import { NEW_ATTEMPT, withAnswer, withHint } from '../../../src/practice/marking/attempt';
 import { withFirstTry, withSlip } from '../../../src/practice/progress/record';
 import { hasMet, pickForReview } from '../../../src/practice/progress/review';

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { I_BOND_RATES } from '../../../src/engine/i-bond-rates';
-import { topics } from '../../../src/practice/catalog';
-import { askedAt, drawQuestion, questionAt } from '../../../src/practice/generate/generate';
+import { I_BOND_RATES } from '../../../src/engine/savings-bonds/i-bond-rates';
+import { topics } from '../../../src/catalog/all-topics';
+import { askedAt, drawQuestion, questionAt } from '../../../src/practice/drawing/generate';
 import { nextPosition, readPosition, writePosition } from '../../../src/practice/links/practice-link';
-import { answerValue } from '../../../src/practice/marking/precision';
-import { randomFor } from '../../../src/practice/generate/random';
-import { freshSeed, LATEST_EDITION, readSeed, writeSeed } from '../../../src/practice/generate/seed';
-import { versionsOf } from '../../../src/practice/generate/worksheet';
+import { answerValue } from '../../../src/kit/questions/precision';
+import { randomFor } from '../../../src/kit/questions/random';
+import { freshSeed, LATEST_EDITION, readSeed, writeSeed } from '../../../src/practice/drawing/seed';
+import { versionsOf } from '../../../src/practice/drawing/worksheet';
 import { readSheet, readSheetLink } from '../../../src/practice/links/worksheet-link';
 
 const FIXTURE = 'tests/fixtures/practice-seeds.json';

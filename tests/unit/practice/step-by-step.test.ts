@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { topics } from '../../../src/practice/catalog';
-import { questionAt } from '../../../src/practice/generate/generate';
+import { topics } from '../../../src/catalog/all-topics';
+import { questionAt } from '../../../src/practice/drawing/generate';
 import {
   canWalk,
   NEW_ATTEMPT,

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { topics } from '../../../src/practice/catalog';
-import { narrowed, versionsOf } from '../../../src/practice/generate/worksheet';
+import { topics } from '../../../src/catalog/all-topics';
+import { narrowed, versionsOf } from '../../../src/practice/drawing/worksheet';
 import { readSheet, readSheetLink, writeSheetLink } from '../../../src/practice/links/worksheet-link';
 
 const SEED = { edition: 1, number: 42 };

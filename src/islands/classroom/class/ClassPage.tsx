@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { rowsCsv } from '../../../export/csv';
-import { gradebookRows } from '../../../practice/assignment/results';
-import { MOST_RECEIPTS } from '../../../practice/assignment/roster';
-import { writeSeed } from '../../../practice/generate/seed';
-import { readPastedLink, sizeOf } from '../../../practice/links/assignment-link';
+import { gradebookRows } from '../../../classroom/assignment/results';
+import { MOST_RECEIPTS } from '../../../classroom/assignment/roster';
+import { writeSeed } from '../../../practice/drawing/seed';
+import { readPastedLink, sizeOf } from '../../../classroom/assignment/assignment-link';
 import { type Offered, titleOf } from '../../../practice/links/selection-link';
 import { sitePath } from '../../runtime/site-path';
 import { saveFile } from '../../sharing/save-file';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { MOST_RECEIPTS, type Sourced } from '../../../practice/assignment/roster';
+import { MOST_RECEIPTS, type Sourced } from '../../../classroom/assignment/roster';
 import type { Sorted } from './marking-job';
 
 /** A file of the wrong kind could hold thousands. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Paper } from '../../../practice/assignment/paper';
-import { countOf, type Result, type Standing } from '../../../practice/assignment/results';
+import type { Paper } from '../../../classroom/assignment/paper';
+import { countOf, type Result, type Standing } from '../../../classroom/assignment/results';
 import { WithPowers } from '../../practice/Choices';
 
 export const STANDINGS: Record<Standing, string> = {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Paper } from '../../../practice/assignment/paper';
-import { commonSlips, countOf, type Result, type Standing } from '../../../practice/assignment/results';
+import type { Paper } from '../../../classroom/assignment/paper';
+import { commonSlips, countOf, type Result, type Standing } from '../../../classroom/assignment/results';
 import type { Offered } from '../../../practice/links/selection-link';
 import { WithPowers } from '../../practice/Choices';
 import { sitePath } from '../../runtime/site-path';

@@ -1,10 +1,10 @@
-import { fileText } from '../../../practice/assignment/file-text';
-import { findReceipts } from '../../../practice/assignment/find-receipts';
-import { type Marked, markTries } from '../../../practice/assignment/results';
-import { type Roster, rosterOf, type Sourced } from '../../../practice/assignment/roster';
-import { assignmentFrom, stampOf } from '../../../practice/assignment/stamp';
-import type { Paper } from '../../../practice/assignment/paper';
-import type { Assignment } from '../../../practice/links/assignment-link';
+import { fileText } from '../../../classroom/assignment/file-text';
+import { findReceipts } from '../../../classroom/assignment/find-receipts';
+import { type Marked, markTries } from '../../../classroom/assignment/results';
+import { type Roster, rosterOf, type Sourced } from '../../../classroom/assignment/roster';
+import { assignmentFrom, stampOf } from '../../../classroom/assignment/stamp';
+import type { Paper } from '../../../classroom/assignment/paper';
+import type { Assignment } from '../../../classroom/assignment/assignment-link';
 import type { Offered } from '../../../practice/links/selection-link';
 import { loadPaper } from '../questions/load-paper';
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Marked, Result } from '../../../practice/assignment/results';
+import type { Marked, Result } from '../../../classroom/assignment/results';
 import type { Order, Report, Sorted } from './marking-job';
 
 export interface Marking {

@@ -1,12 +1,13 @@
-import type { Definition } from '../../../examples/model/definition';
+import { definitionLoaders } from '../../../catalog/definitions';
+import type { Definition } from '../../../kit/example/definition';
 import type { Reading } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
-import { readCase } from '../../../practice/assignment/own-question';
-import { type OwnSource, type Paper, paperOf } from '../../../practice/assignment/paper';
-import type { Story } from '../../../practice/assignment/story';
-import { quoted } from '../../../practice/generate/seed';
-import type { Ask, Assignment } from '../../../practice/links/assignment-link';
-import { loadTopic } from '../../practice/load-topic';
+import { readCase } from '../../../classroom/assignment/own-question';
+import { type OwnSource, type Paper, paperOf } from '../../../classroom/assignment/paper';
+import type { Story } from '../../../classroom/assignment/story';
+import { quoted } from '../../../practice/drawing/seed';
+import type { Ask, Assignment } from '../../../classroom/assignment/assignment-link';
+import { loadTopic } from '../../../catalog/practice';
 import { sitePath } from '../../runtime/site-path';
 import { resultsToAsk, wordingOf } from './wording';
 
@@ -17,10 +18,6 @@ export interface LoadedExample {
 
 export const NOT_LOADED = 'The questions did not load. Check your connection, and reload the page.';
 
-const definitions = import.meta.glob<Definition>('../../../examples/definitions/*/definition.ts', {
-  import: 'default',
-});
-
 async function fetchStory(id: string): Promise<Story> {
   const response = await fetch(sitePath(`/assignment/stories/${id}.json`));
   if (!response.ok) throw new Error(`The story of "${id}" came back with status ${response.status}.`);
@@ -29,7 +26,7 @@ async function fetchStory(id: string): Promise<Story> {
 
 /** Rejects only if the connection fails. */
 export async function loadExample(id: string): Promise<Reading<LoadedExample>> {
-  const load = definitions[`../../../examples/definitions/${id}/definition.ts`];
+  const load = definitionLoaders.get(id);
   if (!load) return refuse(`There is no example called ${quoted(id)}.`);
   const [definition, story] = await Promise.all([load(), fetchStory(id)]);
   return { ok: true, value: { definition, story } };

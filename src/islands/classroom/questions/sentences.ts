@@ -1,5 +1,5 @@
-import type { Case } from '../../../practice/assignment/own-question';
-import type { Piece, Story } from '../../../practice/assignment/story';
+import type { Case } from '../../../classroom/assignment/own-question';
+import type { Piece, Story } from '../../../classroom/assignment/story';
 import { holds } from '../../runtime/example';
 
 export interface Sentence {

@@ -1,7 +1,7 @@
-import type { Input } from '../../../examples/inputs/input';
-import { type FigureKind, figureText } from '../../../examples/model/figure';
-import { askableResults, type Case, matters, type Wording } from '../../../practice/assignment/own-question';
-import type { Piece, Story } from '../../../practice/assignment/story';
+import type { Input } from '../../../kit/inputs/input';
+import { type FigureKind, figureText } from '../../../kit/example/figure';
+import { askableResults, type Case, matters, type Wording } from '../../../classroom/assignment/own-question';
+import type { Piece, Story } from '../../../classroom/assignment/story';
 import { namesIn, type Sentence, sentencesOf } from './sentences';
 
 // A question is the example's own story, with a blank for one result and no figure for the others. So a new

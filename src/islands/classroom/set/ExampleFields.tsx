@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Texts } from '../../../examples/inputs/input';
-import type { Definition } from '../../../examples/model/definition';
-import type { Evaluation } from '../../../examples/model/evaluate';
+import type { Texts } from '../../../kit/inputs/input';
+import type { Definition } from '../../../kit/example/definition';
+import type { Evaluation } from '../../../kit/example/evaluate';
 
 interface Props {
   definition: Definition;

@@ -4,7 +4,7 @@ import {
   assignmentTexts,
   sizeOf,
   writeAssignmentLink,
-} from '../../../practice/links/assignment-link';
+} from '../../../classroom/assignment/assignment-link';
 import { sitePath } from '../../runtime/site-path';
 import { CopyField } from '../../sharing/CopyField';
 import { QrCode } from '../../sharing/QrCode';

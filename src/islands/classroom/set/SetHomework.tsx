@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { freshSeed, writeSeed } from '../../../practice/generate/seed';
+import { freshSeed, writeSeed } from '../../../practice/drawing/seed';
 import {
   type AssignmentTexts,
   MOST_ASKS,
   readAssignment,
   readAssignmentLink,
   writeAssignmentLink,
-} from '../../../practice/links/assignment-link';
+} from '../../../classroom/assignment/assignment-link';
 import { MOST_QUESTIONS, type Offered, topicsIn } from '../../../practice/links/selection-link';
 import { updateAddress } from '../../runtime/address';
 import { Problem, TextField } from '../setup/controls';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { freshSeed, writeSeed } from '../../../practice/generate/seed';
+import { freshSeed, writeSeed } from '../../../practice/drawing/seed';
 import { Problem, type Setup, TextField } from './controls';
 
 /** The title and the seed, with a page's own fields between them. */

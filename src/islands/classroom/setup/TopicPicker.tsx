@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { LATEST_EDITION, readSeed } from '../../../practice/generate/seed';
+import { LATEST_EDITION, readSeed } from '../../../practice/drawing/seed';
 import { listIn, type Offered, topicOfKind, topicsIn } from '../../../practice/links/selection-link';
 import { Problem, problemId, type Setup } from './controls';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Work } from '../../../practice/assignment/work';
+import type { Work } from '../../../classroom/assignment/work';
 import { announce, copyText } from '../../runtime/dom';
 import { saveFile } from '../../sharing/save-file';
 

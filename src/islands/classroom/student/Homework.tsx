@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { stampOf } from '../../../practice/assignment/stamp';
+import { stampOf } from '../../../classroom/assignment/stamp';
 import {
   type Assignment,
   readAssignment,
   readAssignmentLink,
   sizeOf,
-} from '../../../practice/links/assignment-link';
+} from '../../../classroom/assignment/assignment-link';
 import { type Offered, titleOf } from '../../../practice/links/selection-link';
 import { sitePath } from '../../runtime/site-path';
 import { loadPaper } from '../questions/load-paper';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Entry } from '../../../practice/assignment/work';
+import type { Entry } from '../../../classroom/assignment/work';
 import { mark } from '../../../practice/marking/mark';
-import type { Question } from '../../../practice/question';
+import type { Question } from '../../../kit/questions/question';
 import { AnswerControl, answerIn } from '../../practice/AnswerControl';
 import { WithPowers } from '../../practice/Choices';
 import { Feedback } from '../../practice/Feedback';

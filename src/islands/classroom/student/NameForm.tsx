@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { readName } from '../../../practice/assignment/student';
+import { readName } from '../../../classroom/assignment/student';
 import { Problem, problemId } from '../setup/controls';
 
 interface Props {

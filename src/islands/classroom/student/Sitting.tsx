@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Paper } from '../../../practice/assignment/paper';
-import { writeReceipt } from '../../../practice/assignment/receipt';
-import { studentKey } from '../../../practice/assignment/student';
-import { readWork, withDraft, withTry, type Work } from '../../../practice/assignment/work';
-import type { Question } from '../../../practice/question';
+import type { Paper } from '../../../classroom/assignment/paper';
+import { writeReceipt } from '../../../classroom/assignment/receipt';
+import { studentKey } from '../../../classroom/assignment/student';
+import { readWork, withDraft, withTry, type Work } from '../../../classroom/assignment/work';
+import type { Question } from '../../../kit/questions/question';
 import { readStored, store } from '../storage';
 import { HandIn } from './HandIn';
 import { HomeworkQuestion } from './HomeworkQuestion';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { answerText, answerValue, instruction, unitsOf } from '../../../practice/marking/precision';
-import type { Question } from '../../../practice/question';
+import { answerText, answerValue, instruction, unitsOf } from '../../../kit/questions/precision';
+import type { Question } from '../../../kit/questions/question';
 import type { Typeset } from '../../runtime/example';
 import { Formula } from '../../parts/Formula';
 import { WithPowers } from '../../practice/Choices';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { QuestionFormat } from '../../../practice/formats/question-file';
-import type { Question } from '../../../practice/question';
+import type { QuestionFormat } from '../../../classroom/formats/question-file';
+import type { Question } from '../../../kit/questions/question';
 import { sitePath } from '../../runtime/site-path';
 import { saveFile } from '../../sharing/save-file';
 
@@ -20,7 +20,7 @@ async function download(
   title: string,
   seed: string,
 ): Promise<string> {
-  const { questionFile } = await import('../../../practice/formats/question-file');
+  const { questionFile } = await import('../../../classroom/formats/question-file');
   const { file, leftOut } = await questionFile(format, sheets, title, `twice-a-year-${seed}`);
   if (!file)
     return 'Nothing was downloaded. The files hold numerical questions, and these all ask for a choice.';

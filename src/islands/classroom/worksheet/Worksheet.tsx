@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { writeSeed } from '../../../practice/generate/seed';
-import { versionName } from '../../../practice/generate/worksheet';
-import { writeAssignmentLink } from '../../../practice/links/assignment-link';
+import { writeSeed } from '../../../practice/drawing/seed';
+import { versionName } from '../../../practice/drawing/worksheet';
+import { writeAssignmentLink } from '../../../classroom/assignment/assignment-link';
 import { type Offered, titleOf } from '../../../practice/links/selection-link';
 import {
   readSheet,

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Question } from '../../../practice/question';
-import { narrowed, versionsOf } from '../../../practice/generate/worksheet';
+import type { Question } from '../../../kit/questions/question';
+import { narrowed, versionsOf } from '../../../practice/drawing/worksheet';
 import type { SheetPlan } from '../../../practice/links/worksheet-link';
 import { loadFormulas } from '../../practice/load-formulas';
-import { loadTopic } from '../../practice/load-topic';
+import { loadTopic } from '../../../catalog/practice';
 import type { Typesets } from './Handout';
 
 export interface Versions {

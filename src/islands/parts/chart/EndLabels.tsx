@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Figure } from '../../../examples/model/figure';
+import type { Figure } from '../../../kit/example/figure';
 import { fittedText } from './labels';
 import { spreadLabels } from './scale';
 

@@ -1,5 +1,5 @@
-import type { Decimal } from '../../../engine/decimal';
-import { type Figure, type FigureKind, figureText } from '../../../examples/model/figure';
+import type { Decimal } from '../../../engine/basics/decimal';
+import { type Figure, type FigureKind, figureText } from '../../../kit/example/figure';
 import { formatPercent, formatShort } from '../../../numbers/format';
 import { roundTicks } from './scale';
 

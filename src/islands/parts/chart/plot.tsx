@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { type Decimal, ZERO } from '../../../engine/decimal';
-import { figureText } from '../../../examples/model/figure';
-import type { Plot, Series } from '../../../examples/model/outcome';
+import { type Decimal, ZERO } from '../../../engine/basics/decimal';
+import { figureText } from '../../../kit/example/figure';
+import type { Plot, Series } from '../../../kit/example/outcome';
 import type { Drawing } from './drawing';
 import { EndLabels } from './EndLabels';
 import { bottomTicks, shortText, sideTicks } from './labels';

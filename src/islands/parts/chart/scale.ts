@@ -1,4 +1,4 @@
-import { Decimal } from '../../../engine/decimal';
+import { Decimal } from '../../../engine/basics/decimal';
 
 /** A value's place along an axis, from 0 to 100. Floats place the ink; they never give a figure. */
 export type Scale = (value: Decimal) => number;

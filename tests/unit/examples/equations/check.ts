@@ -1,6 +1,6 @@
 import { filledTypeset } from '../../../../src/build/typeset/formula-templates';
-import { slotText } from '../../../../src/examples/model/evaluate';
-import { figureText } from '../../../../src/examples/model/figure';
+import { slotText } from '../../../../src/kit/example/evaluate';
+import { figureText } from '../../../../src/kit/example/figure';
 import { around, Exact, meet, OPERATIONS, rangeText, widen } from './interval';
 import { lineText, readFigure, readLine } from './read-line';
 

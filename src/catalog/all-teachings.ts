@@ -1,0 +1,16 @@
+import type { BlankMarks, Teaching } from '../kit/lesson/teaching';
+import { byExample } from './by-folder';
+
+// Every teaching at once: for the build and the tests. A lesson loads only its own.
+
+export const teachings = Object.fromEntries(
+  byExample(
+    import.meta.glob<Teaching>('../topics/*/*/lesson/teaching.ts', { eager: true, import: 'default' }),
+  ),
+);
+
+export const blankMarks = Object.fromEntries(
+  byExample(
+    import.meta.glob<BlankMarks>('../topics/*/*/lesson/blanks.ts', { eager: true, import: 'default' }),
+  ),
+);

@@ -1,0 +1,9 @@
+import type { KeysModel } from '../kit/keys/keys';
+import { byExample } from './by-folder';
+
+const loaders = byExample(import.meta.glob<KeysModel>('../topics/*/*/keys.ts', { import: 'default' }));
+
+/** Undefined for an example that does not fit the five keys. */
+export function keysLoader(id: string): (() => Promise<KeysModel>) | undefined {
+  return loaders.get(id);
+}

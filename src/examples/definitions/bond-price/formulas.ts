@@ -1,3 +1,0 @@
-import { bondFormulas } from '../../shared/dated-bond/formulas';
-
-export default bondFormulas('@{yield}', '@{clean}');

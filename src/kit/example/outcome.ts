@@ -1,0 +1,109 @@
+import type { Decimal } from '../../engine/basics/decimal';
+import type { ExampleLink } from '../../numbers/reading';
+import type { Figure, FigureKind } from './figure';
+
+/** Everything an example has to show, as data. A name used in a story is always a key, if only of undefined. */
+export interface Outcome {
+  results: Record<string, Figure | undefined>;
+  /** Wording that depends on the numbers. */
+  words?: Record<string, string>;
+  /** Switches for parts of the story. */
+  flags?: Record<string, boolean>;
+  /** The rule in use, in plain words. */
+  convention: string;
+  /** The one sentence a screen reader hears after a change. */
+  summary: string;
+  /** Another example that goes on from these figures. The view `Onward` shows it. */
+  onward?: ExampleLink;
+  steps: Step[];
+  /** `main` stands beside the steps; a story places the others. */
+  charts: Record<string, Chart | undefined>;
+  /** `schedule` closes the example; a story places the others. */
+  tables: { schedule: Table } & Record<string, Table | undefined>;
+}
+
+type Costly = 'steps' | 'charts' | 'tables';
+
+/** What `compute` returns. The costly views are made when first asked for, so a lone figure pays for none of them. */
+export type Computed = Omit<Outcome, Costly> & { [View in Costly]: () => Outcome[View] };
+
+export function outcomeFrom({ steps, charts, tables, ...rest }: Computed): Outcome {
+  const made: Partial<Outcome> = {};
+  return {
+    ...rest,
+    get steps() {
+      return (made.steps ??= steps());
+    },
+    get charts() {
+      return (made.charts ??= charts());
+    },
+    get tables() {
+      return (made.tables ??= tables());
+    },
+  };
+}
+
+export interface FormulaUse {
+  /** A key of the example's formulas. */
+  formula: string;
+  values?: Record<string, string | undefined>;
+}
+
+export interface Step extends FormulaUse {
+  title: string;
+  text: string;
+}
+
+/** Text, a figure, one of the example's named results, or a formula. */
+export type Cell = string | Figure | { result: string } | FormulaUse;
+
+/** Rows are made on demand, because a table can have 36,500 of them and show 100. */
+export interface Table {
+  caption: string;
+  columns: string[];
+  length: number;
+  /** Shown in place of the rows when there are none. */
+  whyEmpty?: string;
+  /** Rows in a year. A long table that has it is shown by year. */
+  perYear?: number;
+  /** One row that covers the rows from `from` up to, not including, `to`. The first cell heads the row. */
+  row(from: number, to: number): Cell[];
+}
+
+export type Tone = 'principal' | 'interest' | 'answer' | 'compare' | 'alternative';
+
+export interface Series {
+  /** About twelve characters at most: it stands at the end of the line. */
+  label: string;
+  tone: Tone;
+  /** Areas and columns stand on zero and are drawn in order, so list the tallest first. */
+  style: 'line' | 'dashed' | 'dotted' | 'stairs' | 'area' | 'columns';
+  /** One for each x. A series that ends early has fewer. */
+  values: Decimal[];
+}
+
+export interface Plot {
+  kind: 'plot';
+  title: string;
+  xLabel: string;
+  xKind: 'years' | 'count' | 'percent';
+  xs: Decimal[];
+  /** Names a point in the readout, where "After 3 years" would not do. */
+  pointName?(index: number): string;
+  yKind: FigureKind;
+  /** Fits the axis to the lines, where starting at zero would flatten them. */
+  zoomed?: boolean;
+  series: Series[];
+  /** The index of the reader's own point. The labels give its values, and the readout rests there. */
+  marker?: number;
+}
+
+export interface Bars {
+  kind: 'bars';
+  title: string;
+  bars: { label: string; tone: Tone; figure: Figure; detail?: string }[];
+  /** The bar on which the readout rests. */
+  marker?: number;
+}
+
+export type Chart = Plot | Bars;

@@ -1,0 +1,37 @@
+import { type Decimal, trim } from '../../engine/basics/decimal';
+import { formatNumber, isApproximate } from '../../numbers/format';
+
+const LEAST_DIGITS = 4;
+/** Anything smaller is rounding noise: the smallest true factor is 0.5^100. */
+const SMALLEST_EXPONENT = -32;
+
+/** Enough places that a tiny rate does not read as 0, nor its factor as 1. */
+function placesToTell(value: Decimal): number {
+  const exponent = Math.min(value.e, value.minus(1).e);
+  return exponent < SMALLEST_EXPONENT ? 0 : LEAST_DIGITS - 1 - exponent;
+}
+
+function marked(value: Decimal, most: number, least: number, symbol: string): string {
+  const isCut = trim(value).decimalPlaces() > most && !isApproximate(value);
+  return formatNumber(value, most, isCut ? most : least, symbol) + (isCut ? '…' : '');
+}
+
+/** A number inside a calculation. An ellipsis shows that more digits were carried than are printed. */
+export function working(value: Decimal, places = 10): string {
+  return marked(value, Math.max(places, placesToTell(trim(value))), 0, '');
+}
+
+/** The same for an amount of money that has not been rounded to the cent yet. */
+export function workingMoney(value: Decimal, places = 4): string {
+  return marked(value, places, 2, '$');
+}
+
+/** Chooses the wording for a value above, at or below zero. */
+export function bySign(value: Decimal, above: string, zero: string, below: string): string {
+  if (value.isZero()) return zero;
+  return value.gt(0) ? above : below;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,28 @@
+import { Decimal } from '../../engine/basics/decimal';
+import type { Frequency } from '../../engine/growth/growth';
+import type { Line, Mark, Point } from './picture';
+import { curve } from './curves';
+import { upTo } from './axis-marks';
+
+/** Finer stairs than these look like a curve. */
+const MOST_STAIRS = 110;
+
+/** Under a picture of one year. */
+export const MONTH_MARKS: Mark[] = [0, 3, 6, 9, 12].map((month) => ({ at: month / 12, text: `${month}` }));
+
+/** A balance that rises only when interest is added. It places ink, so it is worked in floats. */
+export function staircase(
+  start: Decimal,
+  rate: Decimal,
+  frequency: Frequency,
+  years = 1,
+): Pick<Line, 'points' | 'stairs'> {
+  const [first, yearly] = [+start, +rate];
+  const isSmooth = frequency === 'continuous';
+  const heightAt = (time: number): number =>
+    first * (isSmooth ? Math.exp(yearly * time) : (1 + yearly / frequency) ** (frequency * time));
+  if (isSmooth || frequency * years > MOST_STAIRS) return { points: curve(new Decimal(years), heightAt) };
+  const whole = Math.floor(frequency * years + 1e-9);
+  const corners = upTo(whole + 1).map((stair): Point => [stair / frequency, heightAt(stair / frequency)]);
+  return { stairs: true, points: [...corners, [years, heightAt(whole / frequency)]] };
+}

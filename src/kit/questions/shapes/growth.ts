@@ -1,0 +1,29 @@
+import type { Definition } from '../../example/definition';
+import { work } from '../work';
+import type { Growth } from '../../slips/growth-slips';
+import type { Estimate } from './estimate';
+import type { Side } from './which-is-larger';
+
+// Ready-made parts for the commonest case, one sum left to grow.
+
+/** The whole formula as one sum: "5000 * (1 + 0.05/2)^20". */
+export function growthSum({ principal, rate, years, frequency: n = 2 }: Growth): string {
+  return `${principal} * (1 + ${n === 1 ? rate : `${rate}/${n}`})^${years.times(n)}`;
+}
+
+/** For an example whose inputs are named as the terms are. */
+export function growthSide(name: string, example: Definition, terms: Growth, result = 'balance'): Side {
+  return { name, worked: work(example, { ...terms }), result, sum: growthSum(terms) };
+}
+
+/** For a question with `balanceMarks`. Simple interest is offered first, because that is how most people guess. */
+export const RULE_OF_72: Estimate = {
+  how: 'Divide 72 by the yearly percent to get the years that one doubling takes, and count the doublings.',
+  slips: [
+    'simple-interest',
+    'rate-not-halved',
+    'interest-for-balance',
+    'periods-not-doubled',
+    'percent-twice',
+  ],
+};

@@ -1,0 +1,32 @@
+import type { Decimal } from '../../engine/basics/decimal';
+import type { Definition, Inputs, ValuesOf } from '../example/definition';
+import { mapInputs, type Worked, workOut } from '../example/evaluate';
+import { type Figure, figureText } from '../example/figure';
+import type { Texts } from '../inputs/input';
+
+/** The link texts for these values, and defaults for the rest. */
+export function textsOf(definition: Definition, values: Record<string, unknown>): Texts {
+  return mapInputs(definition, (input, name) => (name in values ? input.write(values[name]) : input.initial));
+}
+
+/** Works an example out by way of its link texts, so that the link to it is sure to give the same figures. */
+export function work<Declared extends Inputs>(
+  definition: Definition<Declared>,
+  values: Partial<ValuesOf<Declared>>,
+): Worked {
+  return workOut(definition, textsOf(definition, values));
+}
+
+export function figureOf({ definition, outcome }: Worked, result: string): Figure {
+  const figure = outcome.results[result];
+  if (!figure) throw new Error(`Example "${definition.id}" has no result "${result}" for these inputs.`);
+  return figure;
+}
+
+export function valueOf(worked: Worked, result: string): Decimal {
+  return figureOf(worked, result).value;
+}
+
+export function textOf(worked: Worked, result: string): string {
+  return figureText(figureOf(worked, result));
+}

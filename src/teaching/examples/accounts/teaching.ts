@@ -1,9 +1,0 @@
-import type { Decimal } from '../../../engine/decimal';
-import type { Teaching } from '../../model/teaching';
-
-export default {
-  variations: {
-    'same-tax-later': ({ tax }) => ({ 'tax-later': tax }),
-    'higher-tax-later': ({ tax }) => ({ 'tax-later': tax.plus('0.08') }),
-  },
-} satisfies Teaching<Record<'tax' | 'tax-later', Decimal>>;

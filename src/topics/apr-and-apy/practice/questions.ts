@@ -1,0 +1,143 @@
+import type { Decimal } from '../../../engine/basics/decimal';
+import { compoundBalance, nominalRate } from '../../../engine/growth/growth';
+import apyExample from '../apy/definition';
+import nominalExample from '../nominal-rate/definition';
+import offersExample from '../offers/definition';
+import { periodName } from '../../../kit/inputs/frequency';
+import { apySlips, nominalSlips } from '../../../kit/slips/apy-slips';
+import type { Draft, Topic } from '../../../kit/questions/question';
+import type { Random } from '../../../kit/questions/random';
+import { gapRoundings } from '../../../kit/slips/roundings';
+import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
+import { valueOf, work } from '../../../kit/questions/work';
+import { apyLines } from '../../../kit/questions/lines/growth-lines';
+import { line } from '../../../kit/questions/lines/line';
+import { frequencySlips } from '../../../kit/slips/near-slips';
+import { estimate, findTheError } from '../../../kit/questions/shapes';
+import comparison from './comparison';
+
+function apyDraft(text: string, rate: Decimal, frequency: number): Draft {
+  const worked = work(apyExample, { rate, frequency });
+  const slips = apySlips(rate, frequency, 'periodic-rate', 'factor');
+  const hint = 'Follow one dollar for one year. The APY is what it gains.';
+  return { text, worked, result: 'apy', places: 3, hint, slips, lines: apyLines(rate, frequency) };
+}
+
+function apy(random: Random): Draft {
+  const [rate, frequency] = [random.rate(2, 9.9, 0.05), random.pick([2, 2, 4])];
+  return apyDraft(`What is the APY of ${compounded(rate, frequency)}?`, rate, frequency);
+}
+
+function card(random: Random): Draft {
+  const rate = random.rate(12, 29.4, 0.12);
+  const debt = random.pick(['A store card', 'A credit card', 'A furniture store’s payment plan']);
+  const text = `${debt} quotes an APR of ${percent(rate)} and adds interest to the balance every month. With no payments and no fees, by what percent does a balance grow in one year?`;
+  return apyDraft(text, rate, 12);
+}
+
+function nominal(random: Random): Draft {
+  const [yearly, frequency] = [random.rate(3, 7.5, 0.01), random.pick([2, 2, 4])];
+  const period = periodName(frequency);
+  const worked = work(nominalExample, { apy: yearly, frequency });
+  return {
+    text: `A savings account advertises an APY of ${percent(yearly)}, and adds interest every ${period}. What nominal yearly rate does it pay?`,
+    worked,
+    result: 'rate',
+    places: 3,
+    hint: `Work backward from what one dollar becomes in a year to what it becomes in one ${period}.`,
+    lines: [
+      line(`What $1 grows to in one ${period}`, 'factor', `G = (1 + ${yearly})^(1/${frequency})`, {
+        'apy-as-nominal': `1 + ${yearly} / ${frequency}`,
+      }),
+      line(`Rate for one ${period}`, 'factor', 'i = G - 1'),
+      line('Nominal rate', 'percent', `r = i * ${frequency}`, { 'one-period': 'i' }),
+    ],
+    slips: [
+      ...nominalSlips(yearly, frequency),
+      ...frequencySlips(frequency, (other) => nominalRate(yearly, other), 'root'),
+    ],
+  };
+}
+
+function offers(random: Random): Draft {
+  const [principal, years] = [random.amount(10000, 50000, 2500), random.amount(3, 7, 1)];
+  const rateB = random.rate(3, 5.4, 0.12);
+  const rateA = rateB.plus(random.rate(0.01, 0.12, 0.01));
+  const terms = { principal, years, 'rate-a': rateA, 'frequency-a': 2, 'rate-b': rateB, 'frequency-b': 12 };
+  const worked = work(offersExample, terms);
+  const isAhead = valueOf(worked, 'apy-a').gt(valueOf(worked, 'apy-b'));
+  const gapAt = (perYear: number): Decimal =>
+    compoundBalance(principal, rateA, perYear, years).minus(
+      compoundBalance(principal, rateB, perYear, years),
+    );
+  return {
+    text: `You have ${dollars(principal)} to put away for ${span(years)}. Offer A is ${compounded(rateA)}. Offer B is ${compounded(rateB, 12)}. By how many dollars does the better offer win?`,
+    worked,
+    result: 'gap',
+    hint: 'The stated rates cannot be compared as they stand. Find what each offer ends with.',
+    steps: ['balance-a', 'balance-b', 'gap'],
+    lines: [
+      line('Offer A’s growth factor', 'factor', `F = (1 + ${rateA} / 2)^${years.times(2)}`),
+      line('Offer A’s balance', 'money', `A = ${principal} * F`),
+      line('Offer B’s growth factor', 'factor', `G = (1 + ${rateB} / 12)^${years.times(12)}`, {
+        'same-frequency': `(1 + ${rateB} / 2)^${years.times(2)}`,
+      }),
+      line('Offer B’s balance', 'money', `B = ${principal} * G`),
+      line('The gap', 'money', isAhead ? 'D = A - B' : 'D = B - A', {
+        'balance-for-gap': isAhead ? 'A' : 'B',
+      }),
+    ],
+    roundings: gapRoundings(
+      { principal, rate: rateA, years },
+      { principal, rate: rateB, years, frequency: 12 },
+    ),
+    slips: [
+      {
+        id: 'same-frequency',
+        name: 'Both compounded semiannually',
+        advice: 'That compounds both offers twice a year. Offer B has twelve periods a year.',
+        value: gapAt(2),
+        step: 'balance-b',
+      },
+      {
+        id: 'simple-interest',
+        name: 'Nominal rates compared',
+        advice: 'That uses only the gap between the stated rates, and leaves out the compounding.',
+        value: principal.times(rateA.minus(rateB)).times(years),
+        step: 'balance-a',
+      },
+      {
+        id: 'balance-for-gap',
+        name: 'Balance given for the gap',
+        advice: 'That is the better offer’s whole balance. Take the other one away from it.',
+        value: valueOf(worked, isAhead ? 'balance-a' : 'balance-b'),
+      },
+      ...frequencySlips(
+        12,
+        (other) =>
+          compoundBalance(principal, rateA, 2, years)
+            .minus(compoundBalance(principal, rateB, other, years))
+            .abs(),
+        'balance-b',
+      ),
+    ],
+  };
+}
+
+export default {
+  id: 'apr-and-apy',
+  summary: 'Turn a nominal rate into an APY and back, and compare two offers.',
+  kinds: [
+    { id: 'apy', name: 'Nominal rate to APY', draft: apy },
+    comparison,
+    { id: 'nominal', name: 'APY to nominal rate', draft: nominal },
+    findTheError(apy),
+    { id: 'card', name: 'A card’s APR', draft: card },
+    estimate(card, {
+      how: 'A year’s growth is a little above the APR. With monthly compounding, add about half of the APR squared: for 0.10, that is 0.005.',
+      slips: ['nominal-for-apy', 'one-period', 'rate-not-halved'],
+      apart: 1.08,
+    }),
+    { id: 'offers', name: 'The gap between two offers', draft: offers },
+  ],
+} satisfies Topic;

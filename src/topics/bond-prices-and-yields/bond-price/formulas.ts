@@ -1,0 +1,3 @@
+import { bondFormulas } from '../shared/price-formulas';
+
+export default bondFormulas('@{yield}', '@{clean}');

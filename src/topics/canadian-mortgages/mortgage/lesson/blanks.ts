@@ -1,0 +1,16 @@
+import type { Decimal } from '../../../../engine/basics/decimal';
+import { byHand } from '../../../../kit/slips/roundings';
+import { rateSlips } from '../../../../kit/slips/mortgage-slips';
+import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import { monthlyRate, type Values } from './diagrams';
+
+export default {
+  'monthly-rate': ({ rate }) => ({ slips: rateSlips(rate, (slipped) => slipped), roundings: [] }),
+  'month-interest'(values, outcome) {
+    const interestAt = (monthly: Decimal): Decimal => values.principal.times(monthly);
+    return {
+      slips: rateSlips(values.rate, interestAt),
+      roundings: [byHand([monthlyRate(values, outcome)], interestAt)],
+    };
+  },
+} satisfies BlankMarks<Values>;

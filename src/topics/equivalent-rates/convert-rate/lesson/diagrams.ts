@@ -1,0 +1,158 @@
+import { convertRate } from '../../../../engine/growth/convert-rate';
+import { Decimal } from '../../../../engine/basics/decimal';
+import { compoundBalance, type Frequency } from '../../../../engine/growth/growth';
+import { frequencyName, periodName } from '../../../../kit/inputs/frequency';
+import { factor, figureText, money, percent } from '../../../../kit/example/figure';
+import type { Outcome } from '../../../../kit/example/outcome';
+import { capitalize } from '../../../../kit/example/wording';
+import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
+import type { Diagram, Ink, Line, Stop, Strip } from '../../../../kit/pictures/picture';
+import { resultOf } from '../../../../kit/lesson/teaching';
+import { hopAlong } from '../../../../kit/pictures/hop-along';
+import { upTo } from '../../../../kit/pictures/axis-marks';
+import { MONTH_MARKS, staircase } from '../../../../kit/pictures/staircase';
+
+export interface Values {
+  rate: Decimal;
+  frequency: Frequency;
+  to: Frequency;
+}
+
+export const DEPOSIT = new Decimal(1000);
+
+/** The time of the last addition of interest, by the end of a month. */
+const lastAdded = (frequency: Frequency, month: number): Decimal =>
+  frequency === 'continuous'
+    ? new Decimal(month).div(12)
+    : new Decimal(Math.floor((month * frequency) / 12)).div(frequency);
+
+export function twoStaircases({ rate, frequency, to }: Values, outcome: Outcome): Diagram {
+  const equivalent = resultOf(outcome, 'equivalent-rate');
+  const bothAdd = (month: number): boolean =>
+    [frequency, to].every((each) => each === 'continuous' || (month * each) % 12 === 0);
+  const yearly = 1 + +resultOf(outcome, 'apy');
+  return {
+    title: 'Two staircases from $1,000',
+    steps: { count: 12, start: 5, name: 'month' },
+    frame(step) {
+      const month = step + 1;
+      const climb = (nominal: Decimal, each: Frequency, tone: Ink['tone']): [Decimal, Line[]] => {
+        const balance = compoundBalance(DEPOSIT, nominal, each, lastAdded(each, month));
+        // Named by its stairs, which can be counted, so that color is not the only cue.
+        const name = each === 'continuous' ? 'Continuous' : `${each} a year`;
+        const soFar = {
+          tone,
+          name,
+          figure: money(balance),
+          ...staircase(DEPOSIT, nominal, each, month / 12),
+        };
+        return [balance, [{ tone, look: 'faint', ...staircase(DEPOSIT, nominal, each) }, soFar]];
+      };
+      const [given, givenLines] = climb(rate, frequency, 'interest');
+      const [found, foundLines] = climb(equivalent, to, 'alternative');
+      const when = `After ${formatCount(new Decimal(month), 'month')}`;
+      return {
+        pictures: [
+          {
+            kind: 'lines',
+            lines: [...givenLines, ...foundLines],
+            dots: upTo(month + 1)
+              .filter(bothAdd)
+              .map((met) => ({ tone: 'principal', at: [met / 12, +DEPOSIT * yearly ** (met / 12)] })),
+            marks: MONTH_MARKS,
+            axis: 'months',
+          },
+        ],
+        says: bothAdd(month)
+          ? `${when}, both have just added their interest, and they meet at ${formatMoney(given)}.`
+          : `${when}, the given rate shows ${formatMoney(given)} and the new one ${formatMoney(found)}. A step is still under way.`,
+      };
+    },
+  };
+}
+
+export function throughTheYear({ rate, frequency, to }: Values, outcome: Outcome): Diagram {
+  const [equivalent, grown] = [
+    resultOf(outcome, 'equivalent-rate'),
+    factor(resultOf(outcome, 'apy').plus(1)),
+  ];
+  const quoted = `${formatPercent(equivalent)} compounded ${frequencyName(to)}`;
+  type Move = [text: string, reached: Omit<Stop, 'at'>, says: string];
+  const end: Move[1] = { figure: percent(equivalent), text: 'new rate' };
+  const cutting: Move[] =
+    to === 'continuous'
+      ? [['ln', end, `With no periods, the natural logarithm, ln, undoes the growth. That gives ${quoted}.`]]
+      : [
+          [
+            `power 1/${to}, − 1`,
+            { figure: percent(equivalent.div(to)), text: `a ${periodName(to)}` },
+            `To grow as much in ${formatCount(new Decimal(to), periodName(to))}, the rate for one must be ${formatPercent(equivalent.div(to))}.`,
+          ],
+          [
+            `× ${to}`,
+            end,
+            `${formatPercent(equivalent.div(to))} a ${periodName(to)} matches the year’s growth. Quoted by the year, it is ${quoted}.`,
+          ],
+        ];
+  const moves: Move[] = [
+    [
+      'grow $1',
+      { figure: grown, text: 'factor' },
+      `At ${formatPercent(rate)} compounded ${frequencyName(frequency)}, a year multiplies money by ${figureText(grown)}.`,
+    ],
+    ...cutting,
+  ];
+  return {
+    title: 'From one rate to the other',
+    steps: { count: moves.length, start: moves.length - 1, name: 'move' },
+    frame: (step) => ({
+      pictures: [
+        {
+          kind: 'hops',
+          lanes: [
+            hopAlong(
+              '',
+              [
+                { at: 0, figure: percent(rate), text: 'given', tone: 'interest' },
+                ...moves.map(([, reached], index): Stop => ({
+                  ...reached,
+                  at: index + 1,
+                  ...(index > step && { figure: undefined, look: 'faint' }),
+                })),
+              ],
+              moves.map(([text]) => text),
+            ),
+          ],
+        },
+      ],
+      says: moves[step]?.[2] ?? '',
+    }),
+  };
+}
+
+/** Each bar is a year's growth, so all are as long. Only the share that the quoted rate supplies differs. */
+export function oneGrowth({ rate, frequency }: Values, outcome: Outcome): Diagram {
+  const apy = resultOf(outcome, 'apy');
+  const strips = [1, 2, 4, 12, 365].map((perYear): Strip => {
+    const nominal = convertRate(rate, frequency, perYear);
+    return {
+      name: capitalize(frequencyName(perYear)),
+      figure: percent(nominal),
+      pieces: [
+        { tone: 'interest', size: Decimal.min(nominal.abs(), apy.abs()) },
+        { tone: 'compounding', size: apy.minus(nominal) },
+      ],
+    };
+  });
+  return {
+    title: 'Five names for the same growth',
+    frame: () => ({
+      pictures: [{ kind: 'strips', strips }],
+      key: [
+        { tone: 'interest', name: rate.lt(0) ? 'A year’s loss' : 'The nominal rate' },
+        { tone: 'compounding', name: rate.lt(0) ? 'Loss avoided by compounding' : 'Added by compounding' },
+      ],
+      says: `Every one has an APY of ${formatPercent(apy)}. Compounded daily, it takes a nominal ${formatPercent(convertRate(rate, frequency, 365))}.`,
+    }),
+  };
+}

@@ -1,0 +1,64 @@
+import { convertRate } from '../../../engine/growth/convert-rate';
+import { Decimal } from '../../../engine/basics/decimal';
+import { equivalentRate } from '../../../engine/growth/equivalent-rate';
+import { compoundBalance, type Frequency, periodCount } from '../../../engine/growth/growth';
+import { formatCount } from '../../../numbers/format';
+import { FREQUENCY_NAMES } from '../../../kit/inputs/frequency';
+import { count, percent } from '../../../kit/example/figure';
+import type { Plot, Series, Table, Tone } from '../../../kit/example/outcome';
+import { listTable } from '../../../kit/tables/list-table';
+import { capitalize } from '../../../kit/example/wording';
+
+const DEPOSIT = new Decimal(1000);
+
+/** Days are too fine to draw as stairs. */
+const hasStairs = (frequency: Frequency): frequency is number =>
+  frequency !== 'continuous' && frequency < 365;
+
+/** The balance under each schedule through one year. It rises only when interest is added, and the two meet. */
+export function staircases(rate: Decimal, frequency: Frequency, to: Frequency): Plot {
+  // Every schedule's dates fall on 156ths of a year.
+  const marks = Array.from({ length: 157 }, (_, mark) => mark).filter((mark) =>
+    [12, frequency, to].filter(hasStairs).some((perYear) => (mark * perYear) % 156 === 0),
+  );
+  const series = (label: string, each: Frequency, tone: Tone): Series => {
+    const perYear = hasStairs(each) ? each : 156;
+    // Restated at one compounding a stair, so that each point costs a whole power.
+    const restated = convertRate(rate, frequency, perYear);
+    const stairsBy = (mark: number): Decimal => periodCount(new Decimal(mark).div(156), perYear).floor();
+    return {
+      label,
+      tone,
+      style: hasStairs(each) ? 'stairs' : 'line',
+      values: marks.map((mark) => compoundBalance(DEPOSIT, restated, perYear, stairsBy(mark).div(perYear))),
+    };
+  };
+  const xs = marks.map((mark) => new Decimal(mark).div(13));
+  return {
+    kind: 'plot',
+    title: '$1,000 climbs by different steps to the same place',
+    xLabel: 'Months',
+    xKind: 'years',
+    xs,
+    pointName: (index) => `After ${formatCount(xs[index]?.toDecimalPlaces(1) ?? DEPOSIT, 'month')}`,
+    yKind: 'money',
+    zoomed: true,
+    series: [series('Given rate', frequency, 'interest'), series('New rate', to, 'alternative')],
+  };
+}
+
+export function equivalentsTable(rate: Decimal, frequency: Frequency): Table {
+  return listTable(
+    'The same growth at every frequency',
+    ['Compounded', 'Times a year', 'Each period', 'Nominal'],
+    [
+      ...FREQUENCY_NAMES.map(([perYear, name]) => [
+        capitalize(name),
+        count(perYear),
+        percent(equivalentRate(rate, frequency, perYear)),
+        percent(convertRate(rate, frequency, perYear)),
+      ]),
+      ['Continuously', '', '', percent(convertRate(rate, frequency, 'continuous'))],
+    ],
+  );
+}

@@ -1,0 +1,166 @@
+import { Decimal, ONE, ZERO } from '../../../engine/basics/decimal';
+import example from '../tvm/definition';
+import type { Question as Keys } from '../tvm/inputs';
+import comparison from './comparison';
+import type { Random } from '../../../kit/questions/random';
+import { compounded, dollars, span } from '../../../kit/questions/wording';
+import { valueOf, work } from '../../../kit/questions/work';
+import { line } from '../../../kit/questions/lines/line';
+import type { Draft, Slip, Topic } from '../../../kit/questions/question';
+import { estimate, findTheError } from '../../../kit/questions/shapes';
+
+const [TWO, TWELVE] = [new Decimal(2), new Decimal(12)];
+const HALF_YEARLY = { pv: ZERO, pmt: ZERO, fv: ZERO, py: TWO, cy: TWO, timing: 'end' } as const;
+
+const MISKEYS = {
+  'years-for-n': ['Years entered for N', 'N counts payment periods, so multiply the years by P/Y.'],
+  'cy-forgotten': [
+    'C/Y left equal to P/Y',
+    'Entering P/Y overwrites C/Y. The rate compounds twice a year, so set C/Y to 2 afterward.',
+  ],
+  'settings-at-one': [
+    'P/Y and C/Y left at 1',
+    'That treats each period as a whole year. Set P/Y and C/Y before you compute.',
+  ],
+  'cy-at-one': ['C/Y set to 1', 'That compounds once a year. For semiannual compounding, C/Y is 2.'],
+  'bgn-left-on': ['BGN left on', 'That puts each payment at the start of its period. Switch back to END.'],
+  'signs-mixed': [
+    'PV and PMT given opposite signs',
+    'The opening amount and the deposits both leave your pocket, so both are negative.',
+  ],
+  'pmt-left-out': [
+    'PMT left at 0',
+    'That is what the opening amount grows to alone. Enter the deposit as PMT.',
+  ],
+} as const;
+
+/** The problem worked out, and what the calculator shows when each miskey changes it. */
+function keyed(
+  keys: Partial<Keys>,
+  miskeys: [keyof typeof MISKEYS, Partial<Keys>][],
+): Pick<Draft, 'worked' | 'result' | 'slips'> {
+  const slips = miskeys.map(([id, changes]): Slip => {
+    const [name, advice] = MISKEYS[id];
+    return { id, name, advice, value: valueOf(work(example, { ...keys, ...changes }), 'answer') };
+  });
+  return { worked: work(example, keys), result: 'answer', slips };
+}
+
+function future(random: Random): Draft {
+  const [start, deposit] = [random.amount(2000, 15000, 500), random.amount(200, 1500, 50)];
+  const [iy, years] = [random.rate(3, 8, 0.25), random.amount(5, 18, 1)];
+  return {
+    text: `You open an account with ${dollars(start)}, and add ${dollars(deposit)} at the end of every half-year for ${span(years)}. It pays ${compounded(iy)}. Compute FV.`,
+    hint: 'P/Y and C/Y are both 2. PV and PMT both leave your pocket, so they have the same sign.',
+    ...keyed({ ...HALF_YEARLY, solve: 'fv', n: years.times(2), iy, pv: start.neg(), pmt: deposit.neg() }, [
+      ['years-for-n', { n: years }],
+      ['settings-at-one', { py: ONE, cy: ONE }],
+      ['bgn-left-on', { timing: 'start' }],
+      ['signs-mixed', { pmt: deposit }],
+      ['pmt-left-out', { pmt: ZERO }],
+    ]),
+    lines: [
+      line('Rate for one period', 'factor', `i = ${iy} / 2`, { 'settings-at-one': `${iy}` }),
+      line('Number of periods', 'count', `N = ${years} * 2`, { 'years-for-n': `${years}` }),
+      line('Growth factor', 'factor', 'F = (1 + i)^N'),
+      line('What $1 a period grows to', 'factor', 'S = (F - 1) / i', {
+        'bgn-left-on': '(F - 1) / i * (1 + i)',
+      }),
+      line('Future value', 'money', `A = ${start} * F + ${deposit} * S`, {
+        'signs-mixed': `${start} * F - ${deposit} * S`,
+      }),
+    ],
+  };
+}
+
+function payment(random: Random): Draft {
+  const [pv, iy, years] = [
+    random.amount(40000, 400000, 5000),
+    random.rate(3.5, 8, 0.25),
+    random.amount(10, 25, 5),
+  ];
+  const draft = keyed({ ...HALF_YEARLY, solve: 'pmt', n: years.times(12), iy, pv, py: TWELVE }, [
+    ['cy-forgotten', { cy: TWELVE }],
+    ['years-for-n', { n: years }],
+    ['bgn-left-on', { timing: 'start' }],
+  ]);
+  const signDropped: Slip = {
+    id: 'sign-dropped',
+    name: 'Sign dropped',
+    advice: 'The size is right. You receive the loan and pay the payments, so PMT is negative.',
+    value: valueOf(draft.worked, 'answer').neg(),
+  };
+  return {
+    text: `You borrow ${dollars(pv)} at ${compounded(iy)}, and repay it at the end of every month for ${span(years)}. Compute PMT, with the sign that it has from your side.`,
+    hint: 'Set P/Y to 12 and then C/Y to 2. The loan comes to you, and nothing is left at the finish.',
+    ...draft,
+    slips: [...draft.slips, signDropped],
+    lines: [
+      line('Rate for one month', 'factor', `i = (1 + ${iy} / 2)^(2/12) - 1`, {
+        'cy-forgotten': `${iy} / 12`,
+      }),
+      line('Number of periods', 'count', `N = ${years} * 12`, { 'years-for-n': `${years}` }),
+      line('Annuity factor', 'factor', 'a = (1 - 1 / (1 + i)^N) / i'),
+      line('Payment', 'money', `M = -${pv} / a`, { 'sign-dropped': `${pv} / a` }),
+    ],
+  };
+}
+
+function drawGrowth(random: Random): [start: Decimal, goal: Decimal] {
+  const start = random.amount(2000, 12000, 500);
+  return [start, start.times(random.amount(13, 22, 1)).div(10)];
+}
+
+function periods(random: Random): Draft {
+  const [[start, fv], iy] = [drawGrowth(random), random.rate(4, 9, 0.25)];
+  return {
+    text: `You deposit ${dollars(start)} at ${compounded(iy)}, and wait for it to reach ${dollars(fv)}. With P/Y at 2, compute N.`,
+    hint: 'PMT is 0. You pay the deposit and receive the goal, so PV and FV have opposite signs.',
+    places: 2,
+    ...keyed({ ...HALF_YEARLY, solve: 'n', iy, pv: start.neg(), fv }, [
+      ['settings-at-one', { py: ONE, cy: ONE }],
+      ['cy-at-one', { cy: ONE }],
+    ]),
+    lines: [
+      line('Rate for one period', 'factor', `i = ${iy} / 2`, { 'settings-at-one': `${iy}` }),
+      line('Growth needed', 'factor', `F = ${fv} / ${start}`),
+      line('Number of periods', 'count', 'N = ln(F) / ln(1 + i)'),
+    ],
+  };
+}
+
+function rate(random: Random): Draft {
+  const [[start, fv], years] = [drawGrowth(random), random.amount(6, 14, 1)];
+  return {
+    text: `You pay ${dollars(start)} for a note that returns ${dollars(fv)} after ${span(years)}, and nothing in between. Compute I/Y, compounded semiannually.`,
+    hint: 'Set P/Y and C/Y to 2, so that N counts half-years. PMT is 0, and PV is negative.',
+    places: 3,
+    ...keyed({ ...HALF_YEARLY, solve: 'iy', n: years.times(2), pv: start.neg(), fv }, [
+      ['years-for-n', { n: years }],
+      ['settings-at-one', { py: ONE, cy: ONE }],
+      ['cy-at-one', { cy: ONE }],
+    ]),
+    lines: [
+      line('Number of periods', 'count', `N = ${years} * 2`, { 'years-for-n': `${years}` }),
+      line('Rate for one period', 'factor', `i = (${fv} / ${start})^(1/N) - 1`),
+      line('Yearly rate', 'percent', 'r = i * 2', { 'settings-at-one': 'i' }),
+    ],
+  };
+}
+
+export default {
+  id: 'financial-calculators',
+  summary: 'Turn a problem into the five keys, with the right signs and settings, and compute the unknown.',
+  kinds: [
+    { id: 'future', name: 'Compute FV', draft: future },
+    comparison,
+    { id: 'payment', name: 'Compute PMT, with P/Y and C/Y apart', draft: payment },
+    findTheError(future),
+    { id: 'periods', name: 'Compute N', draft: periods },
+    { id: 'rate', name: 'Compute I/Y', draft: rate },
+    estimate(future, {
+      how: 'Total what goes in. The opening amount earns interest for the whole time, and the deposits for about half of it.',
+      slips: ['years-for-n', 'settings-at-one', 'pmt-left-out', 'signs-mixed'],
+    }),
+  ],
+} satisfies Topic;

@@ -1,0 +1,54 @@
+import { ZERO } from '../../../../engine/basics/decimal';
+import type { Question } from '../inputs';
+import { count, percent } from '../../../../kit/example/figure';
+import type { Outcome } from '../../../../kit/example/outcome';
+import { formatCount } from '../../../../numbers/format';
+import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
+import { answered, bothSides, keyByKey, OTHER_YEARS, twoClocks } from './diagrams';
+
+const UNKNOWNS: Record<Question['solve'], string> = {
+  n: 'the number of periods',
+  iy: 'the yearly rate',
+  pv: 'the amount now',
+  pmt: 'the payment',
+  fv: 'the amount at the finish',
+};
+
+/** With no interest, neither the compounding nor the timing can change an answer. */
+const isFlat = (outcome: Outcome): boolean => resultOf(outcome, 'period-rate').isZero();
+
+export default {
+  notes(question, outcome) {
+    const { solve, n, iy, pv, pmt, fv, py, cy } = answered(question, outcome);
+    return {
+      figures: {
+        'yearly-rate': percent(iy),
+        'other-periods': count(py.times(OTHER_YEARS)),
+      },
+      words: {
+        unknown: UNKNOWNS[solve],
+        'period-unit': solve !== 'n' && n.eq(1) ? 'period' : 'periods',
+        periods: formatCount(py, 'period'),
+        compoundings: formatCount(cy, 'compounding'),
+        'other-years': `${OTHER_YEARS} years`,
+      },
+      flags: {
+        'in-step': py.eq(cy),
+        loan: pv.gt(0) && pmt.lt(0) && fv.isZero(),
+        savings: pv.lte(0) && pmt.lte(0) && fv.gt(0),
+      },
+    };
+  },
+  variations: {
+    'other-side': ({ pv, pmt, fv }) => ({ pv: pv.neg(), pmt: pmt.neg(), fv: fv.neg() }),
+    'cy-forgotten': ({ py, cy }, outcome) => (py.eq(cy) || isFlat(outcome) ? undefined : { cy: py }),
+    'other-timing': ({ solve, pmt, timing }, outcome) =>
+      (solve !== 'pmt' && pmt.isZero()) || isFlat(outcome)
+        ? undefined
+        : { timing: timing === 'end' ? 'start' : 'end' },
+  },
+  diagrams: { 'key-by-key': keyByKey, 'both-sides': bothSides, 'two-clocks': twoClocks },
+  guesses: {
+    answer: (_, outcome) => ({ answer: outcome.results.answer ?? count(0), from: ZERO }),
+  },
+} satisfies Teaching<Question>;

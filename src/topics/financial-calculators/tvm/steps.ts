@@ -1,0 +1,108 @@
+import type { Balanced } from '../../../engine/time-value/five-keys';
+import { timeNeeded } from '../../../engine/time-value/time-value-years';
+import type { Step } from '../../../kit/example/outcome';
+import { type Key, KEY_NAMES } from '../../../kit/subjects/time-value/key-names';
+import {
+  annuityStep,
+  factorValues,
+  periodRateStep,
+  yearlyRateStep,
+} from '../../../kit/subjects/time-value/steps';
+import { workingMoney } from '../../../kit/example/wording';
+
+const GROWTH: Step = {
+  title: 'Work out the growth factor',
+  text: 'F is what one dollar becomes in N periods, so dividing FV by it gives FV’s worth at the start.',
+  formula: 'growth',
+};
+
+function forAmount(balanced: Balanced, unknown: Key): Step[] {
+  const hasPayments = unknown === 'pmt' || !balanced.payment.isZero();
+  return [
+    periodRateStep(balanced),
+    GROWTH,
+    ...(hasPayments ? [annuityStep(balanced.factors)] : []),
+    {
+      title: `Solve for ${KEY_NAMES[unknown]}`,
+      text: `At the start, ${hasPayments ? 'the three amounts are worth PV, PMT × a and FV/F' : 'the two amounts are worth PV and FV/F'}, and these must add up to 0. Rearrange that.`,
+      formula: hasPayments ? unknown : `${unknown}-alone`,
+    },
+  ];
+}
+
+function forPeriods(balanced: Balanced): Step[] {
+  const title = 'Solve for N';
+  if (balanced.years.isZero())
+    return [{ title, text: 'PV and FV cancel already, so no time is needed.', formula: 'n-none' }];
+  if (balanced.rate.isZero())
+    return [
+      {
+        title,
+        text: 'At 0% only the payments count, so divide what is missing by one of them.',
+        formula: 'n-flat',
+      },
+    ];
+  const growth = 'Find the growth you need';
+  const needed = balanced.payment.isZero()
+    ? [{ title: growth, text: 'Each dollar of PV must become this much.', formula: 'needed-alone' }]
+    : [
+        {
+          title: 'Turn the payments into a lump sum',
+          text: 'K is the sum whose interest would make the payments, so the balance plus K grows like a single amount.',
+          formula: `offset-${balanced.timing}`,
+        },
+        {
+          title: growth,
+          text: 'Compare that single amount at the end with the same at the start.',
+          formula: 'needed',
+        },
+      ];
+  return [
+    periodRateStep(balanced),
+    ...needed,
+    { title, text: 'N is in the exponent, and a logarithm brings it down.', formula: 'n' },
+  ];
+}
+
+function forRate(balanced: Balanced): Step[] {
+  const title = 'Find the rate for one period';
+  if (balanced.payment.isZero())
+    return [
+      { title, text: 'With no payments, PV grows into FV, and a root undoes the power.', formula: 'root' },
+      yearlyRateStep(balanced),
+    ];
+  const second = balanced.otherRate
+    ? ' The money changes direction twice, so a second rate fits too; these steps follow the first.'
+    : balanced.turnsTwice
+      ? ' The money changes direction twice, but no other rate from −50% to 100% fits.'
+      : '';
+  return [
+    {
+      title,
+      text: `The rate is inside both factors below, so no rearranging frees it. Close in from both sides until the amounts balance.${second}`,
+      formula: 'search',
+    },
+    GROWTH,
+    annuityStep(balanced.factors),
+    {
+      title: 'Check it',
+      text: 'At that rate, PMT and FV are worth just enough to cancel PV.',
+      formula: 'check',
+    },
+    yearlyRateStep(balanced),
+  ];
+}
+
+export function stepsOf(balanced: Balanced, unknown: Key): Step[] {
+  const values = {
+    ...factorValues(balanced.factors),
+    K: unknown === 'n' ? workingMoney(timeNeeded(balanced, balanced).offset) : undefined,
+  };
+  const steps =
+    unknown === 'n'
+      ? forPeriods(balanced)
+      : unknown === 'iy'
+        ? forRate(balanced)
+        : forAmount(balanced, unknown);
+  return steps.map((step) => ({ ...step, values }));
+}

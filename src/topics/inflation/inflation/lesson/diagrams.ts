@@ -1,0 +1,138 @@
+import { Decimal, ONE, toCents, ZERO } from '../../../../engine/basics/decimal';
+import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { priceFactor } from '../../../../engine/growth/inflation';
+import { money } from '../../../../kit/example/figure';
+import type { Outcome } from '../../../../kit/example/outcome';
+import { bySign } from '../../../../kit/example/wording';
+import { formatCount, formatMoney, formatTerm } from '../../../../numbers/format';
+import type { Diagram, Guess } from '../../../../kit/pictures/picture';
+import { resultOf } from '../../../../kit/lesson/teaching';
+import { curve } from '../../../../kit/pictures/curves';
+import { yearMarks } from '../../../../kit/pictures/axis-marks';
+
+export interface Values {
+  principal: Decimal;
+  rate: Decimal;
+  inflation: Decimal;
+  years: Decimal;
+}
+
+/** The deposit buys this many baskets today. */
+const BASKETS = 10;
+
+export function basketPrice({ principal, inflation }: Values, years: Decimal | number): Decimal {
+  return toCents(principal.div(BASKETS).times(priceFactor(inflation, new Decimal(years))));
+}
+
+export function worthGuess({ principal, inflation, years }: Values, outcome: Outcome): Guess {
+  const answer = money(resultOf(outcome, 'real-balance'));
+  const [start, growth, prices] = [+principal, +resultOf(outcome, 'apy') + 1, +inflation + 1];
+  return {
+    answer,
+    from: ZERO,
+    lines: {
+      kind: 'lines',
+      lines: [
+        {
+          name: 'Balance',
+          figure: money(resultOf(outcome, 'balance')),
+          tone: 'compare',
+          look: 'hollow',
+          points: curve(years, (time) => start * growth ** time),
+        },
+        {
+          name: 'What it buys',
+          figure: answer,
+          tone: 'interest',
+          points: curve(years, (time) => start * (growth / prices) ** time),
+        },
+      ],
+      yKind: 'money',
+      marks: yearMarks(years),
+      axis: 'years',
+    },
+  };
+}
+
+/** The balance, ruled into baskets at each year's price. */
+export function baskets(values: Values, outcome: Outcome): Diagram {
+  const { principal, rate, inflation, years } = values;
+  const last = Math.ceil(+years);
+  return {
+    title: 'The balance, cut into baskets',
+    steps: { count: last + 1, start: last, name: 'year' },
+    frame(year) {
+      const time = Decimal.min(year, years);
+      const balance =
+        year === last ? resultOf(outcome, 'balance') : compoundBalance(principal, rate, SEMIANNUAL, time);
+      const price = basketPrice(values, time);
+      const bought = price.isZero() ? undefined : balance.div(price).toDecimalPlaces(1);
+      const when = year ? `After ${formatTerm(time)}` : 'At the start';
+      return {
+        pictures: [
+          {
+            kind: 'strips',
+            end: Math.max(+resultOf(outcome, 'balance'), (+principal / BASKETS) * (+inflation + 1) ** +years),
+            strips: [
+              {
+                name: 'Today',
+                figure: money(principal),
+                pieces: [{ tone: 'principal', size: principal }],
+                cell: principal.div(BASKETS),
+              },
+              {
+                name: when,
+                figure: money(balance),
+                pieces: [{ tone: 'interest', size: balance }],
+                cell: price,
+              },
+              {
+                name: 'One basket then',
+                figure: money(price),
+                pieces: [{ tone: 'alternative', size: price }],
+              },
+            ],
+          },
+        ],
+        says: bought
+          ? `Each cell is one basket. ${when} the balance buys ${bought.isZero() ? 'only a sliver of one' : `about ${formatCount(bought, 'basket')}`}, where the deposit buys ${BASKETS} today.`
+          : 'A basket would cost less than a cent. Try a larger deposit.',
+      };
+    },
+  };
+}
+
+/** The first year's interest against what it takes to stand still. */
+export function standingStill({ principal, rate, inflation }: Values): Diagram {
+  const interest = toCents(principal.times(growthFactor(rate, SEMIANNUAL, ONE).minus(1)));
+  const needed = toCents(principal.times(inflation));
+  const lead = interest.minus(needed);
+  const [kept, size] = [Decimal.max(Decimal.min(interest, needed), 0), formatMoney(lead.abs())];
+  return {
+    title: 'The first year’s race',
+    frame: () => ({
+      pictures: [
+        {
+          kind: 'strips',
+          strips: [
+            {
+              name: 'Interest',
+              figure: money(interest),
+              pieces: [
+                { tone: 'compare', size: kept, name: 'Keeps up' },
+                { tone: 'interest', size: interest.minus(kept), name: 'Real gain' },
+                { tone: 'loss', look: 'hollow', size: needed.minus(kept), name: 'Short' },
+              ],
+            },
+            {
+              name: 'Needed to keep up',
+              figure: money(needed),
+              pieces: [{ tone: 'alternative', size: needed }],
+            },
+          ],
+        },
+      ],
+      says: `Over a year your money ${bySign(lead, `gets ${size} ahead of`, 'just keeps up with', `falls ${size} behind`)} the price of what it buys today.`,
+    }),
+  };
+}

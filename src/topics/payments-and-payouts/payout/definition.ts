@@ -1,0 +1,64 @@
+import { toCents } from '../../../engine/basics/decimal';
+import { type Payout, perpetualShare, waitGrowth } from '../../../engine/time-value/payout';
+import { defineExample } from '../../../kit/example/definition';
+import { count, duration, figureText, money, percent } from '../../../kit/example/figure';
+import { ANSWER_LABELS, inputs } from './inputs';
+import { solve } from './solve';
+import { stepsOf } from './steps';
+import { balancePlot, ledgerTable, worthPlot } from './views';
+
+function convention({ plan, factors }: Payout): string {
+  return [
+    'The answer is rounded once. The table rounds each period’s interest to the cent, and adjusts the last payment to leave exactly $0.00.',
+    plan.frequency !== plan.perYear && 'Each payment period earns the equivalent rate.',
+    !factors.periods.toDecimalPlaces(12).isInteger() &&
+      'A part period is a smaller last payment, made on the next payment date.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Whether rounding has moved the ledger's end by a whole payment or more. */
+function drifts({ plan, factors, ledger }: Payout): boolean {
+  const endsEarly = factors.periods.minus(ledger.length).gte(1);
+  return endsEarly || ledger.row(ledger.length).payment.gte(plan.payment.times(2));
+}
+
+export default defineExample({
+  id: 'payout',
+  inputs,
+  compute(question) {
+    const payout = solve(question);
+    const { plan, factors, opening, ledger } = payout;
+    const unknown = question.solve;
+    const answer = { payment: money, principal: money, years: duration, rate: percent }[unknown](
+      plan[unknown],
+    );
+    const paid = ledger.paidThrough(ledger.length);
+    const share = perpetualShare(plan, factors.periodRate);
+    const earns = share.gt(0);
+
+    return {
+      results: {
+        answer,
+        count: count(ledger.length),
+        'last-payment': money(ledger.row(ledger.length).payment),
+        'total-paid': money(paid),
+        'total-interest': money(paid.minus(plan.principal)),
+        'period-rate': percent(factors.periodRate),
+        opening: money(toCents(opening)),
+        'perpetual-payment': earns ? money(toCents(opening.times(share))) : undefined,
+        'perpetual-principal': earns
+          ? money(toCents(plan.payment.div(share).div(waitGrowth(plan))))
+          : undefined,
+      },
+      words: { answer: ANSWER_LABELS[unknown], payments: ledger.length === 1 ? 'payment' : 'payments' },
+      flags: { waits: !plan.wait.isZero(), earns, drifts: drifts(payout) },
+      convention: convention(payout),
+      summary: `${ANSWER_LABELS[unknown]}: ${figureText(answer)}.`,
+      steps: () => stepsOf(payout, unknown),
+      charts: () => ({ main: worthPlot(payout), balance: balancePlot(payout) }),
+      tables: () => ({ schedule: ledgerTable(payout) }),
+    };
+  },
+});

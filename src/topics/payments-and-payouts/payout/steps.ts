@@ -1,0 +1,133 @@
+import { type Payout, type PayoutUnknown, waitGrowth } from '../../../engine/time-value/payout';
+import { formatAmount, formatMoney, formatTerm } from '../../../numbers/format';
+import type { Step } from '../../../kit/example/outcome';
+import {
+  annuityStep,
+  factorValues,
+  periodRateStep,
+  workingFactor,
+  yearlyRateStep,
+} from '../../../kit/subjects/time-value/steps';
+import { working, workingMoney } from '../../../kit/example/wording';
+
+/** After a wait, the payments answer to the balance B, not to the principal. */
+const byWait = (formula: string, { plan }: Payout): string =>
+  plan.wait.isZero() ? formula : `${formula}-wait`;
+
+function waitSteps({ plan }: Payout, title: string, text: string, formula: string): Step[] {
+  if (plan.wait.isZero()) return [];
+  return [{ title, text, formula: plan.frequency === 'continuous' ? `${formula}-continuous` : formula }];
+}
+
+const growThroughWait = (payout: Payout): Step[] =>
+  waitSteps(
+    payout,
+    'Grow it through the wait',
+    `Nothing is paid for ${formatTerm(payout.plan.wait)}, so the payments must clear the balance B that is there by then.`,
+    'grow',
+  );
+
+const COUNT: Step = {
+  title: 'Count the payments',
+  text: 'Multiply the payments in a year by the years.',
+  formula: 'periods',
+};
+
+const factorSteps = ({ plan, factors }: Payout): Step[] => [
+  periodRateStep(plan),
+  COUNT,
+  annuityStep(factors),
+];
+
+function forYears(payout: Payout): Step[] {
+  const { plan } = payout;
+  const title = 'Solve for the number of payments';
+  return [
+    ...growThroughWait(payout),
+    periodRateStep(plan),
+    {
+      title: 'Find the annuity factor you need',
+      text: 'The payments must be worth the whole amount, so divide it by one payment.',
+      formula: byWait('factor-needed', payout),
+    },
+    plan.rate.isZero()
+      ? {
+          title,
+          text: 'At 0% nothing is discounted, so the factor is the number of payments.',
+          formula: 'count-flat',
+        }
+      : {
+          title,
+          text: 'N is in the exponent of the annuity factor, and a logarithm brings it down.',
+          formula: `count-${plan.timing}`,
+        },
+    { title: 'Turn that into years', text: 'Divide by the payments in a year.', formula: 'years' },
+  ];
+}
+
+function forRate(payout: Payout): Step[] {
+  const { plan } = payout;
+  const text =
+    'No rearranging frees i from the annuity factor a. A higher rate makes the payments worth less, so close in from both sides until they are worth the starting amount.';
+  return [
+    COUNT,
+    { title: 'Search for the rate', text, formula: 'search' },
+    annuityStep(payout.factors),
+    {
+      title: 'Check it',
+      text: `At that rate the payments${plan.wait.isZero() ? '' : ', taken back through the wait,'} are worth the starting amount.`,
+      formula: byWait('check', payout),
+    },
+    yearlyRateStep(plan),
+  ];
+}
+
+const SOLVING: Record<PayoutUnknown, (payout: Payout) => Step[]> = {
+  payment: (payout) => [
+    ...growThroughWait(payout),
+    ...factorSteps(payout),
+    {
+      title: 'Solve for the payment',
+      text: 'Payments of M are worth M times the factor, and that must be the whole amount. Divide, and round to the cent.',
+      formula: byWait('payment', payout),
+    },
+  ],
+  principal: (payout) => [
+    ...factorSteps(payout),
+    {
+      title: 'Value the payments',
+      text: 'Multiply one payment by the factor.',
+      formula: byWait('value', payout),
+    },
+    ...waitSteps(
+      payout,
+      'Take it back through the wait',
+      `B is not needed for ${formatTerm(payout.plan.wait)}, so divide by what a dollar becomes in that time.`,
+      'discount',
+    ),
+  ],
+  years: forYears,
+  rate: forRate,
+};
+
+export function stepsOf(payout: Payout, unknown: PayoutUnknown): Step[] {
+  const { plan, factors, opening, ledger } = payout;
+  const values = {
+    ...factorValues(factors),
+    principal: formatAmount(plan.principal),
+    payment: formatAmount(plan.payment),
+    years: working(plan.years, 6),
+    B: workingMoney(opening),
+    W: workingFactor(waitGrowth(plan)),
+    earlier: String(ledger.length - 1),
+    m: String(plan.perYear),
+    'all-payments': formatMoney(ledger.paidThrough(ledger.length)),
+  };
+  const last = formatMoney(ledger.row(ledger.length).payment);
+  const interest = {
+    title: 'Find the interest',
+    text: `Add up the payments, with the last as the table has it, ${last}, and take away the starting amount.`,
+    formula: 'interest',
+  };
+  return [...SOLVING[unknown](payout), interest].map((step) => ({ ...step, values }));
+}

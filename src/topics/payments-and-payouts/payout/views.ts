@@ -1,0 +1,74 @@
+import { Decimal, toCents } from '../../../engine/basics/decimal';
+import { paymentWorth, type Payout } from '../../../engine/time-value/payout';
+import { formatCount, formatMoney } from '../../../numbers/format';
+import { count, money } from '../../../kit/example/figure';
+import type { Plot, Series, Table } from '../../../kit/example/outcome';
+
+const MOST_COLUMNS = 30;
+
+/** Payment numbers to draw: all of a few, or evenly spaced ones with the first and the last. */
+function sampled(length: number): number[] {
+  const stride = Math.ceil(length / MOST_COLUMNS);
+  return Array.from({ length }, (_, index) => index + 1).filter(
+    (number) => number === length || ((number - 1) % stride === 0 && length - number > stride / 2),
+  );
+}
+
+function paymentPlot({ plan }: Payout, title: string, numbers: number[], series: Series[]): Plot {
+  const first = plan.timing === 'start' ? 1 : 0;
+  const xs = numbers.map((number) => new Decimal(number - first).div(plan.perYear).plus(plan.wait));
+  return {
+    kind: 'plot',
+    title,
+    xLabel: 'Years',
+    xKind: 'years',
+    xs,
+    pointName: (index) =>
+      `Payment ${numbers[index]}, at ${formatCount(xs[index]?.toDecimalPlaces(2) ?? plan.wait, 'year')}`,
+    yKind: 'money',
+    series,
+  };
+}
+
+/** Each payment shrunk back to the start. Stacked up, the shrunken payments are the starting amount. */
+export function worthPlot(payout: Payout): Plot {
+  const { plan, ledger } = payout;
+  const numbers = sampled(ledger.length);
+  const paid = (number: number): Decimal => ledger.row(number).payment;
+  const style = numbers.length === ledger.length ? 'columns' : 'area';
+  const series: Series[] = [
+    { label: 'Payment', tone: 'compare', style, values: numbers.map(paid) },
+    {
+      label: 'Worth today',
+      tone: 'principal',
+      style,
+      values: numbers.map((number) => toCents(paymentWorth(plan, number, paid(number)))),
+    },
+  ];
+  const title = 'The payments’ worth today adds up to the starting amount';
+  // The taller is drawn first, or it would hide the other.
+  return paymentPlot(payout, title, numbers, plan.rate.lt(0) ? series.reverse() : series);
+}
+
+export function balancePlot(payout: Payout): Plot {
+  const { ledger } = payout;
+  const numbers = sampled(ledger.length);
+  return paymentPlot(payout, 'The balance after each payment', numbers, [
+    { label: 'Balance', tone: 'principal', style: 'area', values: numbers.map(ledger.balanceAfter) },
+    { label: 'Interest', tone: 'interest', style: 'line', values: numbers.map(ledger.interestThrough) },
+  ]);
+}
+
+export function ledgerTable({ plan, ledger }: Payout): Table {
+  const from = plan.wait.isZero() ? '' : `, from ${formatMoney(ledger.balanceAfter(0))} after the wait`;
+  return {
+    caption: `Payment by payment${from}`,
+    columns: ['Payment', 'Paid', 'Interest', 'Principal', 'Balance'],
+    length: ledger.length,
+    perYear: plan.perYear,
+    row(first, last) {
+      const { payment, interest, principal, balance } = ledger.row(first + 1, last);
+      return [count(last), ...[payment, interest, principal, balance].map(money)];
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { Decimal } from '../../../engine/basics/decimal';
+import { formatAmount, formatMoney } from '../../../numbers/format';
+import { duration, type Figure, figureText, money, percent } from '../../../kit/example/figure';
+import { frequencyName } from '../../../kit/inputs/frequency';
+import { listTable } from '../../../kit/tables/list-table';
+import type { Plot, Table } from '../../../kit/example/outcome';
+import { type SavingsTimeline, savingsPlot, savingsTimeline } from '../../../kit/subjects/savings/over-time';
+import { bySign, capitalize } from '../../../kit/example/wording';
+import { scheduleName } from './inputs';
+import type { Solution } from './solve';
+
+type Line = [label: string, of: (solution: Solution) => Figure | string, always?: 'always'];
+
+function depositText({ plan: { deposit, depositsPerYear, timing } }: Solution): string {
+  if (deposit.isZero()) return 'None';
+  return `${formatAmount(deposit)} ${scheduleName(depositsPerYear)}${timing === 'start' ? ', at the start' : ''}`;
+}
+
+const LINES: Line[] = [
+  ['Starting amount', ({ plan }) => money(plan.principal)],
+  ['Yearly rate', ({ plan }) => percent(plan.rate)],
+  ['Compounded', ({ plan }) => capitalize(frequencyName(plan.frequency))],
+  ['Time', ({ plan }) => duration(plan.years)],
+  ['Deposit', depositText],
+  ['Tax', ({ scenario }) => percent(scenario.tax)],
+  ['Inflation', ({ scenario }) => percent(scenario.inflation)],
+  ['Paid in', ({ end }) => money(end.paidIn), 'always'],
+  ['Interest', ({ end }) => money(end.interest), 'always'],
+  ['Final balance', ({ end }) => money(end.balance), 'always'],
+];
+
+const textOf = (cell: Figure | string): string => (typeof cell === 'string' ? cell : figureText(cell));
+
+/** The inputs that differ, and then how the two scenarios end. */
+export function comparisonTable(pinned: Solution, now: Solution): Table {
+  const uses = (name: 'tax' | 'inflation'): boolean =>
+    [pinned, now].some(({ scenario }) => !scenario[name].isZero());
+  const lines = [...LINES];
+  if (uses('tax')) lines.push(['After tax', ({ kept }) => money(kept.afterTax.balance), 'always']);
+  if (uses('inflation')) lines.push(['In today’s dollars', ({ kept }) => money(kept.realBalance), 'always']);
+  const rows = lines.flatMap(([label, of, always]) => {
+    const [before, after] = [of(pinned), of(now)];
+    return always || textOf(before) !== textOf(after) ? [[label, before, after]] : [];
+  });
+  return listTable('Side by side', ['Figure', 'Pinned', 'Now'], rows);
+}
+
+export function comparisonWords({ end: pinned }: Solution, { end: now }: Solution): string {
+  const gap = (difference: Decimal, same: string): string => {
+    const size = formatMoney(difference.abs());
+    return bySign(difference, `${size} more`, same, `${size} less`);
+  };
+  const paid = gap(now.paidIn.minus(pinned.paidIn), 'the same');
+  const ends = gap(now.balance.minus(pinned.balance), 'the same balance');
+  return `Against the pinned scenario, you pay in ${paid} and end with ${ends}.`;
+}
+
+/** The main chart with the pinned balance drawn over it. Each scenario's lines stop at its own end. */
+export function comparisonPlot(title: string, pinned: Solution, now: SavingsTimeline): Plot {
+  const pinnedYears = pinned.plan.years;
+  const plot = savingsPlot(title, now, pinnedYears);
+  const { at } = savingsTimeline(pinned.plan);
+  const values = plot.xs.filter((x) => x.lte(pinnedYears)).map((x) => at(x).balance);
+  return { ...plot, series: [...plot.series, { label: 'Pinned', tone: 'answer', style: 'dashed', values }] };
+}

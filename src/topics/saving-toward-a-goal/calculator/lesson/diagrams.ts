@@ -1,0 +1,114 @@
+import { Decimal, toCents } from '../../../../engine/basics/decimal';
+import type { Scenario } from '../inputs';
+import { figureText, money } from '../../../../kit/example/figure';
+import type { Outcome } from '../../../../kit/example/outcome';
+import { working } from '../../../../kit/example/wording';
+import { formatCount, formatMoney, formatNumber } from '../../../../numbers/format';
+import type { Diagram, Lane, Picture, Stop } from '../../../../kit/pictures/picture';
+import { curve } from '../../../../kit/pictures/curves';
+import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import { aimOf } from './goal';
+
+const MOST_STRIPS = 24;
+
+/** Each deposit, from its own day to the end. Of many, it shows an even sample. */
+export function depositStrips(values: Scenario, outcome: Outcome): Diagram {
+  const { plan, end, each } = aimOf(values, outcome);
+  const total = Math.max(1, Math.floor(+end.depositCount));
+  const count = Math.min(total, MOST_STRIPS);
+  const numberOf = (strip: number): number => 1 + Math.round((strip * (total - 1)) / Math.max(1, count - 1));
+  const paidAt = (strip: number): number => numberOf(strip) - (plan.timing === 'start' ? 1 : 0);
+  const [perYear, years] = [plan.depositsPerYear, +plan.years];
+  return {
+    title: `The time that each deposit has to grow${count < total ? ` (${count} of ${total} shown)` : ''}`,
+    steps: { count, start: 0, name: 'deposit' },
+    frame(step) {
+      const periods = Decimal.max(end.depositCount.minus(paidAt(step)), 0);
+      const grown = toCents(each.times(end.depositRate.plus(1).pow(periods)));
+      const interest = grown.minus(each);
+      const strips = upTo(count).map((strip) => {
+        const [from, look] = [paidAt(strip) / perYear, strip === step ? undefined : ('faint' as const)];
+        const pieces = [
+          { tone: 'principal' as const, size: years / 50, look },
+          { tone: 'interest' as const, size: years - from, look },
+        ];
+        return { from, pieces };
+      });
+      const magnifier = {
+        at: years,
+        title: `Deposit ${numberOf(step)}, at the end`,
+        pieces: [
+          { tone: 'principal' as const, size: each, name: 'Paid in', figure: money(each) },
+          { tone: 'interest' as const, size: interest, name: 'Interest', figure: money(interest) },
+        ],
+      };
+      const fate = periods.isZero()
+        ? 'arrives on the last day, and earns nothing'
+        : `has ${formatCount(periods.div(perYear), 'year')} left, and becomes ${formatMoney(grown)}`;
+      const marks = yearMarks(plan.years).map((mark, index) => (index ? mark : { at: 0, text: 'Year 0' }));
+      return {
+        pictures: [{ kind: 'strips', strips, marks, magnifier }],
+        says: `Deposit ${numberOf(step)} ${fate}.`,
+      };
+    },
+  };
+}
+
+export function thereAndBack(values: Scenario, outcome: Outcome): Diagram {
+  const { plan, end, goal } = aimOf(values, outcome);
+  const [present, factor] = [toCents(goal.div(end.growth)), working(end.growth, 6)];
+  const time = formatCount(plan.years, 'year');
+  const stops = (today: Decimal, later: Decimal): Stop[] => [
+    { at: 0, tone: 'principal', figure: money(today), text: 'Today' },
+    { at: 1, tone: 'answer', figure: money(later), text: `In ${time}` },
+  ];
+  const lanes: Lane[] = [
+    {
+      name: 'Future value of your start',
+      stops: stops(plan.principal, toCents(end.fromPrincipal)),
+      hops: [{ from: 0, to: 1, tone: 'interest', text: `× ${factor}` }],
+    },
+    {
+      name: 'Present value of the goal',
+      stops: stops(present, goal),
+      hops: [{ from: 1, to: 0, tone: 'compare', text: `÷ ${factor}` }],
+    },
+  ];
+  return {
+    title: 'One factor, both ways',
+    frame: () => ({
+      pictures: [{ kind: 'hops', lanes }],
+      says: `To the nearest cent, it takes ${formatMoney(present)} today to have ${formatMoney(goal)} in ${time}.`,
+    }),
+  };
+}
+
+const DOUBLINGS = [0, 1, 2, 3];
+
+export function doublings(_: Scenario, { results }: Outcome): Diagram {
+  const { 'doubling-time': time, 'rule-of-72': rule } = results;
+  const title = 'Every doubling takes the same time';
+  if (!time || !rule)
+    return { title, frame: () => ({ pictures: [], says: 'At this rate it never doubles.' }) };
+  const picture: Picture = {
+    kind: 'lines',
+    lines: [
+      { tone: 'interest', area: true, points: curve(new Decimal(3), (doubled) => 2 ** doubled) },
+      ...DOUBLINGS.slice(1).map((doubled) => ({
+        name: `× ${2 ** doubled}`,
+        tone: 'compare' as const,
+        look: 'hollow' as const,
+        points: [
+          [doubled, 0],
+          [doubled, 2 ** doubled],
+          [3, 2 ** doubled],
+        ] satisfies [number, number][],
+      })),
+    ],
+    reach: [0],
+    marks: DOUBLINGS.map((at) => ({ at, text: formatNumber(time.value.times(at), 1) })),
+    axis: 'years',
+  };
+  const says = `The rule of 72 gives ${figureText(rule)} for each doubling. The true time is ${figureText(time)}.`;
+  return { title, frame: () => ({ pictures: [picture], says }) };
+}

@@ -1,0 +1,113 @@
+import { formatMoney } from '../../../numbers/format';
+import type { Step } from '../../../kit/example/outcome';
+import { bySign } from '../../../kit/example/wording';
+import { byDeposits, byFrequency, depositRateStep, factorSteps, hasDeposits } from './factor-steps';
+import type { Scenario } from './inputs';
+import type { Solution } from './solve';
+
+const GROWTH_NEEDED: Step = {
+  title: 'Find the growth you need',
+  text: 'Divide the goal by the starting amount to see what each dollar must become.',
+  formula: 'growth-needed',
+};
+
+function checkStep(solution: Solution): Step {
+  const { end, answer, goal = end.balance } = solution;
+  const miss = end.balance.minus(goal);
+  const gap = `Rounded to the cent, the answer ends ${formatMoney(miss.abs())}`;
+  const meets = `Put the answer back in${answer.kind === 'money' ? '' : ', with all its digits,'} and it gives the goal.`;
+  return {
+    title: 'Check it',
+    text: bySign(miss, `${gap} over the goal.`, meets, `${gap} short of the goal.`),
+    formula: byDeposits('balance', solution),
+  };
+}
+
+function forBalance(solution: Solution): Step[] {
+  const text = hasDeposits(solution)
+    ? 'Grow the starting amount and the deposits separately, add them, and round to the cent.'
+    : 'Multiply the starting amount by the factor, and round to the cent.';
+  return [
+    ...factorSteps(solution),
+    { title: 'Find the balance', text, formula: byDeposits('balance', solution) },
+  ];
+}
+
+function forPrincipal(solution: Solution): Step[] {
+  const text = hasDeposits(solution)
+    ? 'Take what the deposits will provide off the goal, and divide the rest by the growth factor.'
+    : 'Growing multiplies by F, so going back from the goal divides by it.';
+  return [
+    ...factorSteps(solution),
+    { title: 'Solve for the starting amount', text, formula: byDeposits('principal', solution) },
+    checkStep(solution),
+  ];
+}
+
+function forDeposit(solution: Solution): Step[] {
+  const text =
+    'Take what the starting amount will provide off the goal, and divide the rest by the deposit factor.';
+  return [
+    ...factorSteps(solution),
+    { title: 'Solve for the deposit', text, formula: 'deposit' },
+    checkStep(solution),
+  ];
+}
+
+function forRate(solution: Solution): Step[] {
+  const { plan } = solution;
+  if (hasDeposits(solution)) {
+    const text =
+      'The rate is inside both the growth factor F and the deposit factor S, so no rearranging frees it: try rates until one fits, as the table above does.';
+    return [
+      { title: 'Search for the rate', text, formula: 'rate-search' },
+      ...factorSteps(solution),
+      checkStep(solution),
+    ];
+  }
+  const text =
+    plan.frequency === 'continuous'
+      ? 'Continuous compounding raises the number e, about 2.71828, to a power. A natural logarithm, ln, undoes that; then divide by the years.'
+      : 'A root undoes the power and gives one period’s growth; take off 1, and scale up to a year.';
+  return [
+    GROWTH_NEEDED,
+    { title: 'Solve for the rate', text, formula: byFrequency('rate', plan) },
+    checkStep(solution),
+  ];
+}
+
+function forYears(solution: Solution): Step[] {
+  const { plan } = solution;
+  const title = 'Solve for the time';
+  if (plan.years.isZero())
+    return [{ title, text: 'You start at the goal, so it takes no time.', formula: 'years-none' }];
+  if (plan.rate.isZero()) {
+    const text = `At 0% only the deposits count, so divide what is missing by a year’s worth: m = ${plan.depositsPerYear} of them.`;
+    return [{ title, text, formula: 'years-flat' }, checkStep(solution)];
+  }
+  const growthSteps = hasDeposits(solution)
+    ? [
+        depositRateStep(plan),
+        {
+          title: 'Turn the deposits into a lump sum',
+          text: 'K is the sum whose interest would pay your deposits, so the balance plus K grows like a single amount.',
+          formula: `offset-${plan.timing}`,
+        },
+        {
+          ...GROWTH_NEEDED,
+          text: 'Add K to the goal and to the starting amount, and divide.',
+          formula: 'growth-needed-deposits',
+        },
+      ]
+    : [GROWTH_NEEDED];
+  const text = 'The time is in the exponent, and a natural logarithm, ln, brings it down.';
+  return [...growthSteps, { title, text, formula: byFrequency('years', plan) }, checkStep(solution)];
+}
+
+export const SOLVING_STEPS: Record<Scenario['solve'], (solution: Solution) => Step[]> = {
+  balance: forBalance,
+  principal: forPrincipal,
+  deposit: forDeposit,
+  rate: forRate,
+  years: forYears,
+};

@@ -1,0 +1,111 @@
+import { annualYield } from '../../../engine/growth/growth';
+import { futureValue, type SavingsPlan } from '../../../engine/savings/savings';
+import { formatMoney, formatPercent } from '../../../numbers/format';
+import type { Reading } from '../../../numbers/reading';
+import { refuse } from '../../../numbers/typed-text';
+import { defineExample } from '../../../kit/example/definition';
+import { count, money, percent } from '../../../kit/example/figure';
+import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amounts';
+import { frequencyInput, periodName } from '../../../kit/inputs/frequency';
+import { savingsPlot, savingsTable, savingsTimeline } from '../../../kit/subjects/savings/over-time';
+import { working } from '../../../kit/example/wording';
+
+const compounding = frequencyInput();
+
+export default defineExample({
+  id: 'spreadsheet',
+  inputs: {
+    principal: moneyInput({
+      label: 'Principal',
+      initial: '10000',
+      symbol: 'P',
+      step: 1000,
+      slider: [0, 50000, 500],
+    }),
+    rate: percentInput({ label: 'Yearly rate', initial: '5', symbol: 'r', slider: [0, 12, 0.25] }),
+    years: yearsInput({ label: 'Years', initial: '5', symbol: 't', slider: [0.5, 40, 0.5] }),
+    frequency: {
+      ...compounding,
+      // A cell of the grid holds this as typed digits, where "36" is on its way to "365".
+      read(text: string): Reading<number> {
+        const reading = compounding.read(text);
+        return reading.ok ? reading : refuse('Use 1, 2, 4, 12, 52 or 365 periods a year.', true);
+      },
+    },
+    deposit: moneyInput({
+      label: 'Deposit',
+      initial: '0',
+      repeats: 'frequency',
+      step: 25,
+      slider: [0, 2000, 25],
+    }),
+  },
+  compute({ principal, rate, years, frequency, deposit }) {
+    const plan: SavingsPlan = {
+      principal,
+      rate,
+      years,
+      frequency,
+      deposit,
+      depositsPerYear: frequency,
+      timing: 'end',
+    };
+    const { balance, paidIn, interest, depositRate, depositCount } = futureValue(plan);
+    const apy = annualYield(rate, frequency);
+    const period = periodName(frequency);
+    const values = {
+      i: working(depositRate, 12),
+      base: working(depositRate.plus(1), 12),
+      periods: working(depositCount, 6),
+    };
+
+    return {
+      results: {
+        balance: money(balance),
+        apy: percent(apy),
+        'paid-in': money(paidIn),
+        interest: money(interest),
+        'periodic-rate': percent(depositRate),
+        periods: count(depositCount),
+        // What FV gives when the minus before the principal is left out.
+        'flipped-balance': money(futureValue({ ...plan, principal: principal.neg() }).balance),
+      },
+      words: { period, 'periodic-rate': values.i, periods: values.periods },
+      convention: `As in FV, nothing is rounded until the balance is shown${
+        depositCount.isInteger()
+          ? ''
+          : `, and a part ${period} uses a fractional exponent${deposit.isZero() ? '' : ' and gets part of a deposit'}`
+      }.`,
+      summary: `The balance is ${formatMoney(balance)}, and the APY is ${formatPercent(apy)}.`,
+      steps: () =>
+        [
+          {
+            title: 'Give FV the rate for one period',
+            text: 'FV knows nothing about years, so its first argument divides the yearly rate by the periods in a year.',
+            formula: 'rate',
+          },
+          {
+            title: 'Give it the number of periods',
+            text: 'The second argument counts in the same periods as the first.',
+            formula: 'periods',
+          },
+          {
+            title: 'FV works out the balance',
+            text: deposit.isZero()
+              ? 'With nothing in its third argument, FV is the compound interest formula.'
+              : 'FV grows the principal and the deposits separately, and adds the two.',
+            formula: deposit.isZero() ? 'balance' : rate.isZero() ? 'balance-flat' : 'balance-deposits',
+          },
+          {
+            title: 'EFFECT works out the APY',
+            text: rate.gt(0)
+              ? 'EFFECT takes the yearly rate whole, divides it for you, and compounds it for one year.'
+              : 'Excel’s EFFECT refuses a rate of zero or below, but the formula behind it still works.',
+            formula: 'apy',
+          },
+        ].map((step) => ({ ...step, values })),
+      charts: () => ({ main: savingsPlot('How the balance gets to B5', savingsTimeline(plan)) }),
+      tables: () => ({ schedule: savingsTable(savingsTimeline(plan)) }),
+    };
+  },
+});

@@ -1,0 +1,60 @@
+import type { Decimal } from '../../../engine/basics/decimal';
+import example from '../accounts/definition';
+import { drawBracket } from '../../../kit/questions/brackets';
+import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
+import { work } from '../../../kit/questions/work';
+import { growthSum } from '../../../kit/questions/shapes/growth';
+import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
+
+/** Tax now against tax later. Only the two rates matter. */
+export default whichIsLarger((random) => {
+  const [income, rate, years] = [
+    random.amount(3000, 12000, 500),
+    random.rate(4, 7, 0.25),
+    random.amount(15, 35, 5),
+  ];
+  const [tax, later] = [drawBracket(random), drawBracket(random)];
+  const worked = work(example, { income, rate, years, tax, 'tax-later': later });
+  const side = (name: string, result: string, share: Decimal): Side => ({
+    name,
+    worked,
+    result,
+    sum: `${growthSum({ principal: income, rate, years })} * (1 - ${share})`,
+  });
+  return {
+    text: `You save ${dollars(income)} of pay, before tax, at ${compounded(rate)} for ${span(years)}. A Roth account takes ${percent(tax)} tax from it now. A traditional account takes ${percent(later)} tax from all that you withdraw at the end. Which leaves more?`,
+    hint: 'Each result is the pay, times the growth factor, times the share that tax leaves. Does the order of multiplying matter?',
+    sides: [
+      side('The Roth account', 'tax-free-balance', tax),
+      side('The traditional account', 'deferred-balance', later),
+    ],
+    because: tax.eq(later)
+      ? 'the same share taken before the growth or after it leaves the same amount'
+      : 'it pays the lower tax rate, and when the tax is paid makes no difference',
+    wrong: [
+      {
+        id: 'tax-on-less-wins',
+        name: 'Tax dollars compared',
+        picks: 0,
+        because:
+          'paying tax on a small sum now beats paying it on a large one later, whatever the two tax rates',
+        reply:
+          'Fewer dollars go in tax, but they would have grown by the same factor as the rest. Compare the shares that are left.',
+      },
+      {
+        id: 'deferral-always-wins',
+        name: 'Putting off tax always wins',
+        picks: 1,
+        because: 'more goes in to compound, which outweighs any tax at the end',
+        reply: 'More goes in, but the tax grows along with it. Compare the shares that are left.',
+      },
+      {
+        id: 'shelter-means-no-tax',
+        name: 'A shelter taken for no tax',
+        picks: 'same',
+        because: 'neither account loses anything to tax',
+        reply: 'Each is taxed once. What they escape is a tax on the interest every year.',
+      },
+    ],
+  };
+});

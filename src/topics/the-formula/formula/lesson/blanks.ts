@@ -1,0 +1,32 @@
+import { periodCount, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { balanceMarks } from '../../../../kit/slips/growth-marks';
+import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import { periodCountSlips } from '../../../../kit/slips/period-count-slips';
+import type { Values } from './diagrams';
+import { longerTerm } from './teaching';
+
+export default {
+  'longer-periods'({ years }) {
+    const own = periodCount(years, SEMIANNUAL);
+    return {
+      slips: [
+        ...periodCountSlips(longerTerm(years), SEMIANNUAL),
+        {
+          id: 'months-as-periods',
+          name: 'Months counted as periods',
+          advice: 'That counts each extra month as a period. It takes six of them to make one.',
+          value: own.plus(18),
+        },
+        {
+          id: 'extra-left-out',
+          name: 'Extra time left out',
+          advice: 'That is the count for your own term. Add the half-years in the extra 18 months.',
+          value: own,
+        },
+      ],
+      roundings: [],
+    };
+  },
+  'longer-balance': ({ principal, rate, years }) =>
+    balanceMarks({ principal, rate, years: longerTerm(years) }),
+} satisfies BlankMarks<Values>;

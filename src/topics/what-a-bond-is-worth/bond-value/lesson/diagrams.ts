@@ -1,0 +1,199 @@
+import { bondValue, type WholeBond, wholeBond } from '../../../../engine/bonds/bond-value';
+import { Decimal, toCents } from '../../../../engine/basics/decimal';
+import { SEMIANNUAL } from '../../../../engine/growth/growth';
+import { presentSeries } from '../../../../engine/time-value/time-value';
+import type { Question } from '../inputs';
+import { money } from '../../../../kit/example/figure';
+import type { Outcome } from '../../../../kit/example/outcome';
+import { bySign, working, workingMoney } from '../../../../kit/example/wording';
+import { formatMoney, formatTerm } from '../../../../numbers/format';
+import type { Diagram, Piece, Strips } from '../../../../kit/pictures/picture';
+import { resultOf } from '../../../../kit/lesson/teaching';
+import { curve } from '../../../../kit/pictures/curves';
+import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import { perOutcome } from '../../../../kit/lesson/per-outcome';
+
+interface Priced extends WholeBond {
+  rate: Decimal;
+  /** One plus the yield for a half-year. */
+  base: Decimal;
+  periods: number;
+  price: Decimal;
+  annuityFactor: Decimal;
+  /** The unrounded carrying value after this many coupons. */
+  carried(coupons: number): Decimal;
+}
+
+/** The bond at its yield, whether that was given or found. */
+export const priced = perOutcome((question: Question, outcome): Priced => {
+  const { face, coupon, redemption, years, solve } = question;
+  const bond = wholeBond(face, coupon, redemption, years);
+  const rate = solve === 'yield' ? resultOf(outcome, 'answer') : question.yield;
+  const { price, factors } = bondValue(bond, rate);
+  return {
+    ...bond,
+    rate,
+    base: rate.div(SEMIANNUAL).plus(1),
+    periods: +factors.periods,
+    price: toCents(price),
+    annuityFactor: presentSeries(factors),
+    carried: (coupons) => bondValue({ ...bond, years: years.minus(coupons / SEMIANNUAL) }, rate).price,
+  };
+});
+
+const after = (coupons: number): string => formatTerm(new Decimal(coupons).div(SEMIANNUAL));
+
+/** A frame for each coupon, and a last one for the repayment. */
+export function backToToday(question: Question, outcome: Outcome): Diagram {
+  const bond = priced(question, outcome);
+  const { couponPayment, repaid, base, periods, rate, price } = bond;
+  const [couponsValue, repaidValue] = [resultOf(outcome, 'coupons-value'), resultOf(outcome, 'repaid-value')];
+  return {
+    title: 'Each payment, brought back to today',
+    steps: { count: periods + 1, start: Math.floor((periods - 1) * 0.6), name: 'payment' },
+    frame(step) {
+      const isLast = step === periods;
+      const wait = Math.min(step + 1, periods);
+      const [amount, tone] = isLast ? [repaid, 'principal' as const] : [couponPayment, 'interest' as const];
+      const worth = toCents(amount.div(base.pow(wait)));
+      const paid = couponPayment.times(wait);
+      const soFar = bondValue({ ...bond, years: new Decimal(wait).div(SEMIANNUAL) }, rate).couponsValue;
+      const total = isLast ? price : toCents(soFar);
+      const pieces = (counted: Decimal, all: Decimal, end: Decimal): Piece[] => [
+        { tone: 'interest', size: counted, name: 'Coupons' },
+        { tone: 'interest', size: isLast ? 0 : all.minus(counted), look: 'faint' },
+        { tone: 'principal', size: end, name: 'Repayment', look: isLast ? undefined : 'faint' },
+      ];
+      return {
+        pictures: [
+          {
+            kind: 'hops',
+            lanes: [
+              {
+                stops: [
+                  { at: 0, tone, figure: money(worth), text: 'today' },
+                  ...upTo(periods).flatMap((at) =>
+                    at + 1 === wait ? [] : { at: at + 1, tone: 'compare' as const },
+                  ),
+                  { at: wait, tone, figure: money(toCents(amount)), text: after(wait) },
+                ],
+                hops: [{ from: wait, to: 0, tone }],
+              },
+            ],
+          },
+          {
+            kind: 'strips',
+            strips: [
+              {
+                name: 'Payments so far',
+                figure: money(toCents(isLast ? paid.plus(repaid) : paid)),
+                pieces: pieces(paid, couponPayment.times(periods), repaid),
+              },
+              {
+                name: 'Their worth today',
+                figure: money(total),
+                pieces: pieces(soFar, couponsValue, repaidValue),
+              },
+            ],
+          },
+        ],
+        sum: `${workingMoney(amount)} ÷ ${working(base)}^${wait} = ${formatMoney(worth)}`,
+        says: isLast
+          ? `The repayment is worth ${formatMoney(worth)} today. With the coupons, that makes the price: ${formatMoney(total)}.`
+          : `Coupon ${wait} is ${after(wait)} away, and is worth ${formatMoney(worth)} today.`,
+      };
+    },
+  };
+}
+
+/** The coupon beside some interest, with whichever is smaller made up by an outline. */
+function besideCoupon(name: string, interest: Decimal, coupon: Decimal): Strips {
+  const strip = (title: string, size: Decimal, other: Decimal, tone: Piece['tone']): Strips['strips'][0] => ({
+    name: title,
+    figure: money(toCents(size)),
+    pieces: [
+      { tone, size },
+      { tone: 'compare', look: 'hollow', size: other.minus(Decimal.max(size, 0)) },
+    ],
+  });
+  return {
+    kind: 'strips',
+    strips: [strip(name, interest, coupon, 'answer'), strip('The coupon', coupon, interest, 'interest')],
+  };
+}
+
+export function couponGap(question: Question, outcome: Outcome): Diagram {
+  const { couponPayment, repaid, rate, annuityFactor } = priced(question, outcome);
+  const wanted = repaid.times(rate).div(SEMIANNUAL);
+  const extra = couponPayment.minus(wanted);
+  const [each, all] = [workingMoney(extra.abs()), toCents(extra.abs().times(annuityFactor))];
+  const valued = (gap: string): string =>
+    `Times the annuity factor, that is a ${gap} of ${formatMoney(all)}.`;
+  return {
+    title: 'Is the coupon enough?',
+    frame: () => ({
+      pictures: [besideCoupon('Buyers want', wanted, couponPayment)],
+      sum: `${each} × ${working(annuityFactor, 6)} = ${formatMoney(all)}`,
+      says: bySign(
+        all.isZero() ? all : extra,
+        `Each coupon is ${each} more than buyers want. ${valued('premium')}`,
+        'Each coupon is what buyers want, so the bond sells for what it repays.',
+        `Each coupon is ${each} short. ${valued('discount')}`,
+      ),
+    }),
+  };
+}
+
+export function pullToPar(question: Question, outcome: Outcome): Diagram {
+  const { couponPayment, repaid, base, periods, years, carried } = priced(question, outcome);
+  const [growth, coupon, end] = [+base, +couponPayment, +repaid];
+  const points = curve(years, (time) => {
+    const left = periods - time * SEMIANNUAL;
+    const shrink = growth ** -left;
+    return end * shrink + coupon * (Math.abs(growth - 1) < 1e-9 ? left : (1 - shrink) / (growth - 1));
+  });
+  return {
+    title: 'The carrying value, coupon by coupon',
+    steps: { count: periods, start: Math.floor((periods - 1) / 2), name: 'coupon' },
+    frame(step) {
+      const before = carried(step);
+      const value = toCents(carried(step + 1));
+      // As in the example's table, the interest is whatever makes the printed row add up.
+      const change = value.minus(toCents(before));
+      const size = formatMoney(change.abs());
+      return {
+        pictures: [
+          {
+            kind: 'lines',
+            lines: [
+              {
+                name: 'Repaid',
+                figure: money(toCents(repaid)),
+                tone: 'compare',
+                look: 'hollow',
+                points: [
+                  [0, end],
+                  [years, end],
+                ],
+              },
+              { tone: 'principal', points },
+            ],
+            // Keeps a bond at par from magnifying float noise.
+            reach: [end * 0.995, end * 1.005],
+            dots: [{ tone: 'principal', at: [(step + 1) / SEMIANNUAL, value], figure: money(value) }],
+            marks: yearMarks(years),
+            axis: 'years',
+          },
+          besideCoupon('Interest at the yield', toCents(couponPayment).plus(change), couponPayment),
+        ],
+        sum: `${workingMoney(before)} × ${working(base)} − ${workingMoney(couponPayment)} = ${formatMoney(value)}`,
+        says: `In half-year ${step + 1} the interest ${bySign(
+          change,
+          `is ${size} more than the coupon, so the value rises to`,
+          'equals the coupon, so the value stays at',
+          `is ${size} less than the coupon, so the value falls to`,
+        )} ${formatMoney(value)}.`,
+      };
+    },
+  };
+}

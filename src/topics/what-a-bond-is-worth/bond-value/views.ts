@@ -1,0 +1,60 @@
+import { carryingValue } from '../../../engine/bonds/bond-value';
+import { type Decimal, toCents } from '../../../engine/basics/decimal';
+import { periodCount, SEMIANNUAL } from '../../../engine/growth/growth';
+import { money } from '../../../kit/example/figure';
+import type { Bars, Plot, Table } from '../../../kit/example/outcome';
+import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
+import type { Solution } from './solve';
+
+const couponsBy = (time: Decimal): number => periodCount(time, SEMIANNUAL).toNumber();
+
+const carriedOf =
+  ({ bond, rate }: Solution): OverTime =>
+  (time) =>
+    carryingValue(bond, rate, couponsBy(time));
+
+export function pullPlot(solution: Solution): Plot {
+  const { years, repaid } = solution.bond;
+  const plot = timePlot('At the same yield, the price is pulled to what is repaid', years, SEMIANNUAL, [
+    { label: 'Repaid', tone: 'compare', style: 'dashed', at: () => toCents(repaid) },
+    { label: 'Price', tone: 'principal', style: 'line', at: carriedOf(solution) },
+  ]);
+  return { ...plot, zoomed: true, marker: 0 };
+}
+
+/** What the bond pays, beside what each part is worth today. */
+export function worthBars({ bond, value, price }: Solution): Bars {
+  const repaidValue = toCents(value.repaidValue);
+  return {
+    kind: 'bars',
+    title: 'What the bond pays, and its worth today',
+    marker: 1,
+    bars: [
+      {
+        label: 'All coupons',
+        tone: 'compare',
+        figure: money(toCents(bond.couponPayment.times(value.factors.periods))),
+      },
+      { label: 'Coupons, today', tone: 'interest', figure: money(price.minus(repaidValue)) },
+      { label: 'Repayment', tone: 'compare', figure: money(toCents(bond.repaid)) },
+      { label: 'Repayment, today', tone: 'principal', figure: money(repaidValue) },
+    ],
+  };
+}
+
+/** The effective-interest method. Every row adds up as printed, and the last leaves exactly 0 to amortize. */
+export function amortizationTable(solution: Solution): Table {
+  const { years, couponPayment, repaid } = solution.bond;
+  const carried = carriedOf(solution);
+  const isPremium = solution.price.gt(toCents(repaid));
+  const columns = ['Coupon', 'Interest', 'Amortized', 'Carrying value', 'Left to amortize'];
+  const table = periodTable(years, SEMIANNUAL, columns, (start, end) => {
+    const coupons = toCents(couponPayment).times(couponsBy(end) - couponsBy(start));
+    const value = carried(end);
+    const change = value.minus(carried(start));
+    return [coupons, coupons.plus(change), change.abs(), value, value.minus(toCents(repaid)).abs()].map(
+      money,
+    );
+  });
+  return { ...table, caption: `Amortizing the ${isPremium ? 'premium' : 'discount'}` };
+}

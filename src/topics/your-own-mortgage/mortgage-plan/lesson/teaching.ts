@@ -1,0 +1,56 @@
+import { Decimal, ONE, toCents, ZERO } from '../../../../engine/basics/decimal';
+import { compoundBalance } from '../../../../engine/growth/growth';
+import { PLAN_SCHEDULES, type PlanTerms } from '../../../../engine/loans/mortgage-plan';
+import { money } from '../../../../kit/example/figure';
+import type { Outcome } from '../../../../kit/example/outcome';
+import { working } from '../../../../kit/example/wording';
+import { formatAmount, formatCount } from '../../../../numbers/format';
+import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
+import { farEnd, whereItGoes } from './diagrams';
+import { about, lumpEffect, rough, trial } from './lump';
+
+const lumpWith = (number: number, terms: PlanTerms, outcome: Outcome): Partial<PlanTerms> => ({
+  lumps: [{ number, amount: trial(terms, outcome).lump }],
+});
+
+export default {
+  notes(terms, outcome) {
+    const loan = trial(terms, outcome);
+    const { principal, payment, periodRate, lump, payments } = loan;
+    const { removed, saved } = lumpEffect(loan, 1);
+    const interest = toCents(principal.times(periodRate));
+    return {
+      figures: {
+        'next-interest': money(interest),
+        'next-balance': money(Decimal.max(principal.plus(interest).minus(payment), 0)),
+        'gap-in-a-year': money(compoundBalance(lump, terms.rate, terms.frequency, ONE)),
+      },
+      words: {
+        i: working(periodRate),
+        lump: formatAmount(lump),
+        saved: about(saved),
+        removed: formatCount(new Decimal(removed), 'payment'),
+      },
+      flags: {
+        // The lump removes payments and saves interest, and the loan still has over a year to run.
+        'lump-tells':
+          saved.gte(10) && removed > 0 && payments - removed > PLAN_SCHEDULES[terms.schedule].perYear + 1,
+        listed: terms.lumps.length > 0,
+      },
+    };
+  },
+  variations: {
+    'lump-now': (terms, outcome) => lumpWith(1, terms, outcome),
+    'lump-halfway': (terms, outcome) =>
+      lumpWith(Math.ceil(trial(terms, outcome).payments / 2), terms, outcome),
+    'a-tenth-more': ({ payment }, outcome) =>
+      resultOf(outcome, 'payments').gt(24) ? { payment: toCents(payment.times('1.1')) } : undefined,
+  },
+  diagrams: { 'where-it-goes': whereItGoes, 'far-end': farEnd },
+  guesses: {
+    saved: (terms, outcome) => ({
+      answer: money(rough(lumpEffect(trial(terms, outcome), 1).saved)),
+      from: ZERO,
+    }),
+  },
+} satisfies Teaching<PlanTerms>;

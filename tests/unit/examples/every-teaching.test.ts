@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { definitions } from '../../../src/catalog/all-examples';
+import { blankMarks, teachings } from '../../../src/catalog/all-teachings';
+import { guessRange } from '../../../src/kit/lesson/guess-range';
+import { sceneOf } from '../../../src/kit/lesson/scene';
+import { sweptRuns } from '../../sweeps';
+import { seededExamples } from '../../support/seeded-examples';
+import { isTrueSum } from '../../support/sums';
+
+/** More shapes than this could not be told apart, and would slow an edit. */
+const MOST_PARTS = 6000;
+
+function* leavesOf(part) {
+  if (part && typeof part === 'object' && !part.toFixed)
+    for (const each of Object.values(part)) yield* leavesOf(each);
+  else yield part;
+}
+
+function expectDrawable(part, where) {
+  const leaves = [...leavesOf(part)];
+  const broken = leaves.filter((leaf) =>
+    typeof leaf === 'string'
+      ? /NaN|undefined|Infinity|\[object/.test(leaf)
+      : leaf?.toFixed && !Number.isFinite(+leaf),
+  );
+  expect(broken, where).toEqual([]);
+  expect(leaves.length, where).toBeLessThan(MOST_PARTS);
+}
+
+function checkDiagram({ title, steps: { count = 1, start = 0 } = {}, frame }, where) {
+  expect(start, where).toBeLessThan(count);
+  for (const step of new Set([0, start, count >> 1, count - 1])) {
+    const shown = frame(step);
+    expectDrawable([title, shown], `${where}, step ${step}`);
+    expect(shown.says, where).toMatch(/\w.*[.?]$/);
+    if (shown.sum) expect(isTrueSum(shown.sum), `${where}, step ${step}: ${shown.sum}`).toBe(true);
+  }
+}
+
+test.each(Object.keys(teachings))('the teaching of %s holds at any inputs', async (id) => {
+  const teaching = teachings[id];
+  for (const { worked, link } of await seededExamples(definitions[id], sweptRuns(100).numRuns)) {
+    const made = (kind) =>
+      Object.entries(kind ?? {}).map(([name, make]) => [
+        `${name} at ${link}`,
+        make(worked.values, worked.outcome),
+      ]);
+    const scene = sceneOf({ worked, teaching });
+    expectDrawable(teaching.notes?.(worked.values, worked.outcome), link);
+    for (const name of Object.keys(teaching.variations ?? {})) expectDrawable(scene.changes(name), link);
+    for (const [where, diagram] of made(teaching.diagrams)) checkDiagram(diagram, where);
+    for (const [where, guess] of made(teaching.guesses)) {
+      const { low, high } = guessRange(guess);
+      expectDrawable(guess, where);
+      expect(low.lte(guess.answer.value) && high.gte(guess.answer.value), where).toBe(true);
+    }
+    for (const [name, marks] of Object.entries(blankMarks[id] ?? {}))
+      if (scene.figure(name)) expect(marks(worked.values, worked.outcome).slips, link).toBeInstanceOf(Array);
+  }
+});
+
+test.each([
+  ['$1,025.00 × 1.025 = $1,050.63', true],
+  ['$1,025.00 × 1.025 = $1,050.64', false],
+  ['$100.00 × (1 + 5%)^2 = $110.25', true],
+  ['$1,000,000.00 × 1.0083… = $1,008,333.33', true],
+  ['$1,000,000.00 × 1.0083 = $1,008,333.33', false],
+  ['6% ÷ 2 = 2%', false],
+])('the sum %s is judged %s', (sum, truth) => expect(isTrueSum(sum)).toBe(truth));
