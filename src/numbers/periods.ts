@@ -16,7 +16,7 @@ export const UNIT_NAMES: Record<TermUnit, string> = {
 };
 
 /** What follows "per", and the adverb. "Semiannually" must come before "annually", and so on. */
-const PERIODS: [Frequency, noun: string, adverb: string][] = [
+export const PERIODS: [Frequency, noun: string, adverb: string][] = [
   [2, `${UNIT_NAMES['half-year']}|6 months`, 'semi[ -]?annual(?:ly)?|half[ -]?yearly|twice a year'],
   [24, 'half-month', 'semi[ -]?monthly|twice a month'],
   [26, '2 weeks|fortnight', 'bi[ -]?weekly|fortnightly'],

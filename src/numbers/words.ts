@@ -7,7 +7,7 @@ const FRENCH =
 const FILLER = 'about approx around at of for the';
 
 /** Both lists count up to twenty, and then by tens. Any other word is -1. */
-function numberOf(word: string): number {
+export function numberOf(word: string): number {
   const index = Math.max(
     ...[ENGLISH, FRENCH].map((words) => words.split(' ').indexOf(word === 'une' ? 'un' : word)),
   );

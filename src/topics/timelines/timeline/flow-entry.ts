@@ -1,30 +1,17 @@
+import type { Frequency } from '../../../engine/growth/growth';
 import type { Cells } from '../../../kit/inputs/rows/row-text';
 import type { RowEntry } from '../../../kit/inputs/rows/typed-rows';
+import { PER_YEAR, PERIODS } from '../../../numbers/periods';
+import { numberOf } from '../../../numbers/words';
 
 const PAYING = 'pays?|paid|repays?|deposits?|invests?|saves?|spends?|lends?|owes?';
 const RECEIVING = 'receives?|received|gets?|borrows?|withdraws?|collects?';
 const VERB = new RegExp(`^(?:(?:i|you|we) )?(?:(${PAYING})|(${RECEIVING})) `);
 
-const each = (period: string): string => `(?:every|each|per|a|once a) ${period}`;
-
-/** The more particular wording comes first: "semi-annually" ends in "annually". */
-const INTERVAL_WORDS: [perYear: number, pattern: string][] = [
-  [2, `semi[- ]?annually|half[- ]yearly|twice a year|${each('(?:half[- ]year|(?:six|6) months)')}`],
-  [24, 'semi-?monthly|twice a month'],
-  [26, `bi-?weekly|fortnightly|${each('(?:(?:two|2) weeks|other week|fortnight)')}`],
-  [4, `quarterly|${each('(?:quarter|(?:three|3) months)')}`],
-  [1, `annually|yearly|${each('year')}`],
-  [12, `monthly|${each('month')}`],
-  [52, `weekly|${each('week')}`],
-  [365, `daily|${each('day')}`],
-];
-
-const SMALL_NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
-
-/** "two years" is "2 years". */
+/** "two years" is "2 years". A larger number may run to two words, and is left for its cell to read. */
 const withDigits = (text: string): string =>
   text.replace(/[a-z]+(?= (?:year|month|week|day|time|payment)s?\b)/g, (word) =>
-    String(SMALL_NUMBERS.indexOf(word) + 1 || word),
+    numberOf(word) > 0 && numberOf(word) <= 12 ? `${numberOf(word)}` : word,
   );
 
 /** Other ways that books and people put the same thing. */
@@ -35,7 +22,25 @@ const inPlainForm = (text: string): string =>
     .replace(/( for| in)? an? (year|month|week|day) from (?:now|today)$/, (all, lead, unit) =>
       lead === ' for' ? all : ` in 1 ${unit}`,
     )
+    .replace(/( (?:every|each|per|a)) 3 months\b/, '$1 quarter')
+    .replace(/( (?:every|each|per|a)) other week\b/, '$1 2 weeks')
     .replace(/^(\d+) payments of (.+)$/, '$2 $1 payments');
+
+/** Years are tried before months, so that "yearly, starting a month" repeats yearly. */
+const INTERVALS = [2, 24, 26, 4, 1, 12, 52, 365].flatMap((count) =>
+  PERIODS.filter(([perYear]) => perYear === count),
+);
+
+/** Takes out the words that say how often a flow repeats. */
+function takeInterval(text: string): [rest: string, perYear?: Frequency] {
+  for (const [perYear, noun, adverb] of INTERVALS) {
+    // "in a year" is a date, and "for a year" a length.
+    const pattern = `(\\b(?:in|for|after|at))? (?:${adverb}|(?:every|each|per|a|once a) (?:${noun}))\\b`;
+    const rest = text.replace(new RegExp(pattern), (all, lead) => (lead ? all : ''));
+    if (rest !== text) return [rest, perYear];
+  }
+  return [text];
+}
 
 const TIMING = / at the (?:(start|beginning)|end) of(?= each | every )/;
 
@@ -70,15 +75,9 @@ function clausesOf(text: string): { amount: string; length?: string; start?: str
 function flowFromSentence(sentence: string): Cells | undefined {
   const [verb = '', paying] = VERB.exec(sentence) ?? [];
   const [timing, isDue] = TIMING.exec(sentence) ?? [];
-  let rest = inPlainForm(withDigits(sentence.slice(verb.length).replace(TIMING, '')));
-  let perYear: number | undefined;
-  for (const [count, pattern] of INTERVAL_WORDS) {
-    // "in a year" is a date, and "for a year" a length.
-    const without = rest.replace(new RegExp(`(\\b(?:in|for|after|at))? (?:${pattern})\\b`), (all, lead) =>
-      lead ? all : '',
-    );
-    if (!perYear && without !== rest) [perYear, rest] = [count, without];
-  }
+  const [rest, perYear] = takeInterval(
+    inPlainForm(withDigits(sentence.slice(verb.length).replace(TIMING, ''))),
+  );
   const clauses = clausesOf(rest);
   if (!clauses || !/\d|x/.test(clauses.amount)) return undefined;
   const { length, start } = clauses;
@@ -91,13 +90,11 @@ function flowFromSentence(sentence: string): Cells | undefined {
   return start && !length ? [start, amount] : undefined;
 }
 
-const UNITS: [heading: RegExp, perYear: number][] = [
-  [/half|semi/i, 2],
-  [/quarter/i, 4],
-  [/month/i, 12],
-  [/week/i, 52],
-  [/day/i, 365],
-];
+/** How many of a heading's unit make a year, if it names one shorter than a year. */
+function perYearUnder(heading: string): number | undefined {
+  const words = heading.toLowerCase().replace(/half|semi/, 'half-year');
+  return Object.entries(PER_YEAR).find(([unit, count]) => count > 1 && words.includes(unit))?.[1];
+}
 
 export const flowEntry: RowEntry = {
   fromSentence: flowFromSentence,
@@ -108,7 +105,7 @@ export const flowEntry: RowEntry = {
   ],
   columns: 'years, then amounts',
   underHeading([when = '', ...rest], heading) {
-    const perYear = UNITS.find(([unit]) => unit.test(heading))?.[1];
+    const perYear = perYearUnder(heading);
     if (!perYear || !/^[\d.,]+$/.test(when)) return [when, ...rest];
     const [, whole, decimals = ''] = /^(\d+)(?:[.,](\d\d?))?$/.exec(when) ?? [];
     // Any other figure keeps its unit beside it, so that it is never taken for years.
