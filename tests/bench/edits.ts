@@ -1,4 +1,5 @@
 import { examplePages, lessonWith, open } from '../browser/support/site.ts';
+import { casesFor, everyCase } from '../support/example-cases.ts';
 import { timeEdits } from './timing.ts';
 
 const ids = examplePages.map((path) => path.split('/')[2]);
@@ -9,22 +10,9 @@ function openInLesson(page, id, query = '') {
   return open(page, `${lessonWith(id)}?${new URLSearchParams(inputs)}#${id}`);
 }
 
-const fifty = (row) => Array.from({ length: 50 }, (_, index) => row(index)).join(';');
-const INTERVALS = [1, 2, 4, 12, 26];
-
-/** 50 series of 5,200 payments in all. The edit is to the first rate, which every one of them depends on. */
-const FULL_TIMELINE = `flows=${fifty((row) => `${row * 5 + 1}/12:${row % 7 ? 100 + row : '-x'}:${row % 5 ? 110 : 80}:${INTERVALS[row % 5]}`)}`;
-const FIFTY_RATES = `rates=${fifty((row) => `${row * 1.5}:${4 + row / 10}:${INTERVALS[row % 5]}`)}`;
-
 /** Every example in its lesson, beside the baseline. */
 export async function edits(page) {
-  const cases = [
-    ...ids.map((id) => [id, '']),
-    ['calculator', 'solve=rate&deposit=100&deposits=12&balance=40000'],
-    ['mortgage', 'years=30&schedule=weekly'],
-    ['timeline', FULL_TIMELINE, '50 series'],
-    ['timeline', `${FULL_TIMELINE}&${FIFTY_RATES}`, '50 series, 50 rates'],
-  ];
+  const cases = [...ids.map((id) => [id, '']), ...everyCase('timedEdits').map(([id, edit]) => [id, ...edit])];
   const rows = {};
   for (const [id, query, name = query] of cases) {
     await openInLesson(page, id, query);
@@ -71,22 +59,12 @@ export async function scaling(page) {
 }
 
 const MOST = 'principal=1000000000000&face=1000000000000&income=1000000000000&years=100&frequency=365';
-const LARGEST = {
-  offers: 'principal=1000000000000&years=100&frequency-a=365&frequency-b=365',
-  cd: `${MOST}&method=ledger`,
-  mortgage: 'principal=1000000000000&years=50&schedule=weekly',
-  calculator: `${MOST}&deposit=1000&deposits=52`,
-  'bond-price': 'maturity=2122-11-15',
-  'bond-yield': 'maturity=2122-11-15',
-  timeline: `${FULL_TIMELINE}&${FIFTY_RATES}`,
-  'i-bond': 'issued=1998-09&on=2028-09',
-};
 
 /** The longest term and the most rows that each example allows. */
 export async function largest(page) {
   const rows = {};
   for (const id of ids) {
-    await openInLesson(page, id, LARGEST[id] ?? MOST);
+    await openInLesson(page, id, casesFor(id).largest ?? MOST);
     const { median, worst } = await timeEdits(page, id);
     rows[id] = { 'edit ms': rounded(median), 'worst ms': rounded(worst) };
   }

@@ -1,21 +1,6 @@
+import { everyCase } from '../support/example-cases';
 import { sweepUnless } from '../sweeps';
 import { expect, open, test } from './support/site';
-
-const HUGE = 'principal=1000000000000&rate=100&years=100';
-
-const EXTREMES = [
-  'bond-price/?yield=-50&maturity=2122-11-15',
-  'bond-price/?yield=100&coupon=100&face=1000000000000',
-  `formula/?${HUGE}`,
-  `frequency/?${HUGE}`,
-  'frequency/?principal=1000000000000&rate=100&years=12',
-  'simple-interest/?principal=1000000000000&rate=-50&years=100',
-  'simple-interest/?principal=123450&rate=0.002',
-  'simple-interest/?principal=10000&rate=0.01',
-  'accounts/?income=1000000000000&rate=12&years=100',
-  'municipal/?rate=100&tax=99',
-  'municipal/?rate=-50&tax=99',
-];
 
 /** Runs in the page: names each label that leaves the screen, touches another or repeats a tick. */
 function labelFaults(chart) {
@@ -41,10 +26,11 @@ function labelFaults(chart) {
 
 test.use({ viewport: { width: 320, height: 640 } });
 
-for (const path of EXTREMES) {
+for (const [id, query] of everyCase('crowdedCharts')) {
+  const path = `${id}/?${query}`;
   test(
     `chart labels stay whole and apart at ${path}`,
-    sweepUnless(path, `frequency/?${HUGE}`),
+    sweepUnless(path, 'frequency/?principal=1000000000000&rate=100&years=100'),
     async ({ page }) => {
       await open(page, `/examples/${path}`);
       await page.evaluate(() => document.fonts.ready);

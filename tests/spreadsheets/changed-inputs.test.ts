@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { definitions } from '../../src/catalog/all-examples';
+import { everyCase } from '../support/example-cases';
 import { exampleFile } from '../unit/export/example-file';
 import { editTabs, readXlsx } from '../unit/export/xlsx-file';
 import { caseName, singleChanges } from './cases';
@@ -14,29 +15,9 @@ function oneChangeEach(definition) {
   return [...byInput.values()].map(([change]) => [definition.id, {}, change]);
 }
 
-const SAVING = { deposit: '25', deposits: '12' };
-
 const changes = [
   ...Object.values(definitions).flatMap(oneChangeEach),
-  ['cd', {}, { method: 'ledger' }],
-  ['cd', { years: '0' }, { years: '3' }],
-  ['apy', {}, { frequency: 'continuous' }],
-  ['spreadsheet', {}, { rate: '-1.5' }],
-  ['mortgage', { extra: '1000' }, { extra: '0' }],
-  ['mortgage', { schedule: 'accelerated-biweekly' }, { rate: '1' }],
-  ['mortgage', {}, { schedule: 'accelerated-weekly' }],
-  ['calculator', { ...SAVING, solve: 'principal' }, { balance: '50000' }],
-  ['calculator', { ...SAVING, solve: 'deposit' }, { rate: '2' }],
-  ['calculator', { ...SAVING, solve: 'rate' }, { balance: '90000' }],
-  ['calculator', { ...SAVING, solve: 'years' }, { rate: '2' }],
-  ['calculator', { ...SAVING, solve: 'years', given: 'interest' }, { earned: '300' }],
-  ['formula', { years: '2.3' }, { part: 'simple' }],
-  ['payout', { solve: 'rate' }, { wait: '3' }],
-  ['payout', { solve: 'years' }, { payment: '1500' }],
-  ['bond-value', { solve: 'yield' }, { price: '1100' }],
-  ['tvm', { solve: 'iy' }, { pmt: '-3500' }],
-  ['bond-price', {}, { yield: '-1.5' }],
-  ['bond-yield', {}, { price: '150' }],
+  ...everyCase('cellEdits').map(([id, edit]) => [id, ...edit]),
 ];
 
 describe('after an input cell is changed', () => {

@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/catalog/all-examples';
 import { workOut } from '../../../src/kit/example/evaluate';
 import { arbitraryInputs } from '../../support/arbitrary-inputs';
+import { drawerOf } from '../../support/formula-drawer';
+import { keystrokesAt } from '../../support/keystrokes';
 import { outcomeOf, resultsOf, rowsOf } from '../../support/outcomes';
 
 // Expected figures come from a ledger stepped through with Python's decimal module at 80 digits.
@@ -87,4 +89,34 @@ test('the chart and the schedule end at the stated totals, for any inputs', asyn
     expect([interest.value.toFixed(), owed.value.toFixed()]).toEqual([total, '0']);
   };
   await fc.assert(fc.property(arbitraryInputs(definitions.mortgage), check), { numRuns: 100 });
+});
+
+test('an empty table says why it is empty', () => {
+  expect(outcomeOf('mortgage', 'principal=0').tables.schedule).toMatchObject({
+    length: 0,
+    whyEmpty: expect.stringContaining('Nothing is borrowed'),
+  });
+});
+
+test('the keystrokes for the mortgage in Texas Instruments’ guidebook', async () => {
+  const [ba, ti] = await keystrokesAt('mortgage', { principal: '60000', rate: '13', years: '20' });
+  expect(ba).toEqual([
+    '[2ND] [CLR TVM]',
+    '[2ND] [P/Y] 12 [ENTER] [↓] 2 [ENTER] [2ND] [QUIT]',
+    'Only if BGN is showing: [2ND] [BGN] [2ND] [SET] [2ND] [QUIT]',
+    '240 [N]',
+    '13 [I/Y]',
+    '60000 [PV]',
+    '0 [FV]',
+    '[CPT] [PMT]',
+  ]);
+  expect(ti.at(-1)).toBe('Move to PMT, then [ALPHA] [SOLVE]');
+});
+
+test('at the defaults it offers a spreadsheet formula', async () => {
+  expect((await drawerOf('mortgage')).formulas[0]).toBe('=PMT((1+0.05/2)^(2/12)-1, 25*12, -500000)');
+});
+
+test('at the defaults it says that no built-in function follows its convention', async () => {
+  expect((await drawerOf('mortgage')).note).toContain('No built-in function');
 });

@@ -1,12 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Decimal } from '../../../src/engine/basics/decimal';
-import calculator from '../../../src/topics/saving-toward-a-goal/calculator/definition';
-import { pinInput, pinText } from '../../../src/topics/saving-toward-a-goal/calculator/pin';
 import { evaluate, fieldTexts, workOut } from '../../../src/kit/example/evaluate';
 import { figureText, figureValue } from '../../../src/kit/example/figure';
+import calculator from '../../../src/topics/saving-toward-a-goal/calculator/definition';
+import { pinInput, pinText } from '../../../src/topics/saving-toward-a-goal/calculator/pin';
 import { arbitraryInputs } from '../../support/arbitrary-inputs';
+import { drawerOf } from '../../support/formula-drawer';
+import { keysAt, keystrokesAt } from '../../support/keystrokes';
 import { refusalsOf } from '../../support/outcomes';
+import { amount, answerOf, holds, LOAN, shown, timing, units } from '../../support/textbook-problems';
 
 // Expected figures come from period-by-period loops in Python's decimal, at 60 digits.
 
@@ -234,4 +237,66 @@ describe('a pin', () => {
   ])('is refused with its reason (%#)', (text, reason) => {
     expect(pinInput.read(text)).toMatchObject({ ok: false, message: expect.stringContaining(reason) });
   });
+});
+
+test('a solved value, put back, gives a goal of interest', () =>
+  holds(
+    {
+      principal: amount,
+      rate: units(50, 1500, 100),
+      years: LOAN.years,
+      deposit: fc.constantFrom(0, 25, 4000),
+      deposits: LOAN.payments,
+      timing,
+    },
+    (plan) => {
+      const earned = shown('calculator', plan, 'interest');
+      const solved = (solve) => answerOf('calculator', { ...plan, solve, given: 'interest', earned });
+      expect(solved('years')).toBeCloseTo(plan.years, 2);
+      expect(100 * solved('rate')).toBeCloseTo(plan.rate, 2);
+      // Half a cent of interest, over the least that a dollar earns here.
+      expect(Math.abs(solved('principal') - plan.principal)).toBeLessThan(0.51);
+      expect(Math.abs(solved('deposit') - plan.deposit)).toBeLessThan(1.01);
+    },
+  ));
+
+test.each([
+  ['solve=principal&given=interest&rate=0', 'rate', /above 0%/],
+  ['solve=deposit&given=interest', 'earned', /alone earns \$6,386\.16/],
+  ['solve=years&given=interest&earned=9000000&deposit=1', 'earned', /more than 100 years/],
+])('at %s it says why there is no answer', (link, input, reason) => {
+  expect(refusalsOf('calculator', link)).toEqual({ [input]: expect.stringMatching(reason) });
+});
+
+test('a pinned scenario ends at its own balance', () => {
+  const { series } = outcomeOf({ years: '3', pin: 'solve=balance' }).charts.main;
+  // $10,000 × 1.025^20.
+  expect(
+    series
+      .find(({ label }) => label === 'Pinned')
+      .values.at(-1)
+      .toFixed(2),
+  ).toBe('16386.16');
+});
+
+test('each calculator gets its own minus, and its own switch for payments in advance', async () => {
+  const [ba, ti] = await keystrokesAt('calculator', { deposit: '12.5', timing: 'start' });
+  expect(ba).toEqual(
+    expect.arrayContaining(['10000 [+/−] [PV]', '12.5 [+/−] [PMT]', expect.stringMatching(/^Unless BGN/)]),
+  );
+  expect(ti).toEqual(expect.arrayContaining(['PV = [(−)] 10000', 'I% = 5', 'PMT: BEGIN']));
+});
+
+test.each([
+  [{ solve: 'rate', frequency: 'continuous' }, /continuous/],
+  [{ solve: 'principal', given: 'interest' }, /final balance/],
+])('at %o it says why it does not fit a financial calculator', async (given, reason) => {
+  expect(await keysAt('calculator', given)).toMatch(reason);
+});
+
+test.each([
+  [{ solve: 'principal' }, '=-PV(0.05/2, 10*2, 0, 20000)'],
+  [{ solve: 'years' }, '=NPER(0.05/2, 0, -10000, 20000)/2'],
+])('at %o it offers %s', async (given, formula) => {
+  expect((await drawerOf('calculator', given)).formulas[0]).toBe(formula);
 });

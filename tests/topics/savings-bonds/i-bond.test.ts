@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { definitions } from '../../../src/catalog/all-examples';
 import { addMonths } from '../../../src/engine/dates/dates';
 import { I_BOND_RATES } from '../../../src/engine/savings-bonds/i-bond-rates';
-import { definitions } from '../../../src/catalog/all-examples';
 import { formatMonth, isoMonth } from '../../../src/numbers/format-date';
+import { drawerOf } from '../../support/formula-drawer';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
 
 const bond = (query = '') => outcomeOf('i-bond', query);
@@ -114,4 +115,8 @@ test('the rate chart steps through the rates of the table', () => {
   expect(values.map((rate) => rate.times(100).toFixed(4))).toEqual(
     rowsOf(tables.schedule).flatMap(([, , rate]) => [rate, rate]),
   );
+});
+
+test('at the defaults it says that no built-in function follows its convention', async () => {
+  expect((await drawerOf('i-bond')).note).toContain('No built-in function');
 });

@@ -8,8 +8,8 @@ import { workOut } from '../../../src/kit/example/evaluate';
 import { placeLabels } from '../../../src/islands/timeline/labels';
 import { layOut } from '../../../src/islands/timeline/layout';
 import { sweptRuns } from '../../sweeps';
-import { displayedFormulas, falseLines } from '../../unit/examples/equations/check';
-import { EXTRA_LINKS, NOT_ARITHMETIC } from '../../unit/examples/equations/exceptions';
+import { displayedFormulas, falseLines } from '../../support/equations/check';
+import cases from './timeline.cases';
 import { outcomeOf, refusalsOf, resultsOf } from '../../support/outcomes';
 import { seededExamples } from '../../support/seeded-examples';
 
@@ -59,8 +59,8 @@ describe('over seeded timelines', () => {
   });
 
   test('every line that holds x is true once x is put in', async () => {
-    for (const { worked, link } of await seeded(200, EXTRA_LINKS.timeline)) {
-      const lines = displayedFormulas(worked).filter(({ key }) => NOT_ARITHMETIC.timeline[key]);
+    for (const { worked, link } of await seeded(200, cases.formulaLinks)) {
+      const lines = displayedFormulas(worked).filter(({ key }) => cases.notArithmetic[key]);
       const filled = lines.map((line) => {
         // A line that only moves x holds for any x.
         const x = line.key.startsWith('equation') ? solved(worked.values).x.toFixed().replace('-', '−') : '1';

@@ -1,0 +1,4 @@
+export default {
+  keysGive: [['rate']],
+  combined: [{ apy: '-1.5', frequency: 'continuous' }],
+};
