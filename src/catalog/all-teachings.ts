@@ -1,4 +1,4 @@
-import type { BlankMarks, Teaching } from '../kit/lesson/teaching';
+import type { Teaching } from '../kit/lesson/teaching';
 import { byExample } from './by-folder';
 
 // Every teaching at once: for the build and the tests. A lesson loads only its own.
@@ -6,11 +6,5 @@ import { byExample } from './by-folder';
 export const teachings = Object.fromEntries(
   byExample(
     import.meta.glob<Teaching>('../topics/*/*/lesson/teaching.ts', { eager: true, import: 'default' }),
-  ),
-);
-
-export const blankMarks = Object.fromEntries(
-  byExample(
-    import.meta.glob<BlankMarks>('../topics/*/*/lesson/blanks.ts', { eager: true, import: 'default' }),
   ),
 );

@@ -1,13 +1,13 @@
-import type { SheetModel } from '../kit/sheets/sheet';
+import type { SheetOf } from '../kit/sheets/sheet';
 import { byExample } from './by-folder';
 
-const loaders = byExample(import.meta.glob<SheetModel>('../topics/*/*/sheet.ts', { import: 'default' }));
+const loaders = byExample(import.meta.glob<SheetOf>('../topics/*/*/sheet.ts', { import: 'default' }));
 
 export function hasSheetModel(id: string): boolean {
   return loaders.has(id);
 }
 
-export async function loadSheetModel(id: string): Promise<SheetModel> {
+export async function loadSheetModel(id: string): Promise<SheetOf> {
   const load = loaders.get(id);
   if (load) return load();
   throw new Error(

@@ -13,11 +13,16 @@ export interface Accepted<Value> {
   sets?: Record<string, string>;
 }
 
+/** Values for some of the given names, or for any names if none are given. */
+export type Some<Name extends string, Value> = string extends Name
+  ? Record<string, Value>
+  : Partial<Record<Name, Value>>;
+
 /** Another example that can answer, with inputs as its link would carry them. */
-export interface ExampleLink {
+export interface ExampleLink<Input extends string = string> {
   label: string;
   example: string;
-  inputs?: Record<string, string>;
+  inputs?: Some<Input, string>;
 }
 
 export interface Refusal {

@@ -1,7 +1,9 @@
 import { definitions } from '../../src/catalog/all-examples';
 import { workOut } from '../../src/kit/example/evaluate';
 import { figureText } from '../../src/kit/example/figure';
-import { blankMarks, teachings } from '../../src/catalog/all-teachings';
+import { teachings } from '../../src/catalog/all-teachings';
+import { marksBy } from '../../src/kit/slips/slip';
+import { lessonSlips } from './slips';
 import { markBlank } from '../../src/practice/marking/mark-blank';
 import { sceneOf } from '../../src/kit/lesson/scene';
 
@@ -23,11 +25,14 @@ export function taught(id, given = {}) {
   };
   return {
     scene,
+    teaching,
+    markers: lessonSlips[id],
     frame,
     figure: (name, variation) => figureText(scene.with(variation).figure(name)),
     labels: (name, step) => labelsIn(frame(name, step)),
     guess: (name) => teaching.guesses[name](worked.values, worked.outcome),
-    mark: (name, text, places) => markBlank(scene, blankMarks[id], { name, places }, text),
+    mark: (name, text, places) => markBlank(scene, lessonSlips[id], { name, places }, text),
+    marks: (name) => marksBy(lessonSlips[id][name], worked),
   };
 }
 

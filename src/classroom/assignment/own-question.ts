@@ -1,5 +1,4 @@
 import { Decimal, roundHalfUp } from '../../engine/basics/decimal';
-import { compoundBalance } from '../../engine/growth/growth';
 import type { Texts } from '../../kit/inputs/input';
 import type { Definition } from '../../kit/example/definition';
 import { evaluate, type Worked } from '../../kit/example/evaluate';
@@ -14,7 +13,9 @@ import { figureOf } from '../../kit/questions/work';
 import type { Ask } from './assignment-link';
 import { asAsked, LARGEST_ANSWER, USUAL_PLACES } from '../../kit/questions/precision';
 import type { Question } from '../../kit/questions/question';
-import { balanceMarks, interestMarks, type Marks } from '../../kit/slips/growth-marks';
+import { marksAtAnyInputs } from '../../kit/slips/any-result';
+import type { SlipsOf } from '../../kit/slips/slip';
+import { resultIn } from '../../kit/questions/ask';
 
 // Any example, with a teacher's numbers, as a question. Receipts depend on how the numbers are varied.
 
@@ -145,37 +146,13 @@ export function variedCase(own: Case, result: string, vary: Variation, random: R
   return own;
 }
 
-/** If the result is the balance of one sum left to grow, or its interest, the usual slips and roundings apply. */
-function growthMarksFor({ values, outcome }: Worked, result: string): Marks {
-  const { principal, rate, years, frequency = 2 } = values;
-  const figure = outcome.results[result];
-  const none = { slips: [], roundings: [] };
-  if (!(principal instanceof Decimal && rate instanceof Decimal && years instanceof Decimal)) return none;
-  if (typeof frequency !== 'number' || frequency < 2 || figure?.kind !== 'money' || !rate.gt(0)) return none;
-
-  const terms = { principal, rate, years, frequency };
-  const balance = compoundBalance(principal, rate, frequency, years);
-  const isNear = (value: Decimal): boolean =>
-    value.minus(figure.value).abs().lte(balance.div(1e6).plus(0.05));
-  if (!balance.lt(LARGEST_ANSWER)) return none;
-  return isNear(balance)
-    ? balanceMarks(terms)
-    : isNear(balance.minus(principal))
-      ? interestMarks(terms)
-      : none;
-}
-
-export function ownQuestion(asked: Case, result: string, wording: Wording): Question {
+export function ownQuestion(asked: Case, result: string, wording: Wording, slips: SlipsOf): Question {
   const { worked } = asked;
-  const { slips, roundings } = growthMarksFor(worked, result);
-  const hasStep = (name: unknown): boolean => worked.outcome.steps.some(({ formula }) => formula === name);
   return pose({
     text: wording(asked),
-    worked,
-    result,
+    ...resultIn(worked, result),
     places: placesFor(figureOf(worked, result)),
     hint: 'List what is given and what is asked for, and then choose the formula that joins them.',
-    roundings,
-    slips: slips.map((slip) => (hasStep(slip.step) ? slip : { ...slip, step: undefined })),
+    ...marksAtAnyInputs(worked, result, slips),
   });
 }

@@ -3,6 +3,7 @@ import { writeSeed } from '../../practice/drawing/seed';
 import { drawFresh, narrowed, slotAt } from '../../practice/drawing/worksheet';
 import type { Assignment } from './assignment-link';
 import type { Question, Topic } from '../../kit/questions/question';
+import type { SlipsOf } from '../../kit/slips/slip';
 import { type Case, ownQuestion, variationFor, variedCase, type Wording } from './own-question';
 import { studentKey } from './student';
 
@@ -14,6 +15,7 @@ export interface OwnSource {
   result: string;
   isVaried: boolean;
   wording: Wording;
+  slips: SlipsOf;
 }
 
 /** An assignment that is ready to set. */
@@ -43,9 +45,9 @@ export function paperOf({ kinds, count, seed }: Assignment, topics: Topic[], sou
         used.add(question.text);
         yield question;
       }
-      for (const [index, { own, result, wording }] of sources.entries()) {
+      for (const [index, { own, result, wording, slips }] of sources.entries()) {
         const [vary, random] = [variations[index], randomFor(`${writeSeed(seed)}/own/${student}/${index}`)];
-        yield ownQuestion(vary ? variedCase(own, result, vary, random) : own, result, wording);
+        yield ownQuestion(vary ? variedCase(own, result, vary, random) : own, result, wording, slips);
       }
     },
   };

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { type Entry, entryOf } from '../../topics/financial-calculators/tvm/entry';
-import type { KeyProblem, KeysModel } from '../../kit/keys/keys';
+import type { KeyProblem, KeysOf } from '../../kit/keys/keys';
 import { keystrokesOf } from '../../topics/financial-calculators/tvm/keystrokes';
 import { type Key, KEY_NAMES } from '../../kit/subjects/time-value/key-names';
 import styles from '../../styles/example/keys.css?inline';
@@ -80,7 +80,7 @@ function Problem({
 }
 
 /** An example's numbers as a financial calculator takes them. */
-export function KeyedProblems({ example, model }: PartProps<{ model: KeysModel }>): JSX.Element {
+export function KeyedProblems({ example, model }: PartProps<{ model: KeysOf }>): JSX.Element {
   const keys = model(example.worked.values);
   if (typeof keys === 'string') return <p>{keys}</p>;
   return (

@@ -13,7 +13,7 @@ export function Result({ example, name }: PartProps<{ name: string }>): JSX.Elem
 }
 
 export function Words({ example, name }: PartProps<{ name: string }>): JSX.Element {
-  return <>{example.worked.outcome.words?.[name]}</>;
+  return <>{example.worked.outcome.words[name]}</>;
 }
 
 export function Convention({ example }: PartProps): JSX.Element {

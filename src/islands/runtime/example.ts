@@ -1,7 +1,8 @@
 import type { ComponentType } from 'preact';
-import type { Definition } from '../../kit/example/definition';
+import type { Definition, InputName } from '../../kit/example/definition';
 import type { Evaluation, Worked } from '../../kit/example/evaluate';
 import type { Texts } from '../../kit/inputs/input';
+import type { Some } from '../../numbers/reading';
 import type { Teaching } from '../../kit/lesson/teaching';
 
 /** Gives a formula's typeset HTML. The build fills the slots here; the browser fills them in the page. */
@@ -13,12 +14,12 @@ export interface Ghost {
 }
 
 /** One example on a page, as its islands see it. */
-export interface Example {
-  definition: Definition;
-  texts: Texts;
+export interface Example<Of extends Definition = Definition> {
+  definition: Of;
+  texts: Record<InputName<Of>, string>;
   readings: Evaluation['readings'];
   /** The inputs worked out or, while one is refused, those from before the reader began to type it. */
-  worked: Worked;
+  worked: Worked<Of>;
   /** False while an input is refused: `worked` then belongs to earlier inputs. */
   current: boolean;
   /** The input being typed in, whose half-typed text is not yet scolded. */
@@ -30,12 +31,17 @@ export interface Example {
   ghost?: Ghost | undefined;
   /** True of the copy that a prompt compares with, which is not the page's own state. */
   isAside?: boolean;
-  set(changes: Texts, typing?: string): void;
+  set(changes: Some<InputName<Of>, string>, typing?: string): void;
   /** As `set`, for a slider, and leaves a ghost. With no changes it ends the drag. */
   drag(changes?: Texts): void;
 }
 
 export type PartProps<Own = unknown> = Own & { example: Example };
+
+/** For a view of one example: `ViewProps<typeof definition>`. */
+export interface ViewProps<Of extends Definition> {
+  example: Example<Of>;
+}
 
 /** An island of an example. Its own props come from the page as JSON. */
 export type Part = ComponentType<PartProps<never>> & {
@@ -61,6 +67,6 @@ export function holds(
   const met = input
     ? (is?.split(' ').includes(example.texts[input] ?? '') ??
       example.definition.inputs[input]?.usedWhen?.(example.texts) !== false)
-    : example.worked.outcome.flags?.[flag];
+    : example.worked.outcome.flags[flag];
   return Boolean(met) !== not;
 }

@@ -1,14 +1,14 @@
 import type { Reading } from '../../numbers/reading';
-import { type Definition, NoAnswer } from './definition';
+import { type Definition, NoAnswer, type OutcomeOf, type ValuesOf } from './definition';
 import { figureText } from './figure';
 import type { Input, Texts } from '../inputs/input';
-import { type FormulaUse, type Outcome, outcomeFrom } from './outcome';
+import { type FormulaUse, outcomeFrom } from './outcome';
 
 /** An example worked out for one set of values. */
-export interface Worked {
-  definition: Definition;
-  values: Record<string, unknown>;
-  outcome: Outcome;
+export interface Worked<Example extends Definition = Definition> {
+  definition: Example;
+  values: ValuesOf<Example>;
+  outcome: OutcomeOf<Example>;
 }
 
 export interface Evaluation {

@@ -2,34 +2,47 @@ import type { Decimal } from '../../engine/basics/decimal';
 import type { ExampleLink } from '../../numbers/reading';
 import type { Figure, FigureKind } from './figure';
 
+export type Results = Record<string, Figure | undefined>;
+
 /** Everything an example has to show, as data. A name used in a story is always a key, if only of undefined. */
 export interface Outcome {
-  results: Record<string, Figure | undefined>;
+  results: Results;
   /** Wording that depends on the numbers. */
-  words?: Record<string, string>;
+  words: Record<string, string>;
   /** Switches for parts of the story. */
-  flags?: Record<string, boolean>;
+  flags: Record<string, boolean>;
   /** The rule in use, in plain words. */
   convention: string;
   /** The one sentence a screen reader hears after a change. */
   summary: string;
   /** Another example that goes on from these figures. The view `Onward` shows it. */
   onward?: ExampleLink;
-  steps: Step[];
+  steps: Step<string>[];
   /** `main` stands beside the steps; a story places the others. */
   charts: Record<string, Chart | undefined>;
   /** `schedule` closes the example; a story places the others. */
   tables: { schedule: Table } & Record<string, Table | undefined>;
 }
 
-type Costly = 'steps' | 'charts' | 'tables';
-
 /** What `compute` returns. The costly views are made when first asked for, so a lone figure pays for none of them. */
-export type Computed = Omit<Outcome, Costly> & { [View in Costly]: () => Outcome[View] };
+export interface Computed<
+  Found extends Results = Results,
+  Word extends string = string,
+  Flag extends string = string,
+> extends Pick<Outcome, 'convention' | 'summary' | 'onward'> {
+  results: Found;
+  words?: Record<Word, string>;
+  flags?: Record<Flag, boolean>;
+  steps(): Step<NoInfer<keyof Found & string>>[];
+  charts(): Outcome['charts'];
+  tables(): Outcome['tables'];
+}
 
 export function outcomeFrom({ steps, charts, tables, ...rest }: Computed): Outcome {
   const made: Partial<Outcome> = {};
   return {
+    words: {},
+    flags: {},
     ...rest,
     get steps() {
       return (made.steps ??= steps());
@@ -49,9 +62,11 @@ export interface FormulaUse {
   values?: Record<string, string | undefined>;
 }
 
-export interface Step extends FormulaUse {
+export interface Step<Result extends string = never> extends FormulaUse {
   title: string;
   text: string;
+  /** The result that it arrives at, where its formula is not named for that. A hint stops short of it. */
+  reaches?: Result | undefined;
 }
 
 /** Text, a figure, one of the example's named results, or a formula. */

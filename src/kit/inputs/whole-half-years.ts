@@ -9,5 +9,8 @@ export function wholeHalfYears(years: Decimal): Decimal {
   if (periods.isInteger()) return periods;
   const nearest = [periods.floor(), periods.ceil()].filter((whole) => whole.gt(0));
   const choices = nearest.map((whole) => formatCount(whole.div(SEMIANNUAL), 'year')).join(' or ');
-  throw new NoAnswer('years', `Coupons come every six months, so use whole half-years, such as ${choices}.`);
+  throw new NoAnswer<{ years: Decimal }>(
+    'years',
+    `Coupons come every six months, so use whole half-years, such as ${choices}.`,
+  );
 }

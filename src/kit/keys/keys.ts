@@ -1,6 +1,6 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import type { Timing } from '../../engine/time-value/time-value';
-import type { Definition, Inputs, ValuesOf } from '../example/definition';
+import type { Definition, ValuesOf } from '../example/definition';
 import type { Key } from '../subjects/time-value/key-names';
 
 /** One use of a financial calculator. Money received is positive, `iy` is a fraction, and the unknown is ignored. */
@@ -18,7 +18,5 @@ export interface KeyProblem extends Record<Key, Decimal> {
 /** The problems to key in, in order, or the reason why these inputs do not fit the five keys. */
 export type Keys = KeyProblem[] | string;
 
-export type KeysModel<Declared extends Inputs = Inputs> = (values: ValuesOf<Declared>) => Keys;
-
-/** Used as `KeysOf<typeof definition>`, which types the values. */
-export type KeysOf<Example> = Example extends Definition<infer Declared> ? KeysModel<Declared> : never;
+/** An example's keys.ts. */
+export type KeysOf<Example extends Definition = Definition> = (values: ValuesOf<Example>) => Keys;

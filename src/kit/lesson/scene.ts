@@ -46,8 +46,8 @@ function createScene(worked: Worked, teaching: Teaching): Scene {
   const scene: Scene = {
     worked,
     figure: (name) => outcome.results[name] ?? notes().figures?.[name],
-    words: (name) => outcome.words?.[name] ?? notes().words?.[name],
-    flag: (name) => Boolean(outcome.flags?.[name] ?? notes().flags?.[name]),
+    words: (name) => outcome.words[name] ?? notes().words?.[name],
+    flag: (name) => Boolean(outcome.flags[name] ?? notes().flags?.[name]),
     changes(variation) {
       const isNamed = typeof variation === 'string';
       const changed = isNamed ? teaching.variations?.[variation]?.(values, outcome) : variation;

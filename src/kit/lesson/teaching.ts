@@ -1,7 +1,6 @@
-import type { Decimal } from '../../engine/basics/decimal';
+import type { Definition, OutcomeOf, ValuesOf } from '../example/definition';
 import type { Figure } from '../example/figure';
-import type { Outcome } from '../example/outcome';
-import type { Marks } from '../slips/growth-marks';
+import type { Marker } from '../slips/slip';
 import type { Diagram, Guess } from '../pictures/picture';
 
 /** What a lesson's prose needs beyond the example's outcome. A name is always a key, if only of undefined. */
@@ -11,23 +10,25 @@ export interface Notes {
   flags?: Record<string, boolean>;
 }
 
-type Named<Values, Made> = Record<string, { make(values: Values, outcome: Outcome): Made }['make']>;
+/** A function of the reader's values. It is a method, so that one example's teaching passes for any example's. */
+export type FromValues<Example extends Definition, Made> = {
+  make(values: ValuesOf<Example>, outcome: OutcomeOf<Example>): Made;
+}['make'];
 
-/** How a lesson teaches one example: pure functions of the reader's values. It loads with the lesson alone. */
-export interface Teaching<Values = Record<string, unknown>> {
-  notes?(values: Values, outcome: Outcome): Notes;
+/** How a lesson teaches one example. It loads with the lesson alone. */
+export interface Teaching<Example extends Definition = Definition> {
+  notes?: FromValues<Example, Notes>;
   /** Changes to the reader's values, for prompts and for figures `with` them. Undefined where one makes no sense. */
-  variations?: Named<Values, Partial<Values> | undefined>;
-  diagrams?: Named<Values, Diagram>;
-  guesses?: Named<Values, Guess>;
+  variations?: Record<string, FromValues<Example, Partial<ValuesOf<Example>> | undefined>>;
+  diagrams?: Record<string, FromValues<Example, Diagram>>;
+  guesses?: Record<string, FromValues<Example, Guess>>;
 }
 
-/** The slips and other roundings of each blank, by the name of its figure. They load when one is first answered. */
-export type BlankMarks<Values = Record<string, unknown>> = Named<Values, Marks>;
+type FigureName<Taught> = Taught extends { notes(...given: never): { figures: infer Figures } }
+  ? keyof Figures
+  : string;
 
-/** A result that the example has at these inputs. */
-export function resultOf({ results }: Outcome, name: string): Decimal {
-  const figure = results[name];
-  if (!figure) throw new Error(`There is no result "${name}" for these inputs.`);
-  return figure.value;
-}
+/** A lesson's blanks.ts: the slips of the figures that its notes add. A result's are in the example's slips.ts. */
+export type Blanks<Example extends Definition = Definition, Taught = unknown> = Partial<
+  Record<FigureName<Taught>, Marker<Example>>
+>;

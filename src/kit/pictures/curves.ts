@@ -1,4 +1,6 @@
 import type { Decimal } from '../../engine/basics/decimal';
+import type { Frequency } from '../../engine/growth/growth';
+import { roughGrowth } from '../../engine/growth/rough';
 import type { Point } from './picture';
 import { upTo } from './axis-marks';
 
@@ -11,4 +13,15 @@ export function curve(end: Decimal, heightAt: (x: number) => number): Point[] {
     (width * index) / SEGMENTS,
     heightAt((width * index) / SEGMENTS),
   ]);
+}
+
+/** One sum left to grow. */
+export function growthCurve(
+  start: Decimal,
+  rate: Decimal | number,
+  frequency: Frequency,
+  years: Decimal,
+): Point[] {
+  const [first, growth] = [+start, roughGrowth(rate, frequency)];
+  return curve(years, (time) => first * growth(time));
 }

@@ -1,5 +1,6 @@
 import { Decimal, toCents } from '../../engine/basics/decimal';
-import { compoundBalance, type Frequency, growthFactor, simpleBalance } from '../../engine/growth/growth';
+import { compoundBalance, type Frequency, simpleBalance } from '../../engine/growth/growth';
+import { roughGrowth } from '../../engine/growth/rough';
 import { money } from '../example/figure';
 import type { Ink, Piece } from './picture';
 import { upTo } from './axis-marks';
@@ -54,14 +55,14 @@ export function growthColumns(
   { every, count, focus, time }: { every: Decimal; count: number; focus: number; time: Decimal },
 ): Piece[][] {
   const [principal, spellRate] = [+deposit.principal, +deposit.rate.times(every)];
-  const spellFactor = +growthFactor(deposit.rate, frequency, every);
+  const [spell, growth] = [+every, roughGrowth(deposit.rate, frequency)];
   return upTo(count + 1).map((index) =>
     index === focus
       ? labeledStack(deposit, frequency, time)
       : stack(
           principal,
           principal * (1 + spellRate * index),
-          principal * spellFactor ** index,
+          principal * growth(spell * index),
           index > focus ? 'faint' : undefined,
         ),
   );

@@ -1,5 +1,6 @@
 import { Decimal } from '../../engine/basics/decimal';
 import type { Frequency } from '../../engine/growth/growth';
+import { roughGrowth } from '../../engine/growth/rough';
 import type { Line, Mark, Point } from './picture';
 import { curve } from './curves';
 import { upTo } from './axis-marks';
@@ -17,10 +18,9 @@ export function staircase(
   frequency: Frequency,
   years = 1,
 ): Pick<Line, 'points' | 'stairs'> {
-  const [first, yearly] = [+start, +rate];
+  const [first, growth] = [+start, roughGrowth(rate, frequency)];
   const isSmooth = frequency === 'continuous';
-  const heightAt = (time: number): number =>
-    first * (isSmooth ? Math.exp(yearly * time) : (1 + yearly / frequency) ** (frequency * time));
+  const heightAt = (time: number): number => first * growth(time);
   if (isSmooth || frequency * years > MOST_STAIRS) return { points: curve(new Decimal(years), heightAt) };
   const whole = Math.floor(frequency * years + 1e-9);
   const corners = upTo(whole + 1).map((stair): Point => [stair / frequency, heightAt(stair / frequency)]);

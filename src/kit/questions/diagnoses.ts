@@ -1,7 +1,8 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import { earlyRoundings, lineRoundings } from './lines/roundings';
 import { asAsked, lastPlace } from './precision';
-import type { Markable, PlacedSlip, Question, Rounding } from './question';
+import type { Markable, PlacedSlip, Question } from './question';
+import type { Rounding } from '../slips/slip';
 
 const isRequired = ({ optional }: { optional?: boolean }): boolean => !optional;
 
@@ -44,11 +45,11 @@ function allRoundings({ answer, precision, exact, slips, roundings, lines }: Que
 }
 
 function allSlips(question: Question, roundings: Rounding[]): PlacedSlip[] {
-  const { slips, lines, steps, exact } = question;
+  const { slips, lines, answerStep, exact } = question;
   const required = slips.filter(isRequired);
   const optional = [
     ...slips.filter((each) => each.optional),
-    ...(exact ? [] : earlyRoundings(lines, steps.length - 1)),
+    ...(exact ? [] : earlyRoundings(lines, answerStep)),
   ];
   return [...required, ...standingApart(question, optional, roundings, required)];
 }

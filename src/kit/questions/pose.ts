@@ -1,7 +1,8 @@
 import { Decimal } from '../../engine/basics/decimal';
 import type { Step } from '../example/outcome';
 import { LARGEST_ANSWER, LETTERED, letterOf, USUAL_PLACES } from './precision';
-import type { Draft, PlacedSlip, Question, Slip, StepName } from './question';
+import type { Draft, PlacedSlip, Question } from './question';
+import type { Slip, StepName } from '../slips/slip';
 import { withDiagnoses } from './diagnoses';
 import { figureOf, textsOf } from './work';
 
@@ -11,7 +12,7 @@ export function resolve(draft: Draft): Question {
   const { definition, outcome } = worked;
   const { kind, value } = figureOf(worked, result);
 
-  const stepNamed = (name: StepName, among: Step[]): Step => {
+  const stepNamed = (name: StepName, among: Step<string>[]): Step<string> => {
     const step = among.find((each) => each.formula === name || outcome.steps.indexOf(each) + 1 === name);
     if (!step) throw new Error(`The solution for "${result}" of "${definition.id}" has no step "${name}".`);
     return step;
@@ -26,11 +27,14 @@ export function resolve(draft: Draft): Question {
     ...[finish ?? []].flat(),
   ];
 
+  const reaching = used.findLastIndex(({ reaches, formula }) => (reaches ?? formula) === result);
+  const answerStep = finish || reaching < 0 ? steps.length - 1 : reaching;
+
   const placed = (slip: Slip): PlacedSlip => ({
     ...slip,
-    step: slip.step ? used.indexOf(stepNamed(slip.step, used)) : steps.length - 1,
+    step: slip.step ? used.indexOf(stepNamed(slip.step, used)) : answerStep,
   });
-  const asked = { text, worked, result, hint, steps, inputs: textsOf(definition, worked.values) };
+  const asked = { text, worked, result, hint, steps, answerStep, inputs: textsOf(definition, worked.values) };
 
   if (choices) {
     return {

@@ -1,39 +1,14 @@
 import type { Decimal } from '../../engine/basics/decimal';
-import type { Worked } from '../example/evaluate';
 import type { Texts } from '../inputs/input';
 import type { FigureKind } from '../example/figure';
 import type { FormulaUse } from '../example/outcome';
+import type { Rounding, Slip, StepName } from '../slips/slip';
+import type { ResultAt } from './ask';
 import type { Precision } from './precision';
 import type { Random } from './random';
 
-/** One of an example's steps: the first that uses this formula, or the one with this number. */
-export type StepName = string | number;
-
-/** A known mistake, worked out for one question's numbers. */
-export interface Slip {
-  id: string;
-  /** A few words, fit for a teacher's key: "Rate not halved". */
-  name: string;
-  /** What went wrong and what to do instead, without the answer. */
-  advice: string;
-  value: Decimal;
-  /** Where it happens. The last step, unless told. */
-  step?: StepName | undefined;
-  /** Rejects no draw, and is dropped where it does not stand apart. So adding one changes no question. */
-  optional?: boolean;
-}
-
-/** Another right answer, reached by rounding at another moment. */
-export interface Rounding {
-  value: Decimal;
-  /** Completes "That comes from …". */
-  cause: string;
-  /** Rejects no draw, so adding one changes no question. */
-  optional?: boolean;
-}
-
 /** One line of the working, as a learner would write it. */
-export interface Line {
+export interface WorkingLine {
   /** The letters by which later lines use its value. */
   symbol: string;
   /** What it finds: "Rate for one period". */
@@ -65,10 +40,8 @@ export interface SolutionStep {
 }
 
 /** What a kind writes. It names a result of an example, and never calculates the answer itself. */
-export interface Draft {
+export interface Draft extends ResultAt {
   text: string;
-  worked: Worked;
-  result: string;
   /** Decimal places, as typed, where the usual for the result's kind will not do. */
   places?: number;
   /** The method leaves no choice about rounding, so a figure that is a cent off is wrong. */
@@ -84,7 +57,7 @@ export interface Draft {
   slips: Slip[];
   roundings?: Rounding[];
   /** The working, line by line. The last line is the answer. */
-  lines?: Line[];
+  lines?: WorkingLine[];
   /** Written by the builders in `shapes/`, for a question that is answered by a letter. */
   choices?: DraftChoice[];
   /** These numbers make a poor question, so others are drawn. */
@@ -133,6 +106,8 @@ export interface Question extends Markable, Pick<Draft, 'text' | 'worked' | 'res
   /** As a link to the example carries them. */
   inputs: Texts;
   steps: SolutionStep[];
+  /** The index of the step that reaches the answer. */
+  answerStep: number;
   /** Empty for a choice. */
-  lines: Line[];
+  lines: WorkingLine[];
 }

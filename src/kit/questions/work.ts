@@ -1,5 +1,5 @@
 import type { Decimal } from '../../engine/basics/decimal';
-import type { Definition, Inputs, ValuesOf } from '../example/definition';
+import type { Definition, ResultName, ValuesOf } from '../example/definition';
 import { mapInputs, type Worked, workOut } from '../example/evaluate';
 import { type Figure, figureText } from '../example/figure';
 import type { Texts } from '../inputs/input';
@@ -10,11 +10,11 @@ export function textsOf(definition: Definition, values: Record<string, unknown>)
 }
 
 /** Works an example out by way of its link texts, so that the link to it is sure to give the same figures. */
-export function work<Declared extends Inputs>(
-  definition: Definition<Declared>,
-  values: Partial<ValuesOf<Declared>>,
-): Worked {
-  return workOut(definition, textsOf(definition, values));
+export function work<Example extends Definition>(
+  definition: Example,
+  values: Partial<ValuesOf<Example>>,
+): Worked<Example> {
+  return workOut(definition, textsOf(definition, values)) as Worked<Example>;
 }
 
 export function figureOf({ definition, outcome }: Worked, result: string): Figure {
@@ -23,10 +23,16 @@ export function figureOf({ definition, outcome }: Worked, result: string): Figur
   return figure;
 }
 
-export function valueOf(worked: Worked, result: string): Decimal {
+export function valueOf<Example extends Definition>(
+  worked: Worked<Example>,
+  result: ResultName<Example>,
+): Decimal {
   return figureOf(worked, result).value;
 }
 
-export function textOf(worked: Worked, result: string): string {
+export function textOf<Example extends Definition>(
+  worked: Worked<Example>,
+  result: ResultName<Example>,
+): string {
   return figureText(figureOf(worked, result));
 }

@@ -28,7 +28,11 @@ export function periodsCell(years: Decimal, perYear: number, name = String(perYe
 export type WorkingCell = NonNullable<Sheet['working']>[string];
 
 /** A row for each period in the cell `periods`, the last of which may be a part. */
-export function periodRows(setBy: string[], columns: Schedule['columns'], periods = 'periods'): Schedule {
+export function periodRows<Input extends string>(
+  setBy: Input[],
+  columns: Schedule['columns'],
+  periods = 'periods',
+): Schedule<Input> {
   const formula = `MIN(ROW()-1, ${periods})`;
   return {
     rows: { formula: wholeUp(periods), setBy },

@@ -2,8 +2,8 @@ import type { Decimal } from '../../engine/basics/decimal';
 import { annualYield, nominalRate } from '../../engine/growth/growth';
 import { growthAt } from '../../engine/growth/per-period';
 import { periodName } from '../inputs/frequency';
-import type { Slip, StepName } from '../questions/question';
-import { percent } from '../questions/wording';
+import { rateForOnePeriod, rateNotHalved } from './mistakes';
+import type { Slip, StepName } from './slip';
 import { frequencySlips } from './near-slips';
 
 /** `dividing` and `compounding` are the example's steps for those two jobs. */
@@ -22,13 +22,7 @@ export function apySlips(
       value: rate,
       step: compounding,
     },
-    {
-      id: 'rate-not-halved',
-      name: frequency === 2 ? 'Rate not halved' : `Rate not divided by ${frequency}`,
-      advice: `That pays the whole ${percent(rate)} every ${period}. Divide it by ${frequency} first.`,
-      value: growthAt(rate, frequency).minus(1),
-      step: dividing,
-    },
+    { ...rateNotHalved(rate, frequency), value: growthAt(rate, frequency).minus(1), step: dividing },
     {
       id: 'one-period',
       name: 'Rate for one period',
@@ -48,7 +42,6 @@ export function apySlips(
 
 /** For going back from an APY, `yearly`, to the nominal rate. */
 export function nominalSlips(yearly: Decimal, frequency: number): Slip[] {
-  const period = periodName(frequency);
   return [
     {
       id: 'apy-as-nominal',
@@ -65,11 +58,6 @@ export function nominalSlips(yearly: Decimal, frequency: number): Slip[] {
       value: annualYield(yearly, frequency),
       step: 'root',
     },
-    {
-      id: 'one-period',
-      name: 'Rate for one period',
-      advice: `That is the rate for one ${period}. A nominal rate is quoted by the year.`,
-      value: nominalRate(yearly, frequency).div(frequency),
-    },
+    { ...rateForOnePeriod(frequency), value: nominalRate(yearly, frequency).div(frequency) },
   ];
 }

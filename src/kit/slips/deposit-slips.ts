@@ -1,8 +1,8 @@
 import { Decimal } from '../../engine/basics/decimal';
 import { futureValue, type SavingsPlan } from '../../engine/savings/savings';
 import type { Growth } from './growth-slips';
-import type { Slip, StepName } from '../questions/question';
-import { percent } from '../questions/wording';
+import { rateNotHalved, yearsForPeriods } from './mistakes';
+import type { Slip, StepName } from './slip';
 import { timeSlips } from './near-slips';
 
 /** Compounded semiannually, with a deposit at the end of every half-year. */
@@ -18,17 +18,12 @@ export function depositSlips(
 ): Slip[] {
   const { rate, years } = plan;
   return [
+    { ...rateNotHalved(rate), value: answerFor({ ...plan, rate: rate.times(2) }), step: steps.rate },
     {
-      id: 'rate-not-halved',
-      name: 'Rate not halved',
-      advice: `That pays the whole ${percent(rate)} every half-year. It is a yearly rate, so halve it first.`,
-      value: answerFor({ ...plan, rate: rate.times(2) }),
-      step: steps.rate,
-    },
-    {
-      id: 'periods-not-doubled',
-      name: 'Periods not doubled',
-      advice: 'That counts one period a year. There are two, each with its own deposit.',
+      ...yearsForPeriods(
+        'Periods not doubled',
+        'That counts one period a year. There are two, each with its own deposit.',
+      ),
       value: answerFor({ ...plan, years: years.div(2) }),
       step: steps.periods,
     },

@@ -8,13 +8,8 @@ import {
   roundedFactorSlip,
 } from './growth-slips';
 import { nearSlips } from './near-slips';
-import type { Rounding, Slip, StepName } from '../questions/question';
+import type { Marks, Slip, StepName } from './slip';
 import { carried, growthRoundings } from './roundings';
-
-export interface Marks {
-  slips: Slip[];
-  roundings: Rounding[];
-}
 
 /**
  * For a question that finds a balance and may go on from it, by `rest`.

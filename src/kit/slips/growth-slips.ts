@@ -1,9 +1,17 @@
 import { type Decimal, roundHalfUp } from '../../engine/basics/decimal';
 import { annualYield, growthFactor, simpleFactor } from '../../engine/growth/growth';
 import { growthAt } from '../../engine/growth/per-period';
-import { periodName } from '../inputs/frequency';
 import { formatNumber } from '../../numbers/format';
-import type { Slip } from '../questions/question';
+import {
+  BALANCE_FOR_INTEREST,
+  compoundedYearly,
+  exponentAdded,
+  INTEREST_FOR_BALANCE,
+  periodsNotDoubled,
+  rateNotHalved,
+  simpleInterest,
+} from './mistakes';
+import type { Slip } from './slip';
 import { percent } from '../questions/wording';
 
 /** One sum left to grow. */
@@ -17,46 +25,15 @@ export interface Growth {
 
 /** The slips in the growth factor, each as the unrounded balance it leads to. */
 export function formulaSlips({ principal, rate, years, frequency: n = 2 }: Growth): Slip[] {
-  const period = periodName(n);
   const grown = (periodRate: Decimal, periods: Decimal): Decimal =>
     principal.times(growthAt(periodRate, periods));
   const [periodRate, periods] = [rate.div(n), years.times(n)];
   return [
-    {
-      id: 'rate-not-halved',
-      name: n === 2 ? 'Rate not halved' : `Rate not divided by ${n}`,
-      advice: `That pays the whole ${percent(rate)} every ${period}. It is a yearly rate, so divide it by ${n} first.`,
-      value: grown(rate, periods),
-      step: 'periodic-rate',
-    },
-    {
-      id: 'periods-not-doubled',
-      name: n === 2 ? 'Periods not doubled' : `Years not multiplied by ${n}`,
-      advice: `That uses the number of years as the exponent. The exponent counts ${period}s, and each year has ${n}.`,
-      value: grown(periodRate, years),
-      step: 'periods',
-    },
-    {
-      id: 'exponent-added',
-      name: `Exponent ${n} + t`,
-      advice: `That adds ${n} to the years. Every year has ${n} ${period}s, so multiply instead.`,
-      value: grown(periodRate, years.plus(n)),
-      step: 'periods',
-    },
-    {
-      id: 'compounded-yearly',
-      name: 'Compounded yearly',
-      advice: `That adds interest once a year. Here it is added every ${period}: divide the rate by ${n}, and multiply the years by ${n}.`,
-      value: grown(rate, years),
-      step: 'periodic-rate',
-    },
-    {
-      id: 'simple-interest',
-      name: 'Simple interest',
-      advice: `That figures interest on the starting amount alone. Each ${period}’s interest joins the balance and earns interest too.`,
-      value: principal.times(simpleFactor(rate, years)),
-      step: 'balance',
-    },
+    { ...rateNotHalved(rate, n), value: grown(rate, periods), step: 'periodic-rate' },
+    { ...periodsNotDoubled(n), value: grown(periodRate, years), step: 'periods' },
+    { ...exponentAdded(n), value: grown(periodRate, years.plus(n)), step: 'periods' },
+    { ...compoundedYearly(n), value: grown(rate, years), step: 'periodic-rate' },
+    { ...simpleInterest(n), value: principal.times(simpleFactor(rate, years)), step: 'balance' },
     {
       id: 'percent-twice',
       name: 'Rate divided by 100 twice',
@@ -86,21 +63,6 @@ export function roundedFactorSlip({ principal, rate, years, frequency = 2 }: Gro
   };
 }
 
-export function interestForBalance(interest: Decimal): Slip {
-  return {
-    id: 'interest-for-balance',
-    name: 'Interest given for the balance',
-    advice: 'That is the interest alone. The question asks for the whole amount, with what you started with.',
-    value: interest,
-  };
-}
+export const interestForBalance = (value: Decimal): Slip => ({ ...INTEREST_FOR_BALANCE, value });
 
-export function balanceForInterest(balance: Decimal): Slip {
-  return {
-    id: 'balance-for-interest',
-    name: 'Balance given for the interest',
-    advice:
-      'That is the whole balance. The question asks for the interest, so take away the starting amount.',
-    value: balance,
-  };
-}
+export const balanceForInterest = (value: Decimal): Slip => ({ ...BALANCE_FOR_INTEREST, value });

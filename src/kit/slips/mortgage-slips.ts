@@ -3,7 +3,8 @@ import { equivalentRate } from '../../engine/growth/equivalent-rate';
 import { annualYield } from '../../engine/growth/growth';
 import type { LevelLoan } from '../../engine/loans/payoff';
 import { formatPercent } from '../../numbers/format';
-import type { Slip } from '../questions/question';
+import { compoundedYearly } from './mistakes';
+import type { Slip } from './slip';
 
 /** Three wrong monthly rates, each carried to the answer by `rest`. */
 export function rateSlips(rate: Decimal, rest: (periodRate: Decimal) => Decimal): Slip[] {
@@ -21,8 +22,7 @@ export function rateSlips(rate: Decimal, rest: (periodRate: Decimal) => Decimal)
       value: annualYield(rate, 2).div(12),
     },
     {
-      id: 'compounded-yearly',
-      name: 'Compounded yearly',
+      ...compoundedYearly(),
       advice: 'That takes the twelfth root of 1 + r. Halve the rate, and take the sixth root.',
       value: equivalentRate(rate, 1, 12),
     },

@@ -3,7 +3,7 @@ import { type Frequency, growthFactor } from '../../engine/growth/growth';
 import { growthAt } from '../../engine/growth/per-period';
 import { frequencyName, periodName } from '../inputs/frequency';
 import { formatCount } from '../../numbers/format';
-import type { Slip, StepName } from '../questions/question';
+import type { Slip, StepName } from './slip';
 import type { Growth } from './growth-slips';
 
 // Slips that land near the answer for some numbers and on it for others, so they are all optional.

@@ -4,7 +4,7 @@ import { depositLedger, HAND_FACTOR_PLACES, handBalance } from '../../engine/sav
 import { compoundBalance, growthFactor } from '../../engine/growth/growth';
 import { savingsLedger } from '../../engine/savings/savings-ledger';
 import type { Growth } from './growth-slips';
-import type { Rounding } from '../questions/question';
+import type { Rounding } from './slip';
 
 // The other right answers: what the same method gives when it rounds at other moments.
 

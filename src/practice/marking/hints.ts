@@ -1,4 +1,3 @@
-import { answerText } from '../../kit/questions/precision';
 import type { Question, SolutionStep } from '../../kit/questions/question';
 
 /** A step as a hint shows it. One that is not `isWorked` has its title and its formula in symbols, and no more. */
@@ -12,11 +11,10 @@ export function hintCount({ steps }: Question): number {
 }
 
 /** The steps among the first `count` hints. The one that reaches the answer is left for the learner to work. */
-export function hintSteps({ steps, answer, precision, choices }: Question, count: number): HintStep[] {
-  const given = answerText(answer, precision);
+export function hintSteps({ steps, answerStep, choices }: Question, count: number): HintStep[] {
   return steps.slice(0, Math.max(0, count - 1)).map((step, index) => ({
     ...step,
     // Any worked figure could give a choice away.
-    isWorked: !choices && index < steps.length - 1 && !step.text.split(/,? |\.$/).includes(given),
+    isWorked: !choices && index < answerStep,
   }));
 }

@@ -1,7 +1,7 @@
 import { type Mark, mark } from './mark';
 import { USUAL_PLACES } from '../../kit/questions/precision';
 import type { Scene } from '../../kit/lesson/scene';
-import type { BlankMarks } from '../../kit/lesson/teaching';
+import { marksBy, type SlipsOf } from '../../kit/slips/slip';
 
 export interface BlankOptions {
   name: string;
@@ -12,14 +12,14 @@ export interface BlankOptions {
 /** Marks what a reader put in a blank, as practice would, against their own numbers. */
 export function markBlank(
   scene: Scene,
-  marks: BlankMarks,
+  markers: SlipsOf,
   { name, places }: BlankOptions,
   text: string,
 ): Mark {
   const figure = scene.figure(name);
   if (!figure) throw new Error(`The blank "${name}" has no answer for these inputs.`);
   const { kind, value } = figure;
-  const { slips = [], roundings = [] } = marks[name]?.(scene.worked.values, scene.worked.outcome) ?? {};
+  const { slips, roundings } = marksBy(markers[name], scene.worked);
   return mark(
     {
       answer: value,
@@ -29,7 +29,7 @@ export function markBlank(
         places: places ?? (kind === 'count' && !value.isInteger() ? 2 : USUAL_PLACES[kind]),
       },
       exact: false,
-      slips: slips.filter((slip) => slip.value.isFinite()).map((slip) => ({ ...slip, step: 0 })),
+      slips: slips.map((slip) => ({ ...slip, step: 0 })),
       roundings,
     },
     text,

@@ -1,5 +1,6 @@
 import { hash } from '../../kit/questions/random';
-import type { Question, Slip } from '../../kit/questions/question';
+import type { Question } from '../../kit/questions/question';
+import type { Slip } from '../../kit/slips/slip';
 import { kindIn, type KindRecord, type Progress, topicIn, type TopicRecord } from './store';
 
 /** Enough that a question does not come back uncounted, and little enough to keep the store small. */

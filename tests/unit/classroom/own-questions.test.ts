@@ -78,7 +78,7 @@ test.each(Object.keys(definitions))(
     const given = Object.values(own.texts).join(' ');
     for (const [result] of results) {
       const { wording } = sourceOf(example, readAsk(`${id}/${result}`)).value;
-      const question = ownQuestion(own, result, wording);
+      const question = ownQuestion(own, result, wording, example.slips);
       const { text, answer, precision } = question;
       expect(text.split(BLANK), text).toHaveLength(2);
       expect(text).not.toMatch(/undefined|[<>{}]|import /);

@@ -5,10 +5,11 @@ import { sourceOf } from '../../../src/islands/classroom/questions/load-paper';
 import { paperOf } from '../../../src/classroom/assignment/paper';
 import { topics } from '../../../src/catalog/all-topics';
 import { readPastedLink } from '../../../src/classroom/assignment/assignment-link';
+import { exampleSlips } from '../../support/slips';
 
 export function exampleOf(id) {
   const [, , ...body] = readFileSync(`content/examples/${id}.mdx`, 'utf8').split('---');
-  return { definition: definitions[id], story: readStory(id, body.join('---')) };
+  return { definition: definitions[id], story: readStory(id, body.join('---')), slips: exampleSlips[id] };
 }
 
 export const assignmentAt = (query) => readPastedLink(`?${query}`, topics).value;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { definitions } from '../../../src/catalog/all-examples';
-import { blankMarks, teachings } from '../../../src/catalog/all-teachings';
+import { teachings } from '../../../src/catalog/all-teachings';
 import { guessRange } from '../../../src/kit/lesson/guess-range';
 import { sceneOf } from '../../../src/kit/lesson/scene';
 import { sweptRuns } from '../../sweeps';
@@ -54,8 +54,6 @@ test.each(Object.keys(teachings))('the teaching of %s holds at any inputs', asyn
       expectDrawable(guess, where);
       expect(low.lte(guess.answer.value) && high.gte(guess.answer.value), where).toBe(true);
     }
-    for (const [name, marks] of Object.entries(blankMarks[id] ?? {}))
-      if (scene.figure(name)) expect(marks(worked.values, worked.outcome).slips, link).toBeInstanceOf(Array);
   }
 });
 

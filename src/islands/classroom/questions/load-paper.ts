@@ -1,4 +1,6 @@
 import { definitionLoaders } from '../../../catalog/definitions';
+import { loadSlips } from '../../../catalog/slips';
+import type { SlipsOf } from '../../../kit/slips/slip';
 import type { Definition } from '../../../kit/example/definition';
 import type { Reading } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
@@ -14,6 +16,7 @@ import { resultsToAsk, wordingOf } from './wording';
 export interface LoadedExample {
   definition: Definition;
   story: Story;
+  slips: SlipsOf;
 }
 
 export const NOT_LOADED = 'The questions did not load. Check your connection, and reload the page.';
@@ -28,11 +31,11 @@ async function fetchStory(id: string): Promise<Story> {
 export async function loadExample(id: string): Promise<Reading<LoadedExample>> {
   const load = definitionLoaders.get(id);
   if (!load) return refuse(`There is no example called ${quoted(id)}.`);
-  const [definition, story] = await Promise.all([load(), fetchStory(id)]);
-  return { ok: true, value: { definition, story } };
+  const [definition, story, slips] = await Promise.all([load(), fetchStory(id), loadSlips(id)]);
+  return { ok: true, value: { definition, story, slips } };
 }
 
-export function sourceOf({ definition, story }: LoadedExample, ask: Ask): Reading<OwnSource> {
+export function sourceOf({ definition, story, slips }: LoadedExample, ask: Ask): Reading<OwnSource> {
   const reading = readCase(definition, ask);
   if (!reading.ok) return reading;
   const own = reading.value;
@@ -44,6 +47,7 @@ export function sourceOf({ definition, story }: LoadedExample, ask: Ask): Readin
       title: story.title,
       own,
       result,
+      slips,
       isVaried: ask.isVaried,
       wording: wordingOf(story, own, result),
     },

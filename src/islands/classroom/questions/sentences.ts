@@ -14,7 +14,7 @@ const BETWEEN = /([.?!]\)?)\s+(?=[A-Z(]|$)/g;
 export function sentencesOf({ paragraphs }: Story, asked: Case): Sentence[] {
   const example = { ...asked, definition: asked.worked.definition, readings: {} };
   const isComment = ({ kind, value }: Piece): boolean =>
-    kind === 'words' && /^$|[.?!]$/.test(asked.worked.outcome.words?.[value] ?? '…');
+    kind === 'words' && /^$|[.?!]$/.test(asked.worked.outcome.words[value] ?? '…');
 
   return paragraphs.flatMap((all, paragraph) => {
     const sentences: Piece[][] = [[]];

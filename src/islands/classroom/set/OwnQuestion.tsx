@@ -14,8 +14,8 @@ import { useLoaded } from '../questions/use-loaded';
 import { resultsToAsk } from '../questions/wording';
 import { ExampleFields } from './ExampleFields';
 
-function Preview({ source: { own, result, wording, isVaried } }: { source: OwnSource }): JSX.Element {
-  const { text, answer, precision } = ownQuestion(own, result, wording);
+function Preview({ source: { own, result, wording, slips, isVaried } }: { source: OwnSource }): JSX.Element {
+  const { text, answer, precision } = ownQuestion(own, result, wording, slips);
   const variation = variationFor(own, result)
     ? 'Each student’s numbers will be near these.'
     : 'These numbers cannot be varied, so every student gets them.';

@@ -1,16 +1,20 @@
 import { periodName } from '../../inputs/frequency';
-import type { Line } from '../question';
+import type { WorkingLine } from '../question';
 import type { Growth } from '../../slips/growth-slips';
 import { line } from './line';
 
-export function periodRateLine(rate: Growth['rate'] | string, n = 2): Line {
+export function periodRateLine(rate: Growth['rate'] | string, n = 2): WorkingLine {
   return line(`Rate for one ${periodName(n)}`, 'factor', `i = ${rate} / ${n}`, {
     'rate-not-halved': `${rate}`,
   });
 }
 
 /** i and N. `rate` and `years` may be sums, or the symbols of earlier lines. */
-export function periodLines(rate: Growth['rate'] | string, years: Growth['years'] | string, n = 2): Line[] {
+export function periodLines(
+  rate: Growth['rate'] | string,
+  years: Growth['years'] | string,
+  n = 2,
+): WorkingLine[] {
   return [
     periodRateLine(rate, n),
     line(`Number of ${periodName(n)}s`, 'count', `N = ${years} * ${n}`, {
@@ -25,12 +29,12 @@ export const FACTOR_LINE = line('Growth factor', 'factor', 'F = (1 + i)^N', {
 });
 
 /** i, N and the growth factor F. */
-export function factorLines({ rate, years, frequency }: Omit<Growth, 'principal'>): Line[] {
+export function factorLines({ rate, years, frequency }: Omit<Growth, 'principal'>): WorkingLine[] {
   return [...periodLines(rate, years, frequency), FACTOR_LINE];
 }
 
 /** i, N, F and the balance A. */
-export function balanceLines(terms: Growth, title = 'Balance'): Line[] {
+export function balanceLines(terms: Growth, title = 'Balance'): WorkingLine[] {
   const { principal } = terms;
   return [
     ...factorLines(terms),
@@ -39,7 +43,7 @@ export function balanceLines(terms: Growth, title = 'Balance'): Line[] {
 }
 
 /** i, N, F, A and the interest I. */
-export function interestLines(terms: Growth): Line[] {
+export function interestLines(terms: Growth): WorkingLine[] {
   const { principal } = terms;
   return [
     ...factorLines(terms),
@@ -52,7 +56,7 @@ export function interestLines(terms: Growth): Line[] {
 export const SERIES_LINE = line('What $1 a period grows to', 'factor', 'S = ((1 + i)^N - 1) / i');
 
 /** The growth factor in one line, where the working has much else to do. */
-export function wholeFactorLine(title: string, { rate, years }: Pick<Growth, 'rate' | 'years'>): Line {
+export function wholeFactorLine(title: string, { rate, years }: Pick<Growth, 'rate' | 'years'>): WorkingLine {
   const periods = years.times(2);
   return line(title, 'factor', `F = (1 + ${rate} / 2)^${periods}`, {
     'rate-not-halved': `(1 + ${rate})^${periods}`,
@@ -62,7 +66,7 @@ export function wholeFactorLine(title: string, { rate, years }: Pick<Growth, 'ra
 }
 
 /** i, a year's growth F, and the APY. */
-export function apyLines(rate: Growth['rate'], n: number): Line[] {
+export function apyLines(rate: Growth['rate'], n: number): WorkingLine[] {
   return [
     periodRateLine(rate, n),
     line('What $1 grows to in a year', 'factor', `F = (1 + i)^${n}`, {

@@ -2,10 +2,15 @@ import { Decimal, roundHalfUp } from '../../../engine/basics/decimal';
 import type { FigureKind } from '../../example/figure';
 import { formatMoney, formatNumber, formatPercent } from '../../../numbers/format';
 import { calculate, type Letters } from '../../../numbers/arithmetic/calculate';
-import type { Line } from '../question';
+import type { WorkingLine } from '../question';
 
-/** `equation` is a symbol and its sum: "i = 0.05 / 2". `Line` describes the rest. */
-export function line(title: string, kind: FigureKind, equation: string, slips: Line['slips'] = {}): Line {
+/** `equation` is a symbol and its sum: "i = 0.05 / 2". `WorkingLine` describes the rest. */
+export function line(
+  title: string,
+  kind: FigureKind,
+  equation: string,
+  slips: WorkingLine['slips'] = {},
+): WorkingLine {
   const [, symbol, sum] = /^([a-z]+) = (.+)$/i.exec(equation) ?? [];
   if (!symbol || !sum)
     throw new Error(`Write the line "${title}" as letters, " = " and a sum, not "${equation}".`);
@@ -35,7 +40,7 @@ export function sumText(sum: string, letters: Letters = new Map()): string {
     .replace(/-/g, '−');
 }
 
-export interface WorkedLine extends Line {
+export interface WorkedLine extends WorkingLine {
   value: Decimal;
   /** The values of the lines before it. */
   letters: Letters;
@@ -46,7 +51,7 @@ export interface WorkedLine extends Line {
 }
 
 /** Each line is worked from the figures written above it, so a reader with a calculator gets the same. */
-export function workLines(lines: Line[]): WorkedLine[] {
+export function workLines(lines: WorkingLine[]): WorkedLine[] {
   let known = new Map<string, Decimal>();
   return lines.map((each) => {
     const letters = known;

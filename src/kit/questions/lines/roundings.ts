@@ -1,7 +1,8 @@
 import { Decimal, roundHalfUp, toCents } from '../../../engine/basics/decimal';
 import { calculate, type Letters } from '../../../numbers/arithmetic/calculate';
 import { BadArithmetic } from '../../../numbers/arithmetic/tokens';
-import type { Line, PlacedSlip, Rounding } from '../question';
+import type { PlacedSlip, WorkingLine } from '../question';
+import type { Rounding } from '../../slips/slip';
 import { workLines } from './line';
 
 // What the working gives when its lines are rounded: rightly, to six places or more, or too soon.
@@ -24,9 +25,9 @@ function attempt(sum: string, letters: Letters): Decimal | undefined {
 
 /** The answers that follow when each line but the last is carried on in each of the ways that `keep` lists. */
 function endings(
-  [first, ...rest]: Line[],
+  [first, ...rest]: WorkingLine[],
   letters: Letters,
-  keep: (value: Decimal, line: Line) => Decimal[],
+  keep: (value: Decimal, line: WorkingLine) => Decimal[],
 ): Decimal[] {
   if (!first) return [];
   const value = attempt(first.sum, letters);
@@ -37,10 +38,10 @@ function endings(
     .flatMap((kept) => endings(rest, new Map(letters).set(first.symbol, kept), keep));
 }
 
-const usesE = (lines: Line[]): boolean => lines.some(({ sum }) => /\be\^/.test(sum));
+const usesE = (lines: WorkingLine[]): boolean => lines.some(({ sum }) => /\be\^/.test(sum));
 
 /** Any of the lines may be rounded or kept whole. */
-export function lineRoundings(lines: Line[]): Rounding[] {
+export function lineRoundings(lines: WorkingLine[]): Rounding[] {
   const from = (letters: Letters, cause: (places: number) => string): Rounding[] =>
     ENOUGH_PLACES.flatMap((places) =>
       endings(lines, letters, (value, { kind }) => [
@@ -60,7 +61,7 @@ export function lineRoundings(lines: Line[]): Rounding[] {
 }
 
 /** One line, or e, is rounded to fewer than six places. */
-export function earlyRoundings(lines: Line[], step: number): PlacedSlip[] {
+export function earlyRoundings(lines: WorkingLine[], step: number): PlacedSlip[] {
   const slip =
     (what: string, places: number) =>
     (value: Decimal): PlacedSlip => ({

@@ -1,5 +1,6 @@
 import type { Random } from '../random';
-import type { Draft, Kind, Shape, Slip } from '../question';
+import type { Draft, Kind, Shape } from '../question';
+import type { Slip } from '../../slips/slip';
 
 const NAMES: Record<Shape, string> = {
   compare: 'Which is larger, and why',

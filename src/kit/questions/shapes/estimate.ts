@@ -2,7 +2,8 @@ import { Decimal } from '../../../engine/basics/decimal';
 import { formatNumber } from '../../../numbers/format';
 import { resolve } from '../pose';
 import { answerText, asTyped, unitsOf } from '../precision';
-import type { Kind, Slip } from '../question';
+import type { Kind } from '../question';
+import type { Slip } from '../../slips/slip';
 import { choiceKind, shuffled, slipNamed } from './choice-kind';
 
 export interface Estimate {

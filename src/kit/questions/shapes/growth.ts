@@ -1,5 +1,5 @@
-import type { Definition } from '../../example/definition';
-import { work } from '../work';
+import type { Definition, ResultName } from '../../example/definition';
+import { resultAt } from '../ask';
 import type { Growth } from '../../slips/growth-slips';
 import type { Estimate } from './estimate';
 import type { Side } from './which-is-larger';
@@ -12,8 +12,13 @@ export function growthSum({ principal, rate, years, frequency: n = 2 }: Growth):
 }
 
 /** For an example whose inputs are named as the terms are. */
-export function growthSide(name: string, example: Definition, terms: Growth, result = 'balance'): Side {
-  return { name, worked: work(example, { ...terms }), result, sum: growthSum(terms) };
+export function growthSide<Example extends Definition>(
+  name: string,
+  example: Example,
+  terms: Growth,
+  result: ResultName<Example> | 'balance' = 'balance',
+): Side {
+  return { name, ...resultAt<Definition>(example, result, { ...terms }), sum: growthSum(terms) };
 }
 
 /** For a question with `balanceMarks`. Simple interest is offered first, because that is how most people guess. */

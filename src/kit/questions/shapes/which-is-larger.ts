@@ -1,4 +1,4 @@
-import type { Worked } from '../../example/evaluate';
+import type { ResultAt } from '../ask';
 import type { Random } from '../random';
 import { textOf, valueOf } from '../work';
 import { sumText } from '../lines/line';
@@ -6,11 +6,9 @@ import type { DraftChoice, Kind } from '../question';
 import { choiceKind, shuffled } from './choice-kind';
 
 /** One of the two things compared, as a result of an example. */
-export interface Side {
+export interface Side extends ResultAt {
   /** Begins a choice: "The monthly account". */
   name: string;
-  worked: Worked;
-  result: string;
   /** Its arithmetic, for the solution: "5000 * (1 + 0.05/2)^20". */
   sum: string;
 }

@@ -11,7 +11,7 @@ export const monthCount = (months: number): string => formatCount(new Decimal(mo
 export const inYears = (months: number): Decimal => new Decimal(months).div(12);
 
 export const notYetIssued = (issued: CalendarMonth): NoAnswer =>
-  new NoAnswer(
+  new NoAnswer<{ on: CalendarMonth }>(
     'on',
     `The bond is not issued until ${formatMonth(issued)}. Choose that month or a later one.`,
   );

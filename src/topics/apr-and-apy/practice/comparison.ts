@@ -1,8 +1,6 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../offers/definition';
-import { compounded } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
+import { compounded, type Side, whichIsLarger, work } from '../../../kit/questions';
 
 /** Monthly compounding at a rate that is a hair lower, or plainly lower. */
 export default whichIsLarger((random) => {

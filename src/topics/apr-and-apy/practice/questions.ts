@@ -5,22 +5,31 @@ import nominalExample from '../nominal-rate/definition';
 import offersExample from '../offers/definition';
 import { periodName } from '../../../kit/inputs/frequency';
 import { apySlips, nominalSlips } from '../../../kit/slips/apy-slips';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
 import { gapRoundings } from '../../../kit/slips/roundings';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
 import { apyLines } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { frequencySlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 function apyDraft(text: string, rate: Decimal, frequency: number): Draft {
   const worked = work(apyExample, { rate, frequency });
   const slips = apySlips(rate, frequency, 'periodic-rate', 'factor');
   const hint = 'Follow one dollar for one year. The APY is what it gains.';
-  return { text, worked, result: 'apy', places: 3, hint, slips, lines: apyLines(rate, frequency) };
+  return { text, ...resultIn(worked, 'apy'), places: 3, hint, slips, lines: apyLines(rate, frequency) };
 }
 
 function apy(random: Random): Draft {
@@ -41,8 +50,7 @@ function nominal(random: Random): Draft {
   const worked = work(nominalExample, { apy: yearly, frequency });
   return {
     text: `A savings account advertises an APY of ${percent(yearly)}, and adds interest every ${period}. What nominal yearly rate does it pay?`,
-    worked,
-    result: 'rate',
+    ...resultIn(worked, 'rate'),
     places: 3,
     hint: `Work backward from what one dollar becomes in a year to what it becomes in one ${period}.`,
     lines: [
@@ -72,8 +80,7 @@ function offers(random: Random): Draft {
     );
   return {
     text: `You have ${dollars(principal)} to put away for ${span(years)}. Offer A is ${compounded(rateA)}. Offer B is ${compounded(rateB, 12)}. By how many dollars does the better offer win?`,
-    worked,
-    result: 'gap',
+    ...resultIn(worked, 'gap'),
     hint: 'The stated rates cannot be compared as they stand. Find what each offer ends with.',
     steps: ['balance-a', 'balance-b', 'gap'],
     lines: [

@@ -1,7 +1,5 @@
 import example from '../bond-price/definition';
-import { percent } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
+import { resultAt, percent, type Side, whichIsLarger } from '../../../kit/questions';
 
 /** A short note against a long one, at a discount or at a premium. */
 export default whichIsLarger((random) => {
@@ -14,8 +12,7 @@ export default whichIsLarger((random) => {
     const discount = `(1 + ${rate}/2)^-${years * 2}`;
     return {
       name,
-      worked: work(example, { coupon, yield: rate, settlement, maturity }),
-      result: 'clean',
+      ...resultAt(example, 'clean', { coupon, yield: rate, settlement, maturity }),
       sum: `${coupon.times(50)} * (1 - ${discount}) / ${rate.div(2)} + 100 * ${discount}`,
     };
   };

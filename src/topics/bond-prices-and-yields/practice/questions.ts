@@ -6,14 +6,24 @@ import priceExample from '../bond-price/definition';
 import municipalExample from '../municipal/definition';
 import { formatDate } from '../../../numbers/format-date';
 import { drawBracket } from '../../../kit/questions/brackets';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
-import { dollars, percent, span } from '../../../kit/questions/wording';
-import { textOf, valueOf, work } from '../../../kit/questions/work';
+import {
+  resultIn,
+  resultAt,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  textOf,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
 import { periodLines } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { timeSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 /** Longer Treasury notes pay on the 15th of these months. */
@@ -37,8 +47,7 @@ function price(random: Random): Draft {
   const worked = work(priceExample, { coupon, yield: rate, settlement, maturity });
   return {
     text: `A Treasury note with a coupon rate of ${percent(coupon)} matures on ${formatDate(maturity)}. You buy it exactly ${span(years)} earlier, just after a coupon is paid. What is its price at a yield of ${percent(rate)}?`,
-    worked,
-    result: 'clean',
+    ...resultIn(worked, 'clean'),
     hint: 'The price is what the payments still to come are worth today. On a coupon date the next one is a whole half-year away, and no interest has accrued.',
     steps: ['coupon', 'half-yield', 'value', 'simple-wait'],
     lines: [
@@ -113,8 +122,7 @@ function accrued(random: Random): Draft {
   const payment = face.times(coupon).div(2);
   return {
     text: `You buy ${dollars(face)} of a Treasury note with a coupon rate of ${percent(coupon)}, and settle on ${formatDate(settlement)}. That is ${gone} days into the ${period}-day half-year that began with the coupon of ${formatDate(last)}. How much accrued interest do you pay the seller?`,
-    worked,
-    result: 'accrued-cost',
+    ...resultIn(worked, 'accrued-cost'),
     hint: 'You will collect the whole of the next coupon, but the seller held the note for part of that half-year.',
     steps: ['coupon', 'share-gone', 'accrued'],
     lines: [
@@ -167,8 +175,7 @@ function taxEquivalent(random: Random): Draft {
   const [rate, tax] = [random.rate(2.2, 4.6, 0.05), drawBracket(random)];
   return {
     text: `A city’s bond yields ${percent(rate)}, free of tax. You pay ${percent(tax)} tax on other interest. What would a fully taxable bond have to yield to leave you just as much?`,
-    worked: work(municipalExample, { rate, tax }),
-    result: 'equivalent-rate',
+    ...resultAt(municipalExample, 'equivalent-rate', { rate, tax }),
     hint: 'You want the yield that comes down to the city’s once tax has taken its share.',
     steps: ['kept', 'equivalent'],
     lines: [

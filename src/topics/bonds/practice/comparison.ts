@@ -1,9 +1,7 @@
 import example from '../bond/definition';
 import depositExample from '../../the-formula/formula/definition';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
+import { resultAt, compounded, dollars, percent, span, whichIsLarger } from '../../../kit/questions';
 import { growthSide } from '../../../kit/questions/shapes/growth';
-import { whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 /** A bond whose coupons are reinvested, against a CD at the coupon rate. */
 export default whichIsLarger((random) => {
@@ -19,8 +17,7 @@ export default whichIsLarger((random) => {
     sides: [
       {
         name: 'The bond',
-        worked: work(example, { face, coupon, years, reinvest }),
-        result: 'balance',
+        ...resultAt(example, 'balance', { face, coupon, years, reinvest }),
         sum: `${face} + ${face.times(coupon).div(2)} * ((1 + ${reinvest}/2)^${years.times(2)} - 1) / ${reinvest.div(2)}`,
       },
       growthSide('The CD', depositExample, { principal: face, rate: coupon, years }),

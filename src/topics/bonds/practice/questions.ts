@@ -2,15 +2,27 @@ import { couponAccount } from '../../../engine/bonds/coupon-account';
 import { Decimal, ZERO } from '../../../engine/basics/decimal';
 import { compoundBalance } from '../../../engine/growth/growth';
 import example from '../bond/definition';
-import type { Draft, Line, Slip, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+  type WorkingLine,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { carried, savingsRoundings } from '../../../kit/slips/roundings';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
 import { SERIES_LINE } from '../../../kit/questions/lines/growth-lines';
 import { timeSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 type Bond = Record<'face' | 'coupon' | 'years', Decimal>;
@@ -47,12 +59,12 @@ const faceLeftOut = (value: Decimal): Slip => ({
 });
 
 /** One coupon, C, and the number of them, N. */
-const couponLines = ({ face, coupon, years }: Bond): Line[] => [
+const couponLines = ({ face, coupon, years }: Bond): WorkingLine[] => [
   line('One coupon', 'money', `C = ${face} * ${coupon} / 2`, { 'rate-not-halved': `${face} * ${coupon}` }),
   line('Number of coupons', 'count', `N = ${years} * 2`, { 'periods-not-doubled': `${years}` }),
 ];
 
-const totalLine = ({ face }: Bond): Line =>
+const totalLine = ({ face }: Bond): WorkingLine =>
   line('With the face value', 'money', `A = V + ${face}`, { 'face-left-out': 'V' });
 
 function payment(random: Random): Draft {
@@ -60,8 +72,7 @@ function payment(random: Random): Draft {
   const yearly = bond.face.times(bond.coupon);
   return {
     text: `A ${drawName(random)} has a face value of ${dollars(bond.face)} and a coupon rate of ${percent(bond.coupon)}, paid semiannually. How much is each coupon payment?`,
-    worked: work(example, bond),
-    result: 'coupon-payment',
+    ...resultAt(example, 'coupon-payment', bond),
     exact: true,
     hint: 'The coupon rate is a yearly rate on the face value. How many payments share it?',
     steps: ['coupon'],
@@ -98,8 +109,7 @@ function cash(random: Random): Draft {
   const coupons = valueOf(worked, 'cash-total').minus(face);
   return {
     text: `You hold a ${years}-year ${drawName(random)} from issue to maturity, and spend each semiannual coupon as it arrives. Its face value is ${dollars(face)} and its coupon rate is ${percent(coupon)}. How much does the bond pay you in all, counting the face value?`,
-    worked,
-    result: 'cash-total',
+    ...resultIn(worked, 'cash-total'),
     exact: true,
     hint: 'Coupons that are spent earn nothing. Find one coupon, and count how many there are.',
     steps: ['coupon', 'cash-total'],
@@ -129,8 +139,7 @@ function reinvested(random: Random): Draft {
   const account = valueOf(worked, 'balance').minus(face);
   return {
     text: `You own ${dollars(face)} of a ${drawName(random)} with a coupon rate of ${percent(coupon)} and exactly ${span(years)} to run. Every six months you put the coupon into an account that pays ${compounded(reinvest)}. How much do you have at maturity, counting the face value?`,
-    worked,
-    result: 'balance',
+    ...resultIn(worked, 'balance'),
     hint: 'There are two rates. The coupon rate sets the size of each payment, and the account’s rate makes the payments grow.',
     steps: ['coupon', 'factor', 'account', 'balance'],
     lines: [

@@ -1,8 +1,6 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../mortgage/definition';
-import { compounded, dollars, percent } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
+import { compounded, dollars, percent, type Side, whichIsLarger, work } from '../../../kit/questions';
 
 /** A Canadian quote against a lower American one. The conventions differ by 0.026 to 0.097 of a point here. */
 export default whichIsLarger((random) => {

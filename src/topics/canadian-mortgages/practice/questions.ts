@@ -2,15 +2,24 @@ import { Decimal, toCents } from '../../../engine/basics/decimal';
 import { equivalentRate } from '../../../engine/growth/equivalent-rate';
 import { paymentAt } from '../../../engine/growth/per-period';
 import example from '../mortgage/definition';
-import type { Draft, Line, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+  type WorkingLine,
+} from '../../../kit/questions';
 import { byHand, carried } from '../../../kit/slips/roundings';
-import { compounded, dollars, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
 import { rateSlips } from '../../../kit/slips/mortgage-slips';
 import { timeSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 type Loan = Record<'principal' | 'rate' | 'years', Decimal>;
@@ -24,7 +33,7 @@ const drawLoan = (random: Random): Loan => ({
 const monthlyRate = (rate: Decimal): Decimal => equivalentRate(rate, 2, 12);
 
 /** h, the rate for a half-year, and i, the rate for a month. */
-const rateLines = (rate: Decimal, kind: Line['kind'] = 'factor'): Line[] => [
+const rateLines = (rate: Decimal, kind: WorkingLine['kind'] = 'factor'): WorkingLine[] => [
   line('Rate for one half-year', 'factor', `h = ${rate} / 2`),
   line('Rate for one month', kind, 'i = (1 + h)^(1/6) - 1', {
     'divided-by-12': 'h / 6',
@@ -34,7 +43,7 @@ const rateLines = (rate: Decimal, kind: Line['kind'] = 'factor'): Line[] => [
 ];
 
 /** Those, the number of payments N, and the monthly payment M. */
-const paymentLines = ({ principal, rate, years }: Loan, term?: Decimal): Line[] => [
+const paymentLines = ({ principal, rate, years }: Loan, term?: Decimal): WorkingLine[] => [
   ...rateLines(rate),
   line(
     'Number of monthly payments',
@@ -51,8 +60,7 @@ function periodRate(random: Random): Draft {
   const rate = random.rate(3.2, 7.2, 0.01);
   return {
     text: `A Canadian mortgage is quoted at ${compounded(rate)}, and is paid monthly. What interest rate applies to each month?`,
-    worked: work(example, { rate }),
-    result: 'period-rate',
+    ...resultAt(example, 'period-rate', { rate }),
     places: 4,
     hint: 'Six months at the monthly rate must grow a debt exactly as much as one half-year does.',
     steps: ['equivalent-rate'],
@@ -74,8 +82,7 @@ function firstInterest(random: Random): Draft {
   const interestAt = (monthly: Decimal): Decimal => loan.principal.times(monthly);
   return {
     text: `You borrow ${dollars(loan.principal)} from a Canadian bank at ${compounded(loan.rate)}, and repay it monthly over ${span(loan.years)}. How much of your first payment is interest?`,
-    worked: work(example, loan),
-    result: 'first-interest',
+    ...resultAt(example, 'first-interest', loan),
     hint: 'You do not need the payment. The first month’s interest is one month’s rate on the whole loan.',
     steps: ['equivalent-rate', 'first-interest'],
     lines: [
@@ -105,8 +112,7 @@ function payment(random: Random): Draft {
   const city = random.pick(['Halifax', 'Winnipeg', 'Ottawa', 'Calgary', 'Quebec City']);
   return {
     text: `A couple in ${city} takes a mortgage of ${dollars(principal)} at ${compounded(rate)}. The term is ${span(term)} and the amortization is ${span(years)}. What is the monthly payment?`,
-    worked: work(example, { ...loan, term }),
-    result: 'payment',
+    ...resultAt(example, 'payment', { ...loan, term }),
     hint: 'You need a rate for one month and a number of payments. Which of the two lengths of time pays off the loan?',
     steps: ['equivalent-rate', 'periods', 'payment'],
     lines: paymentLines(loan, term),
@@ -138,8 +144,7 @@ function accelerated(random: Random): Draft {
   const halve = (amount: Decimal): Decimal => amount.div(2);
   return {
     text: `You are paid every two weeks, so you choose accelerated bi-weekly payments on a Canadian mortgage of ${dollars(principal)}. The rate is ${compounded(rate)}, and the amortization is ${span(years)}. How much is each payment?`,
-    worked: work(example, { ...loan, schedule: 'accelerated-biweekly' }),
-    result: 'payment',
+    ...resultAt(example, 'payment', { ...loan, schedule: 'accelerated-biweekly' }),
     hint: 'An accelerated payment is defined from the ordinary monthly payment, so find that first.',
     steps: ['equivalent-rate', 'periods', 'payment', 'accelerated'],
     lines: [

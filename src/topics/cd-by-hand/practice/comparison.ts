@@ -1,8 +1,7 @@
 import { Decimal, ONE } from '../../../engine/basics/decimal';
 import example from '../../the-formula/formula/definition';
-import { dollars, percent } from '../../../kit/questions/wording';
+import { dollars, percent, type Side, whichIsLarger } from '../../../kit/questions';
 import { growthSide, growthSum } from '../../../kit/questions/shapes/growth';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 /** A short CD at a high rate against a longer one at a low rate. */
 export default whichIsLarger((random) => {

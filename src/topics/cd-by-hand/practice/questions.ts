@@ -4,19 +4,29 @@ import { growthAt } from '../../../engine/growth/per-period';
 import example from '../cd/definition';
 import { balanceMarks, interestMarks } from '../../../kit/slips/growth-marks';
 import { balanceForInterest, formulaSlips, type Growth } from '../../../kit/slips/growth-slips';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
 import {
   balanceLines,
   FACTOR_LINE,
   factorLines,
   periodRateLine,
 } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { nearSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 const drawTerms = (random: Random): Growth => ({
@@ -29,8 +39,7 @@ function balance(random: Random): Draft {
   const terms = drawTerms(random);
   return {
     text: `You put ${dollars(terms.principal)} in a ${terms.years}-year CD that pays ${compounded(terms.rate)}. What is it worth at maturity?`,
-    worked: work(example, terms),
-    result: 'balance',
+    ...resultAt(example, 'balance', terms),
     hint: 'Start by turning years into half-years: one rate for a period, and one count of periods.',
     steps: ['periodic-rate', 'periods', 'set-up', 'factor', 'balance'],
     lines: balanceLines(terms, 'Value at maturity'),
@@ -44,8 +53,7 @@ function factor(random: Random): Draft {
   const answer = valueOf(worked, 'factor');
   return {
     text: `A CD pays ${compounded(terms.rate)} for ${span(terms.years)}. What is its growth factor, the number that the deposit is multiplied by?`,
-    worked,
-    result: 'factor',
+    ...resultIn(worked, 'factor'),
     hint: 'The growth factor is what one dollar turns into, so you do not need to know the deposit.',
     steps: ['periodic-rate', 'periods', 'factor'],
     lines: factorLines(terms),
@@ -76,8 +84,7 @@ function shortTerm(random: Random): Draft {
   const worked = work(example, terms);
   return {
     text: `A sign in a bank’s window reads “6-month CD: ${percent(rate)}.” The small print says that this is a yearly rate, compounded semiannually. How much interest does ${dollars(principal)} earn by maturity?`,
-    worked,
-    result: 'interest',
+    ...resultIn(worked, 'interest'),
     hint: 'The rate is for a whole year. How many periods does this CD last?',
     lines: [
       line('Rate for the six months', 'factor', `i = ${rate} / 2`, { 'full-year': `${rate}` }),
@@ -120,8 +127,7 @@ function months(random: Random): Draft {
   const { slips, roundings } = interestMarks(terms);
   return {
     text: `You have set aside ${dollars(terms.principal)} for ${goal}, and will not need it for ${term} months. A CD of just that length pays ${compounded(terms.rate)}. How much interest will it earn?`,
-    worked: work(example, terms),
-    result: 'interest',
+    ...resultAt(example, 'interest', terms),
     hint: 'Turn the months into years first. Then find the balance, and from that the interest.',
     lines: [
       periodRateLine(terms.rate),

@@ -1,9 +1,7 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../frequency/definition';
-import { dollars, percent, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
+import { dollars, percent, type Side, span, whichIsLarger, work } from '../../../kit/questions';
 import { growthSum } from '../../../kit/questions/shapes/growth';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 const PERIODS = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12, daily: 365 };
 

@@ -3,15 +3,26 @@ import { growthFactor } from '../../../engine/growth/growth';
 import example from '../frequency/definition';
 import { balanceMarks, growthMarks, interestMarks } from '../../../kit/slips/growth-marks';
 import { type Growth, interestForBalance } from '../../../kit/slips/growth-slips';
-import type { Draft, Slip, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  textOf,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { byHand, gapRoundings } from '../../../kit/slips/roundings';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { textOf, valueOf, work } from '../../../kit/questions/work';
 import { balanceLines, interestLines, wholeFactorLine } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { timeSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 /** Rates that divide by 12 exactly, so that no one is tripped by a repeating decimal. */
@@ -53,8 +64,7 @@ function interest(random: Random): Draft {
   const worked = work(example, terms);
   return {
     text: `A credit union pays ${percent(terms.rate)} a year and adds the interest at the end of every month. You leave ${dollars(terms.principal)} there for ${span(terms.years)}. How much interest do you earn?`,
-    worked,
-    result: 'monthly-interest',
+    ...resultIn(worked, 'monthly-interest'),
     hint: 'Find the balance with twelve periods a year, then set aside what you put in.',
     steps: [5],
     lines: interestLines(terms),
@@ -78,8 +88,7 @@ function gain(random: Random): Draft {
   const { slips } = growthMarks(terms, 3, (balance) => balance.minus(annual));
   return {
     text: `Two banks both quote ${percent(terms.rate)}. One compounds annually and the other semiannually. On a deposit of ${dollars(terms.principal)} left for ${span(terms.years)}, how much more does the second bank pay?`,
-    worked,
-    result: 'semiannual-gain',
+    ...resultIn(worked, 'semiannual-gain'),
     hint: 'Work out the balance twice, once with n = 1 and once with n = 2.',
     steps: [2, 3],
     lines: [
@@ -127,8 +136,7 @@ function ceiling(random: Random): Draft {
   });
   return {
     text: `A bank offers ${percent(rate)} and boasts that it compounds “as often as you like.” What is the most that ${dollars(principal)} could grow to in ${span(years)}?`,
-    worked,
-    result: 'continuous',
+    ...resultIn(worked, 'continuous'),
     hint: 'No frequency can beat continuous compounding, which has a formula of its own.',
     steps: ['continuous'],
     lines: [

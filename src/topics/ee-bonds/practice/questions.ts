@@ -5,8 +5,8 @@ import {
   DOUBLED_UNIT,
   DOUBLES_AT,
   EE_UNIT,
-  type EeBond,
   eeBond,
+  type EeBond,
 } from '../../../engine/savings-bonds/ee-bond';
 import { scaledUp, unitHalfYears } from '../../../engine/savings-bonds/savings-bond';
 import example from '../ee-bond/definition';
@@ -14,12 +14,24 @@ import formula from '../../the-formula/formula/definition';
 import type { Worked } from '../../../kit/example/evaluate';
 import { formatMoney } from '../../../numbers/format';
 import { MONTH_NAMES } from '../../../numbers/format-date';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, percent } from '../../../kit/questions/wording';
-import { textOf, valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import type { Draft, Line, Slip, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
+import {
+  resultIn,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  textOf,
+  type Topic,
+  valueOf,
+  whichIsLarger,
+  work,
+  type WorkingLine,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { growthSide } from '../../../kit/questions/shapes/growth';
 import { interestForBalance } from '../../../kit/slips/growth-slips';
 
@@ -54,7 +66,7 @@ function drawHeld(random: Random, among: { first: CalendarMonth; months: number 
 const grownFrom = (start: Decimal, amount: Decimal, rate: Decimal, months: number): Decimal =>
   scaledUp(unitHalfYears(start, 0, months, () => rate).at(-1)?.endValue ?? start, EE_UNIT, amount);
 
-const halfYearLine = (rate: Decimal): Line =>
+const halfYearLine = (rate: Decimal): WorkingLine =>
   line('Rate for a half-year', 'factor', `i = ${rate} / 2`, { 'rate-not-halved': `${rate}` });
 
 const notHalved = (value: Decimal): Slip => ({
@@ -69,8 +81,7 @@ function cashed(random: Random): Draft {
   const { amount, rate, bond, worked, issue } = drawHeld(random, RECENT, 15);
   return {
     text: `You pay ${dollars(amount)} for an EE bond in ${issue}, at a fixed rate of ${percent(rate)}. By the Treasury’s method, what does it pay if you cash it 15 months later?`,
-    worked,
-    result: 'value',
+    ...resultIn(worked, 'value'),
     exact: true,
     hint: 'Count the months that earn interest. Then follow one $12.50 unit, a half-year at a time.',
     lines: [
@@ -107,8 +118,7 @@ function topUp(random: Random): Draft {
   const short = DOUBLED_UNIT.minus(bond.unitByRate);
   return {
     text: `An EE bond cost ${dollars(amount)} in ${issue}. By its twentieth birthday, its rate of ${percent(rate)} will have taken each $12.50 unit to ${formatMoney(bond.unitByRate)}. How much will the Treasury add to the whole bond?`,
-    worked,
-    result: 'top-up',
+    ...resultIn(worked, 'top-up'),
     exact: true,
     hint: 'The promise is twice the price. How far short of that is one unit, and how many units are there?',
     steps: ['top-up'],
@@ -149,8 +159,7 @@ function afterTwenty(random: Random): Draft {
   const alone = bond.byRateAlone(DOUBLES_AT + 6);
   return {
     text: `Your aunt paid ${dollars(amount)} for an EE bond in ${issue}. Its rate of ${percent(rate)} is too low to double it in twenty years. If that rate continues, what will it be worth six months after its twentieth birthday?`,
-    worked,
-    result: 'value',
+    ...resultIn(worked, 'value'),
     exact: true,
     hint: 'You need not work through the first twenty years. What is one unit promised at the end of them?',
     steps: ['top-up', 4, 'scale'],
@@ -208,7 +217,7 @@ const bondOrAccount = whichIsLarger((random) => {
     text: `In ${issue}, ${dollars(amount)} goes into an EE bond at ${percent(rate)}, and as much into an account at ${compounded(other)}. Both rates hold. Which is worth more after exactly twenty years?`,
     hint: 'What is the bond promised at twenty years? What rate would an account need to match that?',
     sides: [
-      { name: 'The EE bond', worked, result: 'value', sum: `2 * ${amount}` },
+      { name: 'The EE bond', ...resultIn(worked, 'value'), sum: `2 * ${amount}` },
       growthSide('The account', formula, { principal: amount, rate: other, years: new Decimal(20) }),
     ],
     because: ['the account’s rate is too low to double the money', 'its rate more than doubles the money'],

@@ -2,7 +2,7 @@ import type { Decimal } from '../../../engine/basics/decimal';
 import { equivalentRate } from '../../../engine/growth/equivalent-rate';
 import { annualYield, type Frequency } from '../../../engine/growth/growth';
 import { frequencyName, periodName } from '../../../kit/inputs/frequency';
-import type { Slip } from '../../../kit/questions/question';
+import type { Slip } from '../../../kit/slips/slip';
 
 /** A nominal rate, and the periods a year that it is to be restated in. */
 export interface Conversion {

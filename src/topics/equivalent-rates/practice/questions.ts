@@ -3,13 +3,20 @@ import { roundHalfUp } from '../../../engine/basics/decimal';
 import { annualYield } from '../../../engine/growth/growth';
 import example from '../convert-rate/definition';
 import { frequencyName, periodName } from '../../../kit/inputs/frequency';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, percent } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import type { Draft, Line, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
-import type { Side } from '../../../kit/questions/shapes/which-is-larger';
+import {
+  resultAt,
+  compounded,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  type Side,
+  type Topic,
+  whichIsLarger,
+  type WorkingLine,
+} from '../../../kit/questions';
 import {
   type Conversion,
   equivalentPeriodicSlips,
@@ -21,10 +28,10 @@ type Terms = Conversion & { frequency: number };
 const growthSum = ({ rate, frequency }: Omit<Terms, 'to'>): string =>
   `(1 + ${rate}/${frequency})^${frequency}`;
 
-const growthLine = (terms: Omit<Terms, 'to'>, slips: Line['slips']): Line =>
+const growthLine = (terms: Omit<Terms, 'to'>, slips: WorkingLine['slips']): WorkingLine =>
   line('One year’s growth', 'factor', `F = ${growthSum(terms)}`, slips);
 
-function periodLines(terms: Terms, kind: Line['kind']): Line[] {
+function periodLines(terms: Terms, kind: WorkingLine['kind']): WorkingLine[] {
   const { rate, to } = terms;
   return [
     growthLine(terms, { 'rate-divided': growthSum({ rate, frequency: to }), 'rate-as-apy': `1 + ${rate}` }),
@@ -35,8 +42,7 @@ function periodLines(terms: Terms, kind: Line['kind']): Line[] {
 function nominalDraft(text: string, terms: Terms): Draft {
   return {
     text,
-    worked: work(example, terms),
-    result: 'equivalent-rate',
+    ...resultAt(example, 'equivalent-rate', terms),
     places: 3,
     hint: 'Both rates must do the same to one dollar in one year. Start with what the given rate does.',
     steps: ['growth', 'root', 'nominal'],
@@ -69,8 +75,7 @@ function payment(random: Random): Draft {
   const period = periodName(terms.to);
   return {
     text: `A loan charges ${compounded(terms.rate)}, and a payment is due every ${period}. What is the equivalent rate for one ${period}?`,
-    worked: work(example, terms),
-    result: 'periodic-rate',
+    ...resultAt(example, 'periodic-rate', terms),
     places: 4,
     hint: `A year of ${period}s must grow a debt just as two half-years do.`,
     steps: ['growth', 'root'],
@@ -84,8 +89,7 @@ function continuous(random: Random): Draft {
   const { rate } = terms;
   return {
     text: `A bond yields ${compounded(rate)}. An analyst’s model needs the equivalent rate compounded continuously. What is it?`,
-    worked: work(example, { ...terms, to: 'continuous' }),
-    result: 'equivalent-rate',
+    ...resultAt(example, 'equivalent-rate', { ...terms, to: 'continuous' }),
     places: 3,
     hint: 'Find one year’s growth. The ln key then gives the power of e that equals it.',
     steps: ['growth', 'logarithm'],
@@ -119,8 +123,7 @@ function continuous(random: Random): Draft {
 
 const side = (name: string, terms: Omit<Terms, 'to'>): Side => ({
   name,
-  worked: work(example, { ...terms, to: 1 }),
-  result: 'apy',
+  ...resultAt(example, 'apy', { ...terms, to: 1 }),
   sum: `${growthSum(terms)} - 1`,
 });
 

@@ -1,8 +1,6 @@
 import { Decimal, ZERO } from '../../../engine/basics/decimal';
 import example from '../tvm/definition';
-import { dollars, percent } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
+import { resultAt, dollars, percent, type Side, whichIsLarger } from '../../../kit/questions';
 
 /** The same deposits, on calculators set to END and to BGN. */
 export default whichIsLarger((random) => {
@@ -15,8 +13,7 @@ export default whichIsLarger((random) => {
   ] as const);
   const side = (name: string, mode: 'END' | 'BGN'): Side => ({
     name,
-    worked: work(example, { ...keys, timing: mode === 'END' ? 'end' : 'start' }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { ...keys, timing: mode === 'END' ? 'end' : 'start' }),
     sum: `${deposit} * ((1 + ${iy.div(2)})^${n} - 1) / ${iy.div(2)}${mode === 'END' ? '' : ` * (1 + ${iy.div(2)})`}`,
   });
   return {

@@ -2,12 +2,21 @@ import { Decimal, ONE, ZERO } from '../../../engine/basics/decimal';
 import example from '../tvm/definition';
 import type { Question as Keys } from '../tvm/inputs';
 import comparison from './comparison';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import type { Draft, Slip, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
+import {
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 
 const [TWO, TWELVE] = [new Decimal(2), new Decimal(12)];
 const HALF_YEARLY = { pv: ZERO, pmt: ZERO, fv: ZERO, py: TWO, cy: TWO, timing: 'end' } as const;
@@ -43,7 +52,7 @@ function keyed(
     const [name, advice] = MISKEYS[id];
     return { id, name, advice, value: valueOf(work(example, { ...keys, ...changes }), 'answer') };
   });
-  return { worked: work(example, keys), result: 'answer', slips };
+  return { ...resultAt(example, 'answer', keys), slips };
 }
 
 function future(random: Random): Draft {

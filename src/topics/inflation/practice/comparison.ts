@@ -1,9 +1,7 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../inflation/definition';
-import { dollars, percent, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
+import { resultAt, dollars, percent, type Side, span, whichIsLarger } from '../../../kit/questions';
 import { growthSum } from '../../../kit/questions/shapes/growth';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 /** A high rate in dear times against a low rate in calm ones. */
 export default whichIsLarger((random) => {
@@ -12,8 +10,7 @@ export default whichIsLarger((random) => {
   const [low, slow] = [random.rate(3, 5, 0.5), random.rate(1, 2.5, 0.5)];
   const side = (name: string, rate: Decimal, inflation: Decimal): Side => ({
     name,
-    worked: work(example, { principal, rate, inflation, years }),
-    result: 'real-balance',
+    ...resultAt(example, 'real-balance', { principal, rate, inflation, years }),
     sum: `${growthSum({ principal, rate, years })} / (1 + ${inflation})^${years}`,
   });
   return {

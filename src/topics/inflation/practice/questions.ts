@@ -3,15 +3,25 @@ import { annualYield, growthFactor } from '../../../engine/growth/growth';
 import { priceFactor } from '../../../engine/growth/inflation';
 import example from '../inflation/definition';
 import { growthMarks, withSlips } from '../../../kit/slips/growth-marks';
-import type { Draft, Slip, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { byHand } from '../../../kit/slips/roundings';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
 import { FACTOR_LINE, periodLines, wholeFactorLine } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { frequencySlips, timeSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 const drawTerms = (random: Random): Record<'principal' | 'rate' | 'inflation' | 'years', Decimal> => ({
@@ -37,8 +47,7 @@ function quickMethod(random: Random): Draft {
   const { slips, roundings } = growthMarks({ principal, rate: rate.minus(inflation), years }, 'estimate');
   return {
     text: `You invest ${dollars(principal)} at ${compounded(rate)}, and inflation is ${percent(inflation)} a year. Subtract inflation from the rate, and compound what is left semiannually. What does this quick method say the money is worth in today’s dollars after ${span(years)}?`,
-    worked,
-    result: 'approximate-balance',
+    ...resultIn(worked, 'approximate-balance'),
     hint: 'The difference between the two rates is still a yearly rate, so it is halved like any other.',
     steps: ['estimate'],
     lines: [
@@ -67,8 +76,7 @@ function realRate(random: Random): Draft {
   const apy = valueOf(worked, 'apy');
   return {
     text: `An account pays ${compounded(rate)}, while prices rise ${percent(inflation)} a year. What is the exact real rate, the yearly growth in what the money can buy?`,
-    worked,
-    result: 'real-rate',
+    ...resultIn(worked, 'real-rate'),
     places: 3,
     hint: 'Follow one dollar for a year, and follow the price of a dollar’s worth of goods. Then compare them by dividing.',
     steps: ['real-rate'],
@@ -149,8 +157,7 @@ function realBalance(random: Random): Draft {
   );
   return {
     text: `You will retire in ${span(years)}, and today you put ${dollars(principal)} into a fund that earns ${compounded(rate)}. If prices rise ${percent(inflation)} each year, what will the fund be worth then in today’s dollars, by the exact method?`,
-    worked,
-    result: 'real-balance',
+    ...resultIn(worked, 'real-balance'),
     hint: 'Two things grow: the balance, twice a year, and prices, once a year. Work out each on its own.',
     steps: ['balance', 'prices', 'real-balance'],
     lines: [

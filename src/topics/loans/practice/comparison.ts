@@ -1,8 +1,7 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../loan/definition';
-import { dollars, percent, span } from '../../../kit/questions/wording';
+import { dollars, percent, type Side, span, whichIsLarger } from '../../../kit/questions';
 import { growthSide } from '../../../kit/questions/shapes/growth';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 /** A short, dear loan against a long, cheap one. */
 export default whichIsLarger((random) => {

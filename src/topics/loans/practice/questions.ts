@@ -1,16 +1,25 @@
-import example from '../loan/definition';
-import { balanceMarks, interestMarks } from '../../../kit/slips/growth-marks';
-import type { Growth } from '../../../kit/slips/growth-slips';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
+import {
+  asking,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+} from '../../../kit/questions';
 import { balanceLines, interestLines } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
-import { spanSlip } from '../../../kit/slips/near-slips';
 import { RULE_OF_72 } from '../../../kit/questions/shapes/growth';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
+import type { Growth } from '../../../kit/slips/growth-slips';
+import { spanSlip } from '../../../kit/slips/near-slips';
+import example from '../loan/definition';
+import slips from '../loan/slips';
 import comparison from './comparison';
+
+const ask = asking(example, slips);
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(2000, 20000, 500),
@@ -19,15 +28,12 @@ const drawTerms = (random: Random): Growth => ({
 });
 
 function owedDraft(text: string, terms: Growth, hint: string): Draft {
-  const steps = ['periodic-rate', 'periods', 'balance'];
   return {
     text,
-    worked: work(example, terms),
-    result: 'balance',
+    ...ask('balance', terms),
     hint,
-    steps,
+    steps: ['periodic-rate', 'periods', 'balance'],
     lines: balanceLines(terms, 'Amount owed'),
-    ...balanceMarks(terms),
   };
 }
 
@@ -48,11 +54,9 @@ function cost(random: Random): Draft {
   ]);
   return {
     text: `A ${borrower} borrows ${dollars(terms.principal)} for ${purchase}, at ${compounded(terms.rate)}. It will repay everything in one sum after ${span(terms.years)}. How much of that sum is interest?`,
-    worked: work(example, terms),
-    result: 'interest',
+    ...ask('interest', terms),
     hint: 'Find the sum that is repaid. Part of it only gives back what was borrowed.',
     lines: interestLines(terms),
-    ...interestMarks(terms),
   };
 }
 
@@ -64,6 +68,7 @@ function deferred(random: Random): Draft {
     terms,
     'The debt grows for the whole wait, the last six months included. How many half-years is that?',
   );
+  // The grace period is in the question's words alone, so this slip is not the example's.
   const forgotten = spanSlip(
     terms,
     studies,

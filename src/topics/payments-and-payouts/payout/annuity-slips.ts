@@ -1,7 +1,7 @@
 import { annuityFactor } from '../../../engine/time-value/annuity';
 import { type Decimal, ONE } from '../../../engine/basics/decimal';
 import { growthAt, priceAt } from '../../../engine/growth/per-period';
-import type { Slip } from '../../../kit/questions/question';
+import type { Slip } from '../../../kit/slips/slip';
 
 export interface Annuity {
   rate: Decimal;

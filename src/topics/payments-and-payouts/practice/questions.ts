@@ -1,13 +1,25 @@
 import { type Decimal, ONE, toCents } from '../../../engine/basics/decimal';
 import { growthAt, priceAt } from '../../../engine/growth/per-period';
 import example from '../payout/definition';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, span } from '../../../kit/questions/wording';
-import { textOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import type { Draft, Line, Slip, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
-import type { Side } from '../../../kit/questions/shapes/which-is-larger';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  type Random,
+  type Side,
+  span,
+  textOf,
+  type Topic,
+  whichIsLarger,
+  work,
+  type WorkingLine,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { type Annuity, annuityFactorSlips } from '../payout/annuity-slips';
 
 function drawAnnuity(random: Random): Annuity {
@@ -17,10 +29,10 @@ function drawAnnuity(random: Random): Annuity {
 
 const factorOf = ({ periodRate, periods }: Annuity): Decimal => priceAt(ONE, periodRate, periods, 0);
 
-const rateLine = (rate: Decimal): Line =>
+const rateLine = (rate: Decimal): WorkingLine =>
   line('Rate for one half-year', 'factor', `i = ${rate} / 2`, { 'rate-not-halved': `${rate}` });
 
-const factorLines = ({ rate, years }: Annuity): Line[] => [
+const factorLines = ({ rate, years }: Annuity): WorkingLine[] => [
   rateLine(rate),
   line('Number of payments', 'count', `N = ${years} * 2`, { 'periods-not-doubled': `${years}` }),
   line('Annuity factor', 'factor', 'a = (1 - (1 + i)^-N) / i', { 'grown-not-shrunk': '((1 + i)^N - 1) / i' }),
@@ -35,8 +47,7 @@ function payment(random: Random): Draft {
   const { rate, years, periodRate, periods } = annuity;
   return {
     text: `A loan of ${dollars(principal)} at ${compounded(rate)} is repaid by equal payments at the end of each half-year for ${span(years)}. How much is each payment?`,
-    worked: work(example, { principal, rate, years }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { principal, rate, years }),
     hint: 'The loan is what the payments are worth today. Find what payments of one dollar would be worth.',
     steps: ['period-rate', 'periods', 'annuity-end', 'payment'],
     lines: [...factorLines(annuity), line('Payment', 'money', `M = ${principal} / a`)],
@@ -57,8 +68,7 @@ function fund(random: Random): Draft {
   const { rate, years } = annuity;
   return {
     text: `You want to draw ${dollars(payment)} at the end of each half-year for ${span(years)}, from a fund that earns ${compounded(rate)}. How much must be in it today?`,
-    worked: work(example, { solve: 'principal', payment, rate, years }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { solve: 'principal', payment, rate, years }),
     hint: 'The fund must hold what all of the payments are worth today.',
     steps: ['period-rate', 'periods', 'annuity-end', 'value'],
     lines: [...factorLines(annuity), line('Starting amount', 'money', `P = ${payment} * a`)],
@@ -71,8 +81,7 @@ function due(random: Random): Draft {
   const { rate, years, periodRate } = annuity;
   return {
     text: `A farm pays for a ${dollars(principal)} tractor over ${span(years)}, at ${compounded(rate)}. The equal payments come at the start of each half-year, the first of them today. How much is each?`,
-    worked: work(example, { principal, rate, years, timing: 'start' }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { principal, rate, years, timing: 'start' }),
     hint: 'This is an annuity due. Each payment has one period less to shrink.',
     steps: ['period-rate', 'periods', 'annuity-start', 'payment'],
     lines: [...factorLines(annuity), line('Payment', 'money', `M = ${principal} / (a * (1 + i))`)],
@@ -98,8 +107,7 @@ function deferred(random: Random): Draft {
   const owed = grownFor(wait.times(2));
   return {
     text: `A student borrows ${dollars(principal)} at ${compounded(rate)}, and pays nothing for ${span(wait)} while the interest is added. Equal payments then come at the end of each half-year for ${span(years)}. How much is each?`,
-    worked: work(example, { principal, rate, years, wait }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { principal, rate, years, wait }),
     hint: 'Find what is owed when the wait ends. From there it is an ordinary annuity.',
     steps: ['grow', 'period-rate', 'periods', 'annuity-end', 'payment-wait'],
     lines: [
@@ -133,8 +141,7 @@ function perpetuity(random: Random): Draft {
   const needed = payment.div(rate.div(2));
   return {
     text: `A scholarship is to pay ${dollars(payment)} at the end of every half-year, forever. Its fund earns ${compounded(rate)}. How large must the fund be?`,
-    worked,
-    result: 'perpetual-principal',
+    ...resultIn(worked, 'perpetual-principal'),
     hint: 'A fund that lasts forever pays out its interest and nothing more.',
     steps: ['period-rate'],
     finish: {
@@ -172,8 +179,7 @@ const soonerOrLonger = whichIsLarger((random) => {
   ] as const);
   const side = (name: string, plan: typeof short): Side => ({
     name,
-    worked: work(example, { solve: 'principal', rate, ...plan }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { solve: 'principal', rate, ...plan }),
     sum: `${plan.payment} * (1 - (1 + ${rate}/2)^-${plan.years.times(2)}) / (${rate}/2)`,
   });
   return {

@@ -1,6 +1,6 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import { rationalPower } from '../../../engine/basics/power';
-import type { Slip } from '../../../kit/questions/question';
+import type { Slip } from '../../../kit/slips/slip';
 
 /** The slips in finding the interest that an APY pays over some days. */
 export function daysInterestSlips(principal: Decimal, apy: Decimal, days: number): Slip[] {

@@ -1,12 +1,22 @@
 import { Decimal } from '../../../engine/basics/decimal';
 import type { Span } from '../../../engine/dates/span';
 import example from '../bank-cd/definition';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, percent } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  type Topic,
+  valueOf,
+  whichIsLarger,
+  work,
+} from '../../../kit/questions';
 import { daysInterestSlips, penaltySlips } from '../bank-cd/cd-offer-slips';
 
 const inDays = (days: number): Span => ({ months: 0, days });
@@ -21,8 +31,7 @@ function interest(random: Random): Draft {
   const days = random.pick([90, 100, 120, 150, 180, 210, 270]);
   return {
     text: `A bank offers ${percent(rate)} APY on a CD of ${days} days. How much interest does ${dollars(principal)} earn by maturity?`,
-    worked: work(example, { principal, rate, term: inDays(days), held: inDays(days) }),
-    result: 'interest',
+    ...resultAt(example, 'interest', { principal, rate, term: inDays(days), held: inDays(days) }),
     hint: 'An APY is the growth in 365 days. What share of a year is this, and where does that share go?',
     steps: ['by-apy', 'interest'],
     lines: [
@@ -40,8 +49,7 @@ function penalty(random: Random): Draft {
   const worked = work(example, { principal, rate, quoted: 'rate', forfeit: inDays(days) });
   return {
     text: `A CD of ${dollars(principal)} pays ${compounded(rate)}. Leaving early forfeits ${days} days of simple interest on the deposit, on a year of 365 days. What is the penalty?`,
-    worked,
-    result: 'penalty',
+    ...resultIn(worked, 'penalty'),
     hint: 'Simple interest is the deposit times the yearly rate times the years.',
     steps: ['penalty'],
     lines: [
@@ -60,8 +68,7 @@ function cashOut(random: Random): Draft {
   const [value, charge] = [valueOf(worked, 'held-value'), valueOf(worked, 'penalty')];
   return {
     text: `You put ${dollars(principal)} in a five-year CD at ${compounded(rate)}, and leave after ${held} months. The penalty is ${forfeit} months of simple interest on the deposit. How much do you get?`,
-    worked,
-    result: 'cash-out',
+    ...resultIn(worked, 'cash-out'),
     hint: 'Find what the CD holds on that day. Then work out the penalty by itself, and take it off.',
     steps: ['early-by-periods', 'penalty', 'cash-out'],
     lines: [
@@ -109,14 +116,12 @@ const apyOrRate = whichIsLarger((random) => {
     sides: [
       {
         name: 'Alder Bank',
-        worked: work(example, { ...year, rate: apy }),
-        result: 'balance',
+        ...resultAt(example, 'balance', { ...year, rate: apy }),
         sum: `${principal} * (1 + ${apy})`,
       },
       {
         name: 'Birch Bank',
-        worked: work(example, { ...year, rate, quoted: 'rate' }),
-        result: 'balance',
+        ...resultAt(example, 'balance', { ...year, rate, quoted: 'rate' }),
         sum: `${principal} * (1 + ${rate}/2)^2`,
       },
     ],

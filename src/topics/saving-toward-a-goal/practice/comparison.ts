@@ -1,8 +1,6 @@
 import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import example from '../calculator/definition';
-import { compounded, dollars, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
+import { resultAt, compounded, dollars, type Side, span, whichIsLarger } from '../../../kit/questions';
 
 /** Triple deposits for half the time. The early start wins just when money doubles in that half. */
 export default whichIsLarger((random) => {
@@ -17,8 +15,7 @@ export default whichIsLarger((random) => {
   ] as const);
   const side = (name: string, deposit: Decimal, years: Decimal): Side => ({
     name,
-    worked: work(example, { principal: ZERO, deposit, rate, years }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { principal: ZERO, deposit, rate, years }),
     sum: `${deposit} * ((1 + ${rate}/2)^${years.times(2)} - 1) / ${rate.div(2)}`,
   });
   return {

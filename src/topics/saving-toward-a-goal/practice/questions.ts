@@ -6,11 +6,23 @@ import { yearsToGrow } from '../../../engine/time-value/time-value-years';
 import example from '../calculator/definition';
 import { depositSlips, halfYearlyPlan } from '../../../kit/slips/deposit-slips';
 import { formulaSlips } from '../../../kit/slips/growth-slips';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
 import { byHand, savingsRoundings } from '../../../kit/slips/roundings';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
 import {
   FACTOR_LINE,
   factorLines,
@@ -18,9 +30,7 @@ import {
   periodRateLine,
   SERIES_LINE,
 } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { frequencySlips, nearSlips, timeSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 const drawTerms = (random: Random): Record<'rate' | 'years', Decimal> => ({
@@ -36,8 +46,7 @@ function deposits(random: Random): Draft {
   const deposit = random.amount(200, 3000, 50);
   return {
     text: `Starting from nothing, you deposit ${dollars(deposit)} at the end of every half-year, at ${compounded(terms.rate)}. What is the balance after ${span(terms.years)}?`,
-    worked: work(example, { ...terms, deposit }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { ...terms, deposit }),
     hint: 'Each deposit grows for a different time. Find what deposits of one dollar would come to, and scale up.',
     steps: [...SERIES_STEPS, 'balance-deposits'],
     lines: [
@@ -76,8 +85,7 @@ function lumpSum(random: Random, terms = drawTerms(random)): Draft {
   const dollar = { ...terms, principal: ONE };
   return {
     text: `You want to have ${dollars(goal)} in ${span(terms.years)}. What single deposit today, at ${compounded(terms.rate)}, would grow to that?`,
-    worked: work(example, { ...terms, solve: 'principal', balance: goal }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { ...terms, solve: 'principal', balance: goal }),
     hint: 'You know the balance and want the principal, so run the formula backward.',
     steps: ['growth', 'principal'],
     lines: [
@@ -106,8 +114,7 @@ function doubling(random: Random): Draft {
   const worked = work(example, { solve: 'years', principal, rate, balance: principal.times(2) });
   return {
     text: `How long does ${dollars(principal)} take to double at ${compounded(rate)}? Solve the formula exactly, allowing a part period.`,
-    worked,
-    result: 'answer',
+    ...resultIn(worked, 'answer'),
     hint: 'The unknown is in the exponent, so you will need a logarithm. The rule of 72 is a good check.',
     steps: ['growth-needed', 'years'],
     lines: [
@@ -159,8 +166,7 @@ function rateNeeded(random: Random): Draft {
   const worked = work(example, { solve: 'rate', principal, years, balance: goal });
   return {
     text: `You have ${dollars(principal)} now, and will need ${dollars(goal)} for tuition in ${span(years)}. With no more deposits, what yearly rate, compounded semiannually, would get you there?`,
-    worked,
-    result: 'answer',
+    ...resultIn(worked, 'answer'),
     hint: 'Find what each dollar must become. A root then shares that growth among the half-years.',
     steps: ['growth-needed', 'rate'],
     lines: [
@@ -206,8 +212,7 @@ function depositNeeded(random: Random): Draft {
   const { growth, depositFactor } = futureValue(plan);
   return {
     text: `Two people want ${dollars(goal)} for a down payment on a house in ${span(years)}. They have ${dollars(principal)} in an account that pays ${compounded(rate)}. How much must they add at the end of every half-year?`,
-    worked: work(example, { ...terms, solve: 'deposit', balance: goal }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { ...terms, solve: 'deposit', balance: goal }),
     hint: 'What they have now will grow by itself. The deposits need only cover the rest of the goal.',
     steps: [...SERIES_STEPS, 'deposit'],
     lines: [

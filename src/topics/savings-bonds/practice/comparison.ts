@@ -3,8 +3,7 @@ import { addMonths } from '../../../engine/dates/dates';
 import { compositeRate, ratesInForce } from '../../../engine/savings-bonds/i-bond';
 import example from '../i-bond/definition';
 import { announced, drawIssue, monthName } from './issues';
-import { work } from '../../../kit/questions/work';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
+import { resultAt, type Side, whichIsLarger } from '../../../kit/questions';
 
 /** Two real I bonds: one has the higher fixed rate, and the other the higher inflation rate. */
 export default whichIsLarger((random) => {
@@ -14,8 +13,7 @@ export default whichIsLarger((random) => {
     const { fixed, inflation } = ratesInForce(issued);
     return {
       name: `The ${monthName(issued)} bond`,
-      worked: work(example, { issued, on: addMonths(issued, 9) }),
-      result: 'first-rate',
+      ...resultAt(example, 'first-rate', { issued, on: addMonths(issued, 9) }),
       sum: `${fixed} + 2 * ${inflation} + ${fixed} * ${inflation}`,
     };
   };

@@ -3,7 +3,7 @@ import { addMonths } from '../../../engine/dates/dates';
 import type { Decimal } from '../../../engine/basics/decimal';
 import { formatNumber } from '../../../numbers/format';
 import { MONTH_NAMES } from '../../../numbers/format-date';
-import type { Random } from '../../../kit/questions/random';
+import type { Random } from '../../../kit/questions';
 
 /**
  * Fixed, and not read from the rate table: with the 15 months that a question can look ahead, it stays among the

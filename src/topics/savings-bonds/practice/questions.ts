@@ -5,12 +5,22 @@ import { growthOver } from '../../../engine/savings-bonds/savings-bond';
 import example from '../i-bond/definition';
 import type { Worked } from '../../../kit/example/evaluate';
 import { balanceForInterest, interestForBalance } from '../../../kit/slips/growth-slips';
-import type { Draft, Line, Slip, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
-import { dollars } from '../../../kit/questions/wording';
-import { textOf, valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
+import {
+  resultIn,
+  resultAt,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  type Random,
+  textOf,
+  type Topic,
+  valueOf,
+  work,
+  type WorkingLine,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import comparison from './comparison';
 import { announced, drawIssue, monthName } from './issues';
 import { carried } from '../../../kit/slips/roundings';
@@ -41,10 +51,10 @@ function asFirstDrawn(draft: Draft): Draft {
   return { ...draft, unusable: [valueOf(draft.worked, 'value'), ...figures].some((each) => each.eq(earned)) };
 }
 
-const monthsLine = (held: number): Line =>
+const monthsLine = (held: number): WorkingLine =>
   line('Months that earn interest', 'count', `m = ${held} - 3`, { 'no-penalty': `${held}` });
 
-const scaleLine = (amount: Decimal): Line =>
+const scaleLine = (amount: Decimal): WorkingLine =>
   line('Value of the bonds', 'money', `V = U * ${amount} / 25`, {
     'interest-for-balance': `(U - 25) * ${amount} / 25`,
   });
@@ -115,8 +125,7 @@ function composite(random: Random): Draft {
   const { fixed, inflation } = ratesInForce(issued);
   return {
     text: `An I bond issued in ${monthName(issued)} has a fixed rate of ${announced(fixed)}. For its first six months, the half-year inflation rate is ${announced(inflation)}. What is its composite rate for those months?`,
-    worked: work(example, { issued, on: addMonths(issued, 9) }),
-    result: 'first-rate',
+    ...resultAt(example, 'first-rate', { issued, on: addMonths(issued, 9) }),
     exact: true,
     hint: 'The composite rate is a yearly rate with three parts. The inflation rate covers only half a year.',
     steps: ['composite'],
@@ -142,8 +151,7 @@ function nineMonths(random: Random): Draft {
   const rate = valueOf(worked, 'first-rate');
   return asFirstDrawn({
     text: `You bought ${dollars(amount)} of I bonds in ${monthName(issued)}, with a composite rate of ${announced(rate)} for the first six months. Nine months later you look up their value, which the Treasury shows after the three-month penalty. By the Treasury’s method, what do you see?`,
-    worked,
-    result: 'value',
+    ...resultIn(worked, 'value'),
     exact: true,
     hint: 'Count the months that earn interest. Then follow one $25 unit, as the Treasury does.',
     steps: ['months', 'grow', 'scale'],
@@ -176,8 +184,7 @@ function cashed(random: Random, mostMonths = 15): Draft {
   const unrounded = amount.times(growthOver(first, 6)).times(growthOver(second, later));
   return asFirstDrawn({
     text: `A neighbor bought ${dollars(amount)} of I bonds in ${monthName(issued)}, and cashed them ${held} months later to pay for a repair. The composite rate was ${announced(first)} for the first six months and ${announced(second)} for the next six. By the Treasury’s method, how much did the bonds pay?`,
-    worked,
-    result: 'value',
+    ...resultIn(worked, 'value'),
     exact: true,
     hint: 'Cashing before five years costs some interest. Take one $25 unit through the months that count, a half-year at a time.',
     steps: ['months', 3, 5, 'scale'],

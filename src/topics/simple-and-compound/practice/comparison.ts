@@ -1,8 +1,6 @@
 import example from '../simple-interest/definition';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
+import { resultAt, compounded, dollars, percent, span, whichIsLarger } from '../../../kit/questions';
 import { growthSide } from '../../../kit/questions/shapes/growth';
-import { whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 /** A higher simple rate against a lower compound one, over a very short time or a very long one. */
 export default whichIsLarger((random) => {
@@ -15,8 +13,7 @@ export default whichIsLarger((random) => {
     sides: [
       {
         name: 'The simple account',
-        worked: work(example, { principal, rate: higher, years }),
-        result: 'simple-balance',
+        ...resultAt(example, 'simple-balance', { principal, rate: higher, years }),
         sum: `${principal} * (1 + ${higher} * ${years})`,
       },
       growthSide('The compound account', example, { principal, rate, years }),

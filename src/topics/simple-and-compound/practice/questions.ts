@@ -3,16 +3,26 @@ import { ONE } from '../../../engine/basics/decimal';
 import example from '../simple-interest/definition';
 import { balanceMarks, growthMarks } from '../../../kit/slips/growth-marks';
 import { formulaSlips, type Growth, interestForBalance } from '../../../kit/slips/growth-slips';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
 import { growthRoundings } from '../../../kit/slips/roundings';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
 import { balanceLines, periodRateLine, wholeFactorLine } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { frequencySlips, timeSlips } from '../../../kit/slips/near-slips';
 import { RULE_OF_72 } from '../../../kit/questions/shapes/growth';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 const drawTerms = (random: Random): Growth => ({
@@ -27,8 +37,7 @@ function simple(random: Random): Draft {
   const worked = work(example, terms);
   return {
     text: `You deposit ${dollars(principal)} at ${percent(rate)} a year, simple interest. How much do you have in all after ${span(years)}?`,
-    worked,
-    result: 'simple-balance',
+    ...resultIn(worked, 'simple-balance'),
     exact: true,
     hint: 'Simple interest is the same every year. Find one year’s interest first.',
     steps: ['yearly-interest', 'simple-balance'],
@@ -71,8 +80,7 @@ function firstYear(random: Random): Draft {
   const worked = work(example, terms);
   return {
     text: `An account pays ${percent(rate)} a year, and adds the interest to the balance every six months. You put in ${dollars(principal)}. What is the balance after one year?`,
-    worked,
-    result: 'balance',
+    ...resultIn(worked, 'balance'),
     hint: 'Take the year as two half-years. The second one starts from a larger balance than the first.',
     steps: [3, 4],
     lines: [
@@ -112,8 +120,7 @@ function compound(random: Random, terms = drawTerms(random)): Draft {
   const source = random.pick(['A summer job leaves you with', 'You inherit', 'You sell an old car for']);
   return {
     text: `${source} ${dollars(terms.principal)}. You put it all in an account that pays ${compounded(terms.rate)}, and leave it alone. What is it worth after ${span(terms.years)}?`,
-    worked: work(example, terms),
-    result: 'balance',
+    ...resultAt(example, 'balance', terms),
     hint: 'Every half-year multiplies the balance by the same number. What is it, and how many half-years are there?',
     steps: [3, 4, 'balance'],
     lines: balanceLines(terms),
@@ -129,8 +136,7 @@ function gap(random: Random): Draft {
   const { slips, roundings } = growthMarks(terms, 'balance', (balance) => balance.minus(simpleEnd));
   return {
     text: `Two friends each invest ${dollars(principal)} at ${percent(rate)} a year for ${span(years)}. One earns simple interest. The other’s interest is compounded semiannually. How much more does the second friend end up with?`,
-    worked,
-    result: 'interest-on-interest',
+    ...resultIn(worked, 'interest-on-interest'),
     hint: 'Find each friend’s final balance, then compare the two.',
     steps: ['simple-balance', 'balance', 'gap'],
     lines: [

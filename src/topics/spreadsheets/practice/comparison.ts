@@ -1,7 +1,6 @@
 import example from '../spreadsheet/definition';
-import { span } from '../../../kit/questions/wording';
+import { type Side, span, whichIsLarger } from '../../../kit/questions';
 import { growthSide } from '../../../kit/questions/shapes/growth';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 /** Two FV formulas that differ only in how often they compound. */
 export default whichIsLarger((random) => {

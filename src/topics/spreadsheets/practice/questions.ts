@@ -6,14 +6,24 @@ import { apySlips } from '../../../kit/slips/apy-slips';
 import { depositSlips, halfYearlyPlan } from '../../../kit/slips/deposit-slips';
 import { balanceMarks } from '../../../kit/slips/growth-marks';
 import type { Growth } from '../../../kit/slips/growth-slips';
-import type { Draft, Slip, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { savingsRoundings } from '../../../kit/slips/roundings';
-import { compounded, dollars, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
 import { apyLines, balanceLines, FACTOR_LINE, periodLines } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 const drawTerms = (random: Random): Growth => ({
@@ -39,8 +49,7 @@ function balanceDraft(
   const { slips, roundings } = balanceMarks(terms);
   return {
     text,
-    worked,
-    result: 'balance',
+    ...resultIn(worked, 'balance'),
     hint,
     steps: ['rate', 'periods', 'balance'],
     lines: balanceLines(terms),
@@ -69,8 +78,7 @@ function effect(random: Random): Draft {
   const [rate, frequency] = [random.rate(2.5, 9.5, 0.05), random.pick([2, 4, 12])];
   return {
     text: `In a sheet, B2 holds ${rate} and B4 holds ${frequency}. What rate does =EFFECT(B2, B4) give?`,
-    worked: work(example, { rate, frequency }),
-    result: 'apy',
+    ...resultAt(example, 'apy', { rate, frequency }),
     places: 3,
     hint: 'EFFECT gives the APY of a nominal rate, for a number of compoundings a year.',
     steps: ['apy'],
@@ -104,8 +112,7 @@ function deposits(
   const worked = work(example, { ...terms, deposit });
   return {
     text: `You open an account with ${dollars(principal)}, and add ${dollars(deposit)} at the end of every half-year. It pays ${compounded(rate)}. ${ask(span(years))}`,
-    worked,
-    result: 'balance',
+    ...resultIn(worked, 'balance'),
     hint: 'The regular deposit is FV’s third argument. It leaves your pocket just as the principal does, so it takes the same sign.',
     steps: ['rate', 'periods', 'balance-deposits'],
     lines: [

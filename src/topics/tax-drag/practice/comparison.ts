@@ -1,10 +1,8 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../accounts/definition';
 import { drawBracket } from '../../../kit/questions/brackets';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
+import { compounded, dollars, percent, type Side, span, whichIsLarger, work } from '../../../kit/questions';
 import { growthSum } from '../../../kit/questions/shapes/growth';
-import { type Side, whichIsLarger } from '../../../kit/questions/shapes/which-is-larger';
 
 /** Tax now against tax later. Only the two rates matter. */
 export default whichIsLarger((random) => {

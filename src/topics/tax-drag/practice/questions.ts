@@ -8,15 +8,26 @@ import type { Worked } from '../../../kit/example/evaluate';
 import { drawBracket } from '../../../kit/questions/brackets';
 import { growthMarks, withSlips } from '../../../kit/slips/growth-marks';
 import { interestForBalance } from '../../../kit/slips/growth-slips';
-import type { Draft, Slip, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  valueOf,
+  work,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { byHand } from '../../../kit/slips/roundings';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
 import { FACTOR_LINE, factorLines, periodLines } from '../../../kit/questions/lines/growth-lines';
-import { line } from '../../../kit/questions/lines/line';
 import { timeSlips } from '../../../kit/slips/near-slips';
-import { estimate, findTheError } from '../../../kit/questions/shapes';
 import comparison from './comparison';
 
 const drawTerms = (random: Random): Record<'principal' | 'rate' | 'tax' | 'years', Decimal> => ({
@@ -53,8 +64,7 @@ function postTaxRate(random: Random): Draft {
   const [rate, tax] = [random.rate(2.5, 7.5, 0.05), drawBracket(random)];
   return {
     text: `An account pays ${percent(rate)}, and you pay ${percent(tax)} tax on the interest. What is your post-tax rate?`,
-    worked: work(example, { rate, tax }),
-    result: 'post-tax-rate',
+    ...resultAt(example, 'post-tax-rate', { rate, tax }),
     places: 3,
     hint: 'Tax takes a share of the interest. What share is left for you?',
     steps: ['post-tax-rate'],
@@ -92,8 +102,7 @@ function shortcut(random: Random): Draft {
   const marks = growthMarks({ principal, rate: afterTax(rate, tax), years }, 'shortcut');
   return {
     text: `You invest ${dollars(principal)} at ${compounded(rate)}, and your tax rate is ${percent(tax)}. Using the post-tax rate in the usual formula, what is the balance after ${span(years)}?`,
-    worked,
-    result: 'balance',
+    ...resultIn(worked, 'balance'),
     hint: 'Shrink the rate by the tax first. After that it is an ordinary compound interest question.',
     steps: ['post-tax-rate', 'shortcut'],
     lines: [
@@ -113,8 +122,7 @@ function yearly(random: Random): Draft {
   const posted = taxedYearlyLedger(principal, rate, tax, years.toNumber());
   return {
     text: `An account of ${dollars(principal)} earns ${compounded(rate)}. At the end of each year you withdraw just enough to pay ${percent(tax)} tax on that year’s interest. What is left after ${span(years)}?`,
-    worked,
-    result: 'yearly-balance',
+    ...resultIn(worked, 'yearly-balance'),
     hint: 'Work in whole years. A year’s interest is the APY, and only part of it stays in the account.',
     steps: ['yearly-factor', 'yearly-balance'],
     lines: [
@@ -165,8 +173,7 @@ function sheltered(random: Random): Draft {
   const grown = income.times(growthFactor(rate, 2, years));
   return {
     text: `You put ${dollars(income)} of pay, before tax, into a traditional 401(k) that earns ${compounded(rate)}. Your tax rate is ${percent(tax)} now, and will be ${percent(later)} when you withdraw it all in ${span(years)}. How much will you keep after tax?`,
-    worked,
-    result: 'deferred-balance',
+    ...resultIn(worked, 'deferred-balance'),
     hint: 'A tax-deferred account is taxed just once. Decide when, and on how much of the money.',
     steps: ['factor', 'deferred'],
     lines: [

@@ -2,15 +2,23 @@ import { Decimal } from '../../../engine/basics/decimal';
 import example from '../formula/definition';
 import { periodName } from '../../../kit/inputs/frequency';
 import { balanceLines, interestLines } from '../../../kit/questions/lines/growth-lines';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
+import {
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  percent,
+  type Random,
+  span,
+  type Topic,
+  whichIsLarger,
+} from '../../../kit/questions';
 import { growthSide, RULE_OF_72 } from '../../../kit/questions/shapes/growth';
 import { spanSlip } from '../../../kit/slips/near-slips';
 import { balanceMarks, interestMarks } from '../../../kit/slips/growth-marks';
 import type { Growth } from '../../../kit/slips/growth-slips';
-import type { Draft, Topic } from '../../../kit/questions/question';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(1000, 25000, 500),
@@ -22,8 +30,7 @@ const drawTerms = (random: Random): Growth => ({
 export function balanceDraft(text: string, terms: Growth): Draft {
   return {
     text,
-    worked: work(example, terms),
-    result: 'balance',
+    ...resultAt(example, 'balance', terms),
     hint: `Pick out P, r, n and t. The formula counts in ${periodName(terms.frequency ?? 2)}s, so the rate and the time both need converting.`,
     steps: ['periodic-rate', 'periods', 'balance'],
     lines: balanceLines(terms),
@@ -43,8 +50,7 @@ function interest(random: Random): Draft {
   const terms = drawTerms(random);
   return {
     text: `How much interest does ${dollars(terms.principal)} earn in ${span(terms.years)} at ${compounded(terms.rate)}?`,
-    worked: work(example, terms),
-    result: 'interest',
+    ...resultAt(example, 'interest', terms),
     hint: 'The formula gives the balance. The interest is the part of it that you did not put in.',
     steps: ['periodic-rate', 'periods', 'balance', 'interest'],
     lines: interestLines(terms),

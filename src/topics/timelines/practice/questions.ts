@@ -3,20 +3,29 @@ import type { RateFrom } from '../../../engine/time-value/rate-path';
 import type { Flow } from '../../../engine/time-value/timeline';
 import example from '../timeline/definition';
 import type { Timeline } from '../timeline/inputs';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, span } from '../../../kit/questions/wording';
-import { work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import type { Draft, Line, Slip, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
-import type { Side } from '../../../kit/questions/shapes/which-is-larger';
+import {
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  type Random,
+  type Side,
+  span,
+  type Topic,
+  whichIsLarger,
+  type WorkingLine,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { answerBy, moverFor, movingSlips } from '../timeline/timeline-slips';
 
 const due = (when: Decimal, amount: Decimal): Flow => ({ when, amount, unknown: false });
 const payX = (when: Decimal): Flow => ({ when, amount: ONE.neg(), unknown: true });
 const semiannual = (rate: Decimal): RateFrom => ({ from: ZERO, rate, frequency: 2 });
 
-const rateLine = (rate: Decimal): Line =>
+const rateLine = (rate: Decimal): WorkingLine =>
   line('Rate for one half-year', 'factor', `i = ${rate} / 2`, { 'rate-not-halved': `${rate}` });
 
 /** An amount moved at i a half-year: "4000 * (1 + i)^2". */
@@ -28,8 +37,7 @@ function movedSum(amount: Decimal, when: Decimal, at: Decimal, sign = when.gt(at
 function posed(timeline: Timeline, ...own: Slip[]): Pick<Draft, 'worked' | 'result' | 'slips'> {
   const slips = [...own, ...movingSlips(timeline)];
   return {
-    worked: work(example, timeline),
-    result: 'answer',
+    ...resultAt(example, 'answer', timeline),
     slips: slips.map((slip) => ({ step: slip.id === 'rate-not-halved' ? 1 : 2, ...slip })),
   };
 }
@@ -163,8 +171,7 @@ const soonerOrLarger = whichIsLarger((random) => {
   const [early, wait] = [random.amount(2, 5, 1), random.amount(4, 24, 1)];
   const side = (name: string, size: Decimal, when: Decimal): Side => ({
     name,
-    worked: work(example, { flows: [due(when, size)], rates: [semiannual(rate)], at: ZERO }),
-    result: 'answer',
+    ...resultAt(example, 'answer', { flows: [due(when, size)], rates: [semiannual(rate)], at: ZERO }),
     sum: `${size} / (1 + ${rate}/2)^${when.times(2)}`,
   });
   return {

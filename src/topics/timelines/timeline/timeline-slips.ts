@@ -2,7 +2,7 @@ import { Decimal, ONE, toCents, ZERO } from '../../../engine/basics/decimal';
 import { simpleFactor } from '../../../engine/growth/growth';
 import { type RateFrom, ratePath } from '../../../engine/time-value/rate-path';
 import type { Timeline } from './inputs';
-import type { Slip } from '../../../kit/questions/question';
+import type { Slip } from '../../../kit/slips/slip';
 
 /** What a dollar at some date is taken to be worth at the focal date. */
 type Mover = (when: Decimal) => Decimal;

@@ -1,6 +1,6 @@
 import { type Decimal, toCents } from '../../../engine/basics/decimal';
 import { growthFactor } from '../../../engine/growth/growth';
-import type { Slip } from '../../../kit/questions/question';
+import type { Slip } from '../../../kit/slips/slip';
 
 /** The slips in bringing one amount back to today, at a yield that compounds semiannually. */
 export function discountingSlips(amount: Decimal, rate: Decimal, years: Decimal): Slip[] {

@@ -1,13 +1,26 @@
 import { bondValue, wholeBond } from '../../../engine/bonds/bond-value';
 import { Decimal, toCents, ZERO } from '../../../engine/basics/decimal';
 import example from '../bond-value/definition';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, percent, span } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
-import type { Draft, Line, Slip, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
-import type { Side } from '../../../kit/questions/shapes/which-is-larger';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  type Side,
+  span,
+  type Topic,
+  valueOf,
+  whichIsLarger,
+  work,
+  type WorkingLine,
+} from '../../../kit/questions';
+import type { Slip } from '../../../kit/slips/slip';
 import { discountingSlips } from '../bond-value/discounting-slips';
 
 type Terms = Record<'face' | 'coupon' | 'yield' | 'years' | 'redemption', Decimal>;
@@ -25,7 +38,7 @@ function drawTerms(random: Random): Terms {
   };
 }
 
-const periodLines = ({ yield: rate, years }: Terms): Line[] => [
+const periodLines = ({ yield: rate, years }: Terms): WorkingLine[] => [
   line('Yield for a half-year', 'factor', `i = ${rate} / 2`, { 'rate-not-halved': `${rate}` }),
   line('Half-years', 'count', `N = 2 * ${years}`, { 'periods-not-doubled': `${years}` }),
 ];
@@ -103,8 +116,7 @@ function priceDraft(text: string, terms: Terms): Draft {
   const repaid = face.times(redemption).div(PAR);
   return {
     text,
-    worked: work(example, terms),
-    result: 'answer',
+    ...resultAt(example, 'answer', terms),
     hint: 'The coupon rate sets the size of the coupons. The yield discounts them, and the repayment too.',
     lines: [
       line('One coupon', 'money', `C = ${face} * ${coupon} / 2`, {
@@ -146,8 +158,7 @@ function strip(random: Random): Draft {
   const { face, yield: rate, years } = terms;
   return {
     text: `A strip pays no coupons, only ${dollars(face)} in ${span(years)}. What is it worth today at a yield of ${compounded(rate)}?`,
-    worked: work(example, terms),
-    result: 'answer',
+    ...resultAt(example, 'answer', terms),
     hint: 'There is just one payment. Run the compound interest formula backward.',
     steps: ['periods', 'half-yield', 'repayment'],
     lines: [...periodLines(terms), line('Price', 'money', `price = ${face} / (1 + i)^N`)],
@@ -163,8 +174,7 @@ function stripYield(random: Random): Draft {
   const half = valueOf(worked, 'answer').div(2);
   return {
     text: `You pay ${dollars(cost)} for a zero-coupon bond that will repay ${dollars(face)} in ${span(years)}. What is its yield, compounded semiannually?`,
-    worked,
-    result: 'answer',
+    ...resultIn(worked, 'answer'),
     hint: 'The price grows into the repayment. Find the rate for one half-year first.',
     steps: ['periods', 'root', 'yield'],
     lines: [
@@ -203,8 +213,7 @@ function side(name: string, terms: Terms): Side {
   const [i, periods] = [terms.yield.div(2), years.times(2)];
   return {
     name,
-    worked: work(example, terms),
-    result: 'answer',
+    ...resultAt(example, 'answer', terms),
     sum: `${face.times(coupon).div(2)} * (1 - ${i.plus(1)}^(-${periods})) / ${i} + ${face} / ${i.plus(1)}^${periods}`,
   };
 }

@@ -3,14 +3,26 @@ import { equivalentRate } from '../../../engine/growth/equivalent-rate';
 import type { BrokenMortgage } from '../../../engine/loans/prepayment-charge';
 import penalty from '../mortgage-penalty/definition';
 import plan from '../mortgage-plan/definition';
-import type { Random } from '../../../kit/questions/random';
-import { compounded, dollars, percent } from '../../../kit/questions/wording';
-import { valueOf, work } from '../../../kit/questions/work';
-import { line } from '../../../kit/questions/lines/line';
+import {
+  resultIn,
+  resultAt,
+  compounded,
+  dollars,
+  type Draft,
+  estimate,
+  findTheError,
+  line,
+  percent,
+  type Random,
+  type Side,
+  type Topic,
+  valueOf,
+  whichIsLarger,
+  work,
+  type WorkingLine,
+} from '../../../kit/questions';
 import { byHand } from '../../../kit/slips/roundings';
-import type { Draft, Line, Slip, Topic } from '../../../kit/questions/question';
-import { estimate, findTheError, whichIsLarger } from '../../../kit/questions/shapes';
-import type { Side } from '../../../kit/questions/shapes/which-is-larger';
+import type { Slip } from '../../../kit/slips/slip';
 import { nextBalanceSlips, rateSlips } from '../../../kit/slips/mortgage-slips';
 
 type Statement = Record<'principal' | 'rate' | 'payment', Decimal>;
@@ -32,8 +44,7 @@ function owedDraft(statement: Statement, question: string, lump?: Decimal): Draf
   const lumps = lump ? [{ number: 1, amount: lump }] : [];
   return {
     text: `${statementText(statement)} ${question}`,
-    worked: work(plan, { ...statement, lumps, after: ONE }),
-    result: 'owed',
+    ...resultAt(plan, 'owed', { ...statement, lumps, after: ONE }),
     hint: 'A month adds its interest first. Then everything that you pay comes off.',
     steps: ['equivalent-rate', 'first-interest', 'owed'],
     retold: { owed: 'Add that interest to the balance, and take off all that was paid.' },
@@ -84,15 +95,14 @@ function charge(random: Random): Draft {
   const [lesser, greater] = three.gt(differential)
     ? (['differential', 'three-months'] as const)
     : (['three-months', 'differential'] as const);
-  const lines: Line[] = [
+  const lines: WorkingLine[] = [
     line('Three months’ interest', 'money', `T = ${principal} * ${rate} / 4`),
     line('The differential', 'money', `D = ${principal} * (${rate} - ${comparison}) * ${months} / 12`),
     line('The charge', 'money', 'C = max(T, D)'),
   ];
   return {
     text: `You repay a ${dollars(principal)} mortgage at ${percent(rate)} with ${months} months left in its term. The lender’s comparison rate is ${percent(comparison)}. It charges the greater of three months’ interest and the interest rate differential, both as simple interest. What is the charge?`,
-    worked,
-    result: 'charge',
+    ...resultIn(worked, 'charge'),
     hint: 'Work out both amounts. The differential runs on the gap between the rates, for the time left.',
     // The greater comes last, so that no hint works it out.
     steps: [lesser, greater],
@@ -135,8 +145,7 @@ const earlyOrLate = whichIsLarger((random) => {
   const growth = (months: number): string => `${rate.div(2).plus(1)}^${months === 1 ? '(1/6)' : months / 6}`;
   const side = (name: string, number: number): Side => ({
     name,
-    worked: work(plan, { ...statement, lumps: [{ number, amount }], cents: 'carried' }),
-    result: 'owed',
+    ...resultAt(plan, 'owed', { ...statement, lumps: [{ number, amount }], cents: 'carried' }),
     sum: `${principal} * ${growth(60)} - ${payment} * (${growth(60)} - 1) / (${growth(1)} - 1) - ${amount} * ${growth(60 - number)}`,
   });
   return {

@@ -1,6 +1,6 @@
 import { apySlips, nominalSlips } from '../../../../kit/slips/apy-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
-import type { Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { otherFrequency } from './teaching';
 
 export default {
@@ -9,4 +9,4 @@ export default {
     roundings: [],
   }),
   'rate-behind': ({ rate }) => ({ slips: nominalSlips(rate, 2), roundings: [] }),
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

@@ -1,18 +1,14 @@
 import { Decimal, toCents } from '../../../../engine/basics/decimal';
-import type { Frequency } from '../../../../engine/growth/growth';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { factor, money, percent } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatCount, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Stop } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export interface Values {
-  rate: Decimal;
-  frequency: Frequency;
-}
+export type Values = ValuesOf<typeof example>;
 
 /** Days, and compounding without pause, are drawn as this many hops. */
 const MOST_HOPS = 90;
@@ -25,7 +21,7 @@ const stopAt = (gain: Decimal): Stop => ({
 });
 
 /** The line measures money, not time, so the compounded hops land past the single one. */
-export function overshoot({ rate, frequency }: Values, outcome: Outcome): Diagram {
+export function overshoot({ rate, frequency }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const [apy, gap] = [resultOf(outcome, 'apy'), resultOf(outcome, 'gap')];
   const isSmooth = frequency === 'continuous';
   const count = isSmooth ? MOST_HOPS : Math.min(frequency, MOST_HOPS);
@@ -74,7 +70,7 @@ export function overshoot({ rate, frequency }: Values, outcome: Outcome): Diagra
   };
 }
 
-export function thereAndBack({ rate, frequency }: Values, outcome: Outcome): Diagram {
+export function thereAndBack({ rate, frequency }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const apy = resultOf(outcome, 'apy');
   const isSmooth = frequency === 'continuous';
   const places: Omit<Stop, 'at'>[] = [

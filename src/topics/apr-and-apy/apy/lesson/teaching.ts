@@ -4,8 +4,10 @@ import { annualYield, type Frequency, SEMIANNUAL } from '../../../../engine/grow
 import { frequencyName } from '../../../../kit/inputs/frequency';
 import { percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { overshoot, thereAndBack, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { overshoot, thereAndBack } from './diagrams';
 
 /** The schedule in the lesson's blank: not the reader's own, whose APY is on the page. */
 export const otherFrequency = (frequency: Frequency): number => (frequency === 12 ? 4 : 12);
@@ -37,4 +39,4 @@ export default {
   },
   variations: { 'four-times-the-rate': ({ rate }) => ({ rate: rate.times(4) }) },
   diagrams: { overshoot, 'there-and-back': thereAndBack },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,7 +1,9 @@
 import { couponPayment } from '../../../../engine/bonds/coupon-account';
 import { type Decimal, toCents } from '../../../../engine/basics/decimal';
-import { type BlankMarks, resultOf } from '../../../../kit/lesson/teaching';
-import { settled, type Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
+import type example from '../definition';
+import { settled } from './diagrams';
 
 export default {
   'accrued-cost'(values, outcome) {
@@ -51,4 +53,4 @@ export default {
       ],
     };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

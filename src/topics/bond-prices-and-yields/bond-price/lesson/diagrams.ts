@@ -1,23 +1,20 @@
-import { type BondTerms, couponDate, type SettledBond, settleBond } from '../../../../engine/bonds/bond';
+import { couponDate, settleBond, type SettledBond } from '../../../../engine/bonds/bond';
 import { type BondPrice, bondPrice, quotedPrice } from '../../../../engine/bonds/bond-price';
 import { type CalendarDate, daysInMonth } from '../../../../engine/dates/calendar';
 import { addMonths, daysBetween } from '../../../../engine/dates/dates';
 import { Decimal, ONE } from '../../../../engine/basics/decimal';
 import { figureText, price as per100 } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { settle } from '../../shared/terms';
 import { working } from '../../../../kit/example/wording';
 import { formatCount, formatNumber } from '../../../../numbers/format';
 import { formatDate, formatMonth } from '../../../../numbers/format-date';
 import type { Diagram, Piece, Point, Stop } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
+import type example from '../definition';
 
-export interface Values extends BondTerms {
-  face: Decimal;
-  yield: Decimal;
-}
+export type Values = ValuesOf<typeof example>;
 
 export const settled = perOutcome((values: Values): { bond: SettledBond; price: BondPrice } => {
   const bond = settle(values);
@@ -28,7 +25,7 @@ const quote = (value: Decimal): string => figureText(per100(value));
 const counted = (count: number, unit: string): string => formatCount(new Decimal(count), unit);
 
 /** Not to scale: a few days would be lost beside the years. */
-export function twoMoves(values: Values, outcome: Outcome): Diagram {
+export function twoMoves(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { bond, price } = settled(values, outcome);
   const { couponsLeft, periodDays, daysGone, nextCoupon, settlement, maturity } = bond;
   const [later, daysLeft] = [couponsLeft - 1, periodDays - daysGone];
@@ -79,7 +76,7 @@ function monthsLater(date: CalendarDate, months: number): CalendarDate {
 }
 
 /** The first few half-years at a steady yield. Each frame buys the bond a month later, for up to a year. */
-export function sawtooth(values: Values, outcome: Outcome): Diagram {
+export function sawtooth(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { bond, price } = settled(values, outcome);
   const { couponsLeft, maturity } = bond;
   const teeth = Math.min(TEETH, couponsLeft);
@@ -146,7 +143,7 @@ export function sawtooth(values: Values, outcome: Outcome): Diagram {
   };
 }
 
-export function averageWait(values: Values, outcome: Outcome): Diagram {
+export function averageWait(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { bond, price } = settled(values, outcome);
   const wait = resultOf(outcome, 'macaulay-duration');
   const [coupon, shrink] = [+bond.couponPayment, +ONE.div(price.halfYield.plus(1))];

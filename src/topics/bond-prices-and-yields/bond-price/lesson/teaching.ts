@@ -3,8 +3,10 @@ import { couponDate } from '../../../../engine/bonds/bond';
 import { ZERO } from '../../../../engine/basics/decimal';
 import { money } from '../../../../kit/example/figure';
 import { formatDate } from '../../../../numbers/format-date';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { averageWait, sawtooth, settled, twoMoves, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { averageWait, sawtooth, settled, twoMoves } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -25,4 +27,4 @@ export default {
   },
   diagrams: { 'two-moves': twoMoves, sawtooth, 'average-wait': averageWait },
   guesses: { fall: (_, outcome) => ({ answer: money(resultOf(outcome, 'fall')), from: ZERO }) },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,8 +1,9 @@
 import { type Decimal, toCents } from '../../../../engine/basics/decimal';
 import { compoundBalance, SEMIANNUAL, simpleBalance } from '../../../../engine/growth/growth';
 import { interestForBalance } from '../../../../kit/slips/growth-slips';
-import { type BlankMarks, resultOf } from '../../../../kit/lesson/teaching';
-import type { Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
+import type example from '../definition';
 
 export default {
   'coupon-payment': ({ face, coupon }) => ({
@@ -57,4 +58,4 @@ export default {
       roundings: [],
     };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

@@ -2,15 +2,15 @@ import { couponAccount, reinvestmentFactor } from '../../../../engine/bonds/coup
 import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Guess, Ink, Line, Piece } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { curve } from '../../../../kit/pictures/curves';
 import { columnMarks, upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export type Values = Record<'face' | 'coupon' | 'years' | 'reinvest', Decimal>;
+export type Values = ValuesOf<typeof example>;
 
 const halfYears = (count: number): Decimal => new Decimal(count).div(SEMIANNUAL);
 
@@ -24,7 +24,7 @@ function kept(paid: number, grown: number, look?: Ink['look']): [Piece, Piece] {
   ];
 }
 
-export function cashGuess({ face, coupon, years }: Values, outcome: Outcome): Guess {
+export function cashGuess({ face, coupon, years }: Values, outcome: OutcomeOf<typeof example>): Guess {
   const [cash, payment] = [resultOf(outcome, 'cash-total'), +resultOf(outcome, 'coupon-payment')];
   const saved = compoundBalance(face, coupon, SEMIANNUAL, years);
   const [start, yearly] = [+face, (1 + +coupon / 2) ** 2];
@@ -53,7 +53,7 @@ export function cashGuess({ face, coupon, years }: Values, outcome: Outcome): Gu
   };
 }
 
-export function payments({ face, years }: Values, outcome: Outcome): Diagram {
+export function payments({ face, years }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const [payment, periods] = [resultOf(outcome, 'coupon-payment'), resultOf(outcome, 'periods')];
   const cash = formatMoney(resultOf(outcome, 'cash-total'));
   const each: Piece = { tone: 'interest', size: +payment, name: 'Coupon', figure: money(payment) };
@@ -80,7 +80,7 @@ export function payments({ face, years }: Values, outcome: Outcome): Diagram {
 }
 
 /** At least two coupons, as the first earns nothing until the second arrives. */
-export function jarOrAccount({ reinvest }: Values, outcome: Outcome): Diagram {
+export function jarOrAccount({ reinvest }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const payment = resultOf(outcome, 'coupon-payment');
   const count = Math.max(2, +resultOf(outcome, 'periods'));
   const base = reinvest.div(SEMIANNUAL).plus(1);
@@ -131,7 +131,7 @@ export function jarOrAccount({ reinvest }: Values, outcome: Outcome): Diagram {
   };
 }
 
-export function promised({ face, years, reinvest }: Values, outcome: Outcome): Diagram {
+export function promised({ face, years, reinvest }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const [payment, cash] = [resultOf(outcome, 'coupon-payment'), resultOf(outcome, 'cash-total')];
   const rates = reinvest.isZero() ? [ZERO, new Decimal(0.04)] : [ZERO, reinvest];
   const shown = [...rates, Decimal.max(...rates).plus(0.04)].sort((a, b) => a.cmp(b));

@@ -2,8 +2,10 @@ import { couponAccount } from '../../../../engine/bonds/coupon-account';
 import { ZERO } from '../../../../engine/basics/decimal';
 import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { money, percent } from '../../../../kit/example/figure';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { cashGuess, jarOrAccount, payments, promised, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { cashGuess, jarOrAccount, payments, promised } from './diagrams';
 
 export default {
   notes({ face, coupon, years, reinvest }, outcome) {
@@ -37,4 +39,4 @@ export default {
   },
   diagrams: { payments, 'jar-or-account': jarOrAccount, promised },
   guesses: { 'cash-total': cashGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,8 +1,9 @@
 import type { Decimal } from '../../../../engine/basics/decimal';
 import { byHand } from '../../../../kit/slips/roundings';
 import { rateSlips } from '../../../../kit/slips/mortgage-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
-import { monthlyRate, type Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { monthlyRate } from './diagrams';
 
 export default {
   'monthly-rate': ({ rate }) => ({ slips: rateSlips(rate, (slipped) => slipped), roundings: [] }),
@@ -13,4 +14,4 @@ export default {
       roundings: [byHand([monthlyRate(values, outcome)], interestAt)],
     };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

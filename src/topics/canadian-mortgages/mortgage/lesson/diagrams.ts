@@ -1,25 +1,28 @@
 import { Decimal } from '../../../../engine/basics/decimal';
 import { equivalentRate } from '../../../../engine/growth/equivalent-rate';
-import { type MortgageTerms, SCHEDULES } from '../../../../engine/loans/mortgage';
+import { SCHEDULES } from '../../../../engine/loans/mortgage';
 import { owedAfter } from '../../../../engine/loans/payoff';
 import { growthAt } from '../../../../engine/growth/per-period';
 import { money, percent } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatAmount, formatCount, formatMoney } from '../../../../numbers/format';
 import type { Diagram, Ink, Lane, Piece, Stop } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export type Values = MortgageTerms & { 'renewal-rate': Decimal };
+export type Values = ValuesOf<typeof example>;
 
 /** The Canadian rate for a month, whatever the example's schedule and compounding. */
-export function monthlyRate({ rate, frequency, schedule }: Values, outcome: Outcome): Decimal {
+export function monthlyRate(
+  { rate, frequency, schedule }: Values,
+  outcome: OutcomeOf<typeof example>,
+): Decimal {
   const isOwn = frequency === 2 && schedule === 'monthly';
   return isOwn ? resultOf(outcome, 'period-rate') : equivalentRate(rate, 2, 12);
 }
 
-export function sixHops(values: Values, outcome: Outcome): Diagram {
+export function sixHops(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { principal, rate } = values;
   const [target, monthly] = [principal.times(rate.div(2).plus(1)), monthlyRate(values, outcome)];
   return {
@@ -66,7 +69,7 @@ export function sixHops(values: Values, outcome: Outcome): Diagram {
 }
 
 /** The first payment of each year. The split comes from a closed form, so its labels are round. */
-export function split({ principal, schedule, extra }: Values, outcome: Outcome): Diagram {
+export function split({ principal, schedule, extra }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { perYear } = SCHEDULES[schedule];
   const [periodRate, payment] = [resultOf(outcome, 'period-rate'), resultOf(outcome, 'payment').plus(extra)];
   const payments = +resultOf(outcome, 'payments');
@@ -119,7 +122,7 @@ export function split({ principal, schedule, extra }: Values, outcome: Outcome):
   };
 }
 
-export function afterTheTerm({ principal }: Values, outcome: Outcome): Diagram {
+export function afterTheTerm({ principal }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const [paid, interest, owed] = [
     resultOf(outcome, 'term-paid'),
     resultOf(outcome, 'term-interest'),

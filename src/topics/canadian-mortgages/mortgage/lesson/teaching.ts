@@ -3,8 +3,10 @@ import { roundPayment } from '../../../../engine/loans/mortgage';
 import { paymentAt } from '../../../../engine/growth/per-period';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { afterTheTerm, monthlyRate, sixHops, split, thirteenth, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { afterTheTerm, monthlyRate, sixHops, split, thirteenth } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -46,4 +48,4 @@ export default {
     'five-more-years': ({ years }) => ({ years: years.plus(5) }),
   },
   diagrams: { 'six-hops': sixHops, split, 'after-the-term': afterTheTerm, thirteenth },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

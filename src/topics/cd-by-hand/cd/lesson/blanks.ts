@@ -1,13 +1,13 @@
 import { type Decimal, ONE } from '../../../../engine/basics/decimal';
 import { growthFactor, periodCount } from '../../../../engine/growth/growth';
 import { periodName } from '../../../../kit/inputs/frequency';
-import type { Slip } from '../../../../kit/questions/question';
-import { balanceMarks, interestMarks, type Marks } from '../../../../kit/slips/growth-marks';
+import type { Marks, Slip } from '../../../../kit/slips/slip';
+import { balanceMarks, interestMarks } from '../../../../kit/slips/growth-marks';
 import { formulaSlips, roundedFactorSlip } from '../../../../kit/slips/growth-slips';
 import { nearSlips } from '../../../../kit/slips/near-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
 import { periodCountSlips } from '../../../../kit/slips/period-count-slips';
-import type { Values } from './diagrams';
+import type example from '../definition';
 
 const only = (...slips: Slip[]): Marks => ({ slips, roundings: [] });
 
@@ -83,4 +83,4 @@ export default {
   },
   'hand-balance': (values) => balanceMarks(values),
   'hand-interest': (values) => interestMarks(values),
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

@@ -1,26 +1,21 @@
 import { Decimal, ONE, trim } from '../../../../engine/basics/decimal';
 import { growthFactor, periodCount } from '../../../../engine/growth/growth';
 import { factor, type Figure, figureText, money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { bySign, workingMoney } from '../../../../kit/example/wording';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Guess, Lane, Strip } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
+import type example from '../definition';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  years: Decimal;
-  frequency: number;
-}
+export type Values = ValuesOf<typeof example>;
 
-export function interestGuess(_: Values, outcome: Outcome): Guess {
+export function interestGuess(_: Values, outcome: OutcomeOf<typeof example>): Guess {
   return { answer: money(resultOf(outcome, 'interest')), from: new Decimal(0) };
 }
 
 /** A dollar and the deposit, each drawn to its own scale, so that they are seen to stretch alike. */
-export function sameStretch({ principal }: Values, outcome: Outcome): Diagram {
+export function sameStretch({ principal }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const [grown, balance] = [resultOf(outcome, 'factor'), resultOf(outcome, 'hand-balance')];
   const change = grown.minus(1);
   const strip = (name: string, start: Decimal, figure: Figure): Strip => ({
@@ -52,7 +47,10 @@ export function sameStretch({ principal }: Values, outcome: Outcome): Diagram {
 }
 
 /** A line only as long as the methods' disagreement, with a hop from the unrounded balance to each answer. */
-export function threeRoundings({ principal, rate, years, frequency }: Values, outcome: Outcome): Diagram {
+export function threeRoundings(
+  { principal, rate, years, frequency }: Values,
+  outcome: OutcomeOf<typeof example>,
+): Diagram {
   const unrounded = trim(principal.times(growthFactor(rate, frequency, years)));
   const balanceBy = (method: string): Decimal => resultOf(outcome, `${method}-balance`);
   const lane = (name: string, method: string): Lane => {

@@ -3,8 +3,10 @@ import { growthFactor, simpleBalance } from '../../../../engine/growth/growth';
 import { factor, money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatNumber } from '../../../../numbers/format';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { interestGuess, sameStretch, threeRoundings, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { interestGuess, sameStretch, threeRoundings } from './diagrams';
 
 export default {
   notes({ principal, rate, years, frequency }, outcome) {
@@ -45,4 +47,4 @@ export default {
   },
   diagrams: { 'same-stretch': sameStretch, 'three-roundings': threeRoundings },
   guesses: { interest: interestGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

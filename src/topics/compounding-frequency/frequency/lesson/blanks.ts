@@ -4,8 +4,9 @@ import { growthAt } from '../../../../engine/growth/per-period';
 import { byHand } from '../../../../kit/slips/roundings';
 import { balanceMarks, withSlips } from '../../../../kit/slips/growth-marks';
 import { interestForBalance } from '../../../../kit/slips/growth-slips';
-import { type BlankMarks, resultOf } from '../../../../kit/lesson/teaching';
-import type { Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
+import type example from '../definition';
 
 export default {
   'by-quarters': ({ principal, rate, years }) =>
@@ -59,4 +60,4 @@ export default {
       ],
     };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

@@ -1,13 +1,7 @@
 import { Decimal, ONE, ZERO } from '../../../../engine/basics/decimal';
-import {
-  compoundBalance,
-  type Frequency,
-  growthFactor,
-  type PartRule,
-} from '../../../../engine/growth/growth';
+import { compoundBalance, type Frequency, growthFactor } from '../../../../engine/growth/growth';
 import { frequencyName } from '../../../../kit/inputs/frequency';
 import { factor, type Figure, figureText, money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { capitalize } from '../../../../kit/example/wording';
 import {
   formatAmount,
@@ -17,16 +11,12 @@ import {
   formatTerm,
 } from '../../../../numbers/format';
 import type { Diagram, Guess, Strip } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { MONTH_MARKS, staircase } from '../../../../kit/pictures/staircase';
+import type example from '../definition';
 import { yearPower } from './year-power';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  years: Decimal;
-  part: PartRule;
-}
+export type Values = ValuesOf<typeof example>;
 
 const SCHEDULES = [1, 2, 4, 12, 52, 365];
 
@@ -39,7 +29,7 @@ const WAITS = {
   daily: '12 hours',
 };
 
-export function dailyGuess(_: Values, outcome: Outcome): Guess {
+export function dailyGuess(_: Values, outcome: OutcomeOf<typeof example>): Guess {
   return { answer: money(resultOf(outcome, 'daily-interest')), from: ZERO };
 }
 
@@ -113,7 +103,7 @@ export const climbToE = (): Diagram =>
     endWith: (frequency) => factor(growthFactor(ONE, frequency, ONE).toDecimalPlaces(6)),
   });
 
-export function waitAndGain({ years }: Values, outcome: Outcome): Diagram {
+export function waitAndGain({ years }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const gainOf = (name: string): Decimal => resultOf(outcome, name).minus(resultOf(outcome, 'annual'));
   const most = gainOf('continuous');
   const strips = Object.entries(WAITS).map(([name, wait]): Strip => ({

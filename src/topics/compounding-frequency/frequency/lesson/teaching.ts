@@ -2,8 +2,10 @@ import type { Decimal } from '../../../../engine/basics/decimal';
 import { compoundBalance, periodCount } from '../../../../engine/growth/growth';
 import { money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { climbToE, dailyGuess, finerStairs, type Values, waitAndGain } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { climbToE, dailyGuess, finerStairs, waitAndGain } from './diagrams';
 
 const QUARTER_POINT = 0.0025;
 
@@ -39,4 +41,4 @@ export default {
   },
   diagrams: { 'finer-stairs': finerStairs, 'wait-and-gain': waitAndGain, 'climb-to-e': climbToE },
   guesses: { 'daily-interest': dailyGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,9 +1,10 @@
 import { Decimal } from '../../../../engine/basics/decimal';
 import { DOUBLING_RATE, EE_UNIT } from '../../../../engine/savings-bonds/ee-bond';
 import { growthOver } from '../../../../engine/savings-bonds/savings-bond';
-import { type BlankMarks, resultOf } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
 import { unitSlips } from '../../../../kit/slips/unit-slips';
-import type { Values } from './diagrams';
+import type example from '../definition';
 
 export default {
   'first-value': ({ amount }, outcome) => ({
@@ -40,4 +41,4 @@ export default {
     ],
     roundings: [],
   }),
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

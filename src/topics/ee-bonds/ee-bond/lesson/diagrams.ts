@@ -7,27 +7,22 @@ import {
   DOUBLES_AT,
   DOUBLING_RATE,
   EE_UNIT,
-  type EeBond,
   eeBond,
+  type EeBond,
   FIRST_FIXED_RATE,
 } from '../../../../engine/savings-bonds/ee-bond';
 import { EE_BOND_RATES } from '../../../../engine/savings-bonds/ee-bond-rates';
 import { INTEREST_ENDS } from '../../../../engine/savings-bonds/savings-bond';
 import { money, percent } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { inYears } from '../../../../kit/subjects/savings-bond/months';
 import { formatMoney, formatPercent, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess, Line, Point } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
+import type example from '../definition';
 
-export interface Values {
-  amount: Decimal;
-  issued: CalendarMonth;
-  on: CalendarMonth;
-  rate: Decimal;
-}
+export type Values = ValuesOf<typeof example>;
 
 export const LOW_ISSUE: CalendarMonth = { year: 2020, month: 5 };
 const HIGH_ISSUE: CalendarMonth = { year: 2006, month: 5 };
@@ -60,7 +55,7 @@ function climb({ halfYears }: EeBond, amount: Decimal): Point[] {
   ]);
 }
 
-export function doubleGuess(values: Values, outcome: Outcome): Guess {
+export function doubleGuess(values: Values, outcome: OutcomeOf<typeof example>): Guess {
   const answer = money(resultOf(outcome, 'value-at-20'));
   const points = climb(pairOf(values, outcome).own, values.amount).slice(0, DOUBLES_AT / 3 + 1);
   return {
@@ -79,7 +74,7 @@ export function doubleGuess(values: Values, outcome: Outcome): Guess {
 /** Every fifth birthday, and the month before the twentieth. */
 const STOPS = [0, 60, 120, 180, DOUBLES_AT - 1, DOUBLES_AT, 300, INTEREST_ENDS];
 
-export function climbAndJump(values: Values, outcome: Outcome): Diagram {
+export function climbAndJump(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { own, other, low } = pairOf(values, outcome);
   const double = values.amount.times(2);
   const bonds = [
@@ -123,7 +118,7 @@ export function climbAndJump(values: Values, outcome: Outcome): Diagram {
   };
 }
 
-export function ratesAndPromise({ issued }: Values, outcome: Outcome): Diagram {
+export function ratesAndPromise({ issued }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const rate = resultOf(outcome, 'fixed-rate');
   const known = EE_BOND_RATES.length;
   const steps = EE_BOND_RATES.map(([, , each], index): Point => [index * 6, each / 100]);

@@ -5,7 +5,8 @@ import { money, percent } from '../../../../kit/example/figure';
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatMonth } from '../../../../numbers/format-date';
 import type { Teaching } from '../../../../kit/lesson/teaching';
-import { climbAndJump, doubleGuess, LOW_ISSUE, pairOf, ratesAndPromise, type Values } from './diagrams';
+import type example from '../definition';
+import { climbAndJump, doubleGuess, LOW_ISSUE, pairOf, ratesAndPromise } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -33,4 +34,4 @@ export default {
   },
   diagrams: { 'climb-and-jump': climbAndJump, 'rates-and-promise': ratesAndPromise },
   guesses: { 'value-at-20': doubleGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

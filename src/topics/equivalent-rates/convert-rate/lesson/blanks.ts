@@ -1,6 +1,6 @@
 import { equivalentPeriodicSlips, equivalentRateSlips } from '../equivalent-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
-import type { Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { thirdFrequency } from './teaching';
 
 export default {
@@ -12,4 +12,4 @@ export default {
     slips: equivalentRateSlips({ ...values, to: thirdFrequency(values) }),
     roundings: [],
   }),
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

@@ -3,20 +3,16 @@ import { Decimal } from '../../../../engine/basics/decimal';
 import { compoundBalance, type Frequency } from '../../../../engine/growth/growth';
 import { frequencyName, periodName } from '../../../../kit/inputs/frequency';
 import { factor, figureText, money, percent } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { capitalize } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Ink, Line, Stop, Strip } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import { MONTH_MARKS, staircase } from '../../../../kit/pictures/staircase';
+import type example from '../definition';
 
-export interface Values {
-  rate: Decimal;
-  frequency: Frequency;
-  to: Frequency;
-}
+export type Values = ValuesOf<typeof example>;
 
 export const DEPOSIT = new Decimal(1000);
 
@@ -26,7 +22,7 @@ const lastAdded = (frequency: Frequency, month: number): Decimal =>
     ? new Decimal(month).div(12)
     : new Decimal(Math.floor((month * frequency) / 12)).div(frequency);
 
-export function twoStaircases({ rate, frequency, to }: Values, outcome: Outcome): Diagram {
+export function twoStaircases({ rate, frequency, to }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const equivalent = resultOf(outcome, 'equivalent-rate');
   const bothAdd = (month: number): boolean =>
     [frequency, to].every((each) => each === 'continuous' || (month * each) % 12 === 0);
@@ -71,7 +67,7 @@ export function twoStaircases({ rate, frequency, to }: Values, outcome: Outcome)
   };
 }
 
-export function throughTheYear({ rate, frequency, to }: Values, outcome: Outcome): Diagram {
+export function throughTheYear({ rate, frequency, to }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const [equivalent, grown] = [
     resultOf(outcome, 'equivalent-rate'),
     factor(resultOf(outcome, 'apy').plus(1)),
@@ -131,7 +127,7 @@ export function throughTheYear({ rate, frequency, to }: Values, outcome: Outcome
 }
 
 /** Each bar is a year's growth, so all are as long. Only the share that the quoted rate supplies differs. */
-export function oneGrowth({ rate, frequency }: Values, outcome: Outcome): Diagram {
+export function oneGrowth({ rate, frequency }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const apy = resultOf(outcome, 'apy');
   const strips = [1, 2, 4, 12, 365].map((perYear): Strip => {
     const nominal = convertRate(rate, frequency, perYear);

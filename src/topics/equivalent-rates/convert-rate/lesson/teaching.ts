@@ -4,7 +4,9 @@ import { compoundBalance } from '../../../../engine/growth/growth';
 import { frequencyName, periodName } from '../../../../kit/inputs/frequency';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { DEPOSIT, oneGrowth, throughTheYear, twoStaircases, type Values } from './diagrams';
 
 /** The schedule in the lesson's blanks: neither of the reader's, whose rates are on the page. */
@@ -51,4 +53,4 @@ export default {
     }),
   },
   diagrams: { 'two-staircases': twoStaircases, 'through-the-year': throughTheYear, 'one-growth': oneGrowth },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

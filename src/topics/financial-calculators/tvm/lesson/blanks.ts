@@ -1,6 +1,6 @@
 import { Decimal } from '../../../../engine/basics/decimal';
-import type { Question } from '../inputs';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { answered, OTHER_YEARS } from './diagrams';
 
 export default {
@@ -48,4 +48,4 @@ export default {
       roundings: [],
     };
   },
-} satisfies BlankMarks<Question>;
+} satisfies Blanks<typeof example>;

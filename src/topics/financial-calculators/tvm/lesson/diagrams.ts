@@ -1,20 +1,20 @@
 import { type Decimal, toCents } from '../../../../engine/basics/decimal';
 import type { Question } from '../inputs';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { type Key, KEY_NAMES } from '../../../../kit/subjects/time-value/key-names';
 import { bySign } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Lane } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
-import { type CashFlows, cashFlowLane, MOST_ARROWS } from '../../../../kit/pictures/cash-flows';
+import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { cashFlowLane, type CashFlows, MOST_ARROWS } from '../../../../kit/pictures/cash-flows';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
 /** The term of the second deal, whose N the reader works out. */
 export const OTHER_YEARS = 7;
 
 /** The question with its answer filled in. */
-export const answered = (question: Question, outcome: Outcome): Question => ({
+export const answered = (question: Question, outcome: OutcomeOf<typeof example>): Question => ({
   ...question,
   [question.solve]: resultOf(outcome, 'answer'),
 });
@@ -34,7 +34,7 @@ function moves(amount: Decimal, when: string): string {
 }
 
 /** The timeline, filled in a key at a time. The unknown comes last. */
-export function keyByKey(question: Question, outcome: Outcome): Diagram {
+export function keyByKey(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const keys = answered(question, outcome);
   const { n, iy, pv, pmt, fv, solve, timing } = keys;
   const meanings: Record<Key, string> = {
@@ -72,7 +72,7 @@ export function keyByKey(question: Question, outcome: Outcome): Diagram {
   };
 }
 
-export function bothSides(question: Question, outcome: Outcome): Diagram {
+export function bothSides(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const keys = answered(question, outcome);
   const lanes = [
     { ...cashFlowLane(flowsOf(keys)), name: 'As you see it' },
@@ -100,7 +100,7 @@ function yearLane(name: string, perYear: Decimal, text: string, tone: 'interest'
   return hopAlong(name, stops, text, tone);
 }
 
-export function twoClocks(question: Question, outcome: Outcome): Diagram {
+export function twoClocks(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const { iy, py, cy } = answered(question, outcome);
   const lanes = [
     yearLane(`C/Y = ${cy}: compounding`, cy, formatPercent(iy.div(cy)), 'interest'),

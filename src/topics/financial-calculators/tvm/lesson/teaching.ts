@@ -1,9 +1,10 @@
 import { ZERO } from '../../../../engine/basics/decimal';
 import type { Question } from '../inputs';
 import { count, percent } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatCount } from '../../../../numbers/format';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
+import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { answered, bothSides, keyByKey, OTHER_YEARS, twoClocks } from './diagrams';
 
 const UNKNOWNS: Record<Question['solve'], string> = {
@@ -15,7 +16,7 @@ const UNKNOWNS: Record<Question['solve'], string> = {
 };
 
 /** With no interest, neither the compounding nor the timing can change an answer. */
-const isFlat = (outcome: Outcome): boolean => resultOf(outcome, 'period-rate').isZero();
+const isFlat = (outcome: OutcomeOf<typeof example>): boolean => resultOf(outcome, 'period-rate').isZero();
 
 export default {
   notes(question, outcome) {
@@ -51,4 +52,4 @@ export default {
   guesses: {
     answer: (_, outcome) => ({ answer: outcome.results.answer ?? count(0), from: ZERO }),
   },
-} satisfies Teaching<Question>;
+} satisfies Teaching<typeof example>;

@@ -1,7 +1,8 @@
 import { ONE, toCents } from '../../../../engine/basics/decimal';
 import { annualYield, compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
-import { basketPrice, type Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { basketPrice } from './diagrams';
 
 export default {
   'basket-after'(values) {
@@ -57,4 +58,4 @@ export default {
     ],
     roundings: [],
   }),
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

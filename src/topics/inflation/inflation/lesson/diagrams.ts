@@ -2,20 +2,15 @@ import { Decimal, ONE, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { priceFactor } from '../../../../engine/growth/inflation';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { bySign } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { curve } from '../../../../kit/pictures/curves';
 import { yearMarks } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  inflation: Decimal;
-  years: Decimal;
-}
+export type Values = ValuesOf<typeof example>;
 
 /** The deposit buys this many baskets today. */
 const BASKETS = 10;
@@ -24,7 +19,10 @@ export function basketPrice({ principal, inflation }: Values, years: Decimal | n
   return toCents(principal.div(BASKETS).times(priceFactor(inflation, new Decimal(years))));
 }
 
-export function worthGuess({ principal, inflation, years }: Values, outcome: Outcome): Guess {
+export function worthGuess(
+  { principal, inflation, years }: Values,
+  outcome: OutcomeOf<typeof example>,
+): Guess {
   const answer = money(resultOf(outcome, 'real-balance'));
   const [start, growth, prices] = [+principal, +resultOf(outcome, 'apy') + 1, +inflation + 1];
   return {
@@ -55,7 +53,7 @@ export function worthGuess({ principal, inflation, years }: Values, outcome: Out
 }
 
 /** The balance, ruled into baskets at each year's price. */
-export function baskets(values: Values, outcome: Outcome): Diagram {
+export function baskets(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { principal, rate, inflation, years } = values;
   const last = Math.ceil(+years);
   return {

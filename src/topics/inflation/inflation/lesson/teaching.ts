@@ -1,8 +1,10 @@
 import { ZERO } from '../../../../engine/basics/decimal';
 import { annualYield, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { money, percent } from '../../../../kit/example/figure';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { basketPrice, baskets, standingStill, type Values, worthGuess } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { basketPrice, baskets, standingStill, worthGuess } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -30,4 +32,4 @@ export default {
   },
   diagrams: { baskets, 'standing-still': standingStill },
   guesses: { 'real-balance': worthGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

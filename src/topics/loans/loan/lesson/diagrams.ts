@@ -1,20 +1,17 @@
 import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { factorsOf, solveAmount } from '../../../../engine/time-value/time-value';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess, Piece } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
-import { curve } from '../../../../kit/pictures/curves';
+import type { OutcomeOf, ValuesOf } from '../../../../kit/example/definition';
+import { curve, growthCurve } from '../../../../kit/pictures/curves';
 import { columnMarks, upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  years: Decimal;
-}
+type Values = ValuesOf<typeof example>;
 
 export const owedAfter = ({ principal, rate }: Values, halfYears: number): Decimal =>
   compoundBalance(principal, rate, SEMIANNUAL, new Decimal(halfYears / 2));
@@ -22,20 +19,25 @@ export const owedAfter = ({ principal, rate }: Values, halfYears: number): Decim
 /** At least two, as it takes two to see interest on interest. */
 const halfYearsIn = (years: Decimal): number => Math.max(2, Math.floor(+years * 2));
 
-export function debtGuess({ principal, rate, years }: Values, outcome: Outcome): Guess {
-  const [start, half, answer] = [+principal, +rate / 2, money(resultOf(outcome, 'balance'))];
+export function debtGuess({ principal, rate, years }: Values, { results }: OutcomeOf<typeof example>): Guess {
+  const answer = results.balance;
   return {
     answer,
     from: principal,
     lines: {
       kind: 'lines',
       lines: [
-        { name: 'Borrowed', figure: money(principal), tone: 'principal', points: curve(years, () => start) },
+        {
+          name: 'Borrowed',
+          figure: money(principal),
+          tone: 'principal',
+          points: curve(years, () => +principal),
+        },
         {
           name: 'Owed',
           figure: answer,
           tone: 'interest',
-          points: curve(years, (time) => start * (1 + half) ** (2 * time)),
+          points: growthCurve(principal, rate, SEMIANNUAL, years),
         },
       ],
       yKind: 'money',
@@ -49,7 +51,7 @@ export function debtGuess({ principal, rate, years }: Values, outcome: Outcome):
 export function charges(values: Values): Diagram {
   const count = halfYearsIn(values.years);
   const first = owedAfter(values, 1).minus(values.principal);
-  const [plain, base] = [+first, 1 + +values.rate / 2];
+  const [plain, growth] = [+first, roughGrowth(+values.rate / 2)];
   return {
     title: 'What each half-year is charged',
     steps: { count, start: count - 1, name: 'half-year' },
@@ -66,7 +68,7 @@ export function charges(values: Values): Diagram {
             ]
           : [
               { tone: 'interest', size: plain, look },
-              { tone: 'compounding', size: plain * (base ** index - 1), look },
+              { tone: 'compounding', size: plain * (growth(index) - 1), look },
             ];
       });
       const marks = upTo(count).map((index) => ({ at: index + 0.5, text: `${index + 1}` }));
@@ -95,7 +97,7 @@ export function paying({ principal, rate, years }: Values): Diagram {
   const time = new Decimal(count / 2);
   const factors = factorsOf({ rate, frequency: SEMIANNUAL, years: time, perYear: 2, timing: 'end' });
   const charge = principal.times(factors.periodRate);
-  const [start, base] = [+principal, 1 + +rate / 2];
+  const [start, growth] = [+principal, roughGrowth(factors.periodRate)];
   return {
     title: 'The debt, as you raise the payment',
     steps: { count: MULTIPLES.length, start: 1, name: 'amount' },
@@ -114,7 +116,7 @@ export function paying({ principal, rate, years }: Values): Diagram {
         { name: change.lt(0) ? 'Repaid' : 'Unpaid\ninterest', figure: money(change.abs()) },
       ];
       const columns = upTo(count).map((index) =>
-        debtStack(start, Math.max(0, start * (1 + (1 - multiple) * (base ** index - 1)))),
+        debtStack(start, Math.max(0, start * (1 + (1 - multiple) * (growth(index) - 1)))),
       );
       columns.push(debtStack(start, +owed).map((piece, index) => ({ ...piece, ...labels[index] })));
       const covers = multiple < 1 ? 'falls short of' : multiple > 1 ? 'is more than' : 'exactly covers';
@@ -127,7 +129,7 @@ export function paying({ principal, rate, years }: Values): Diagram {
             kind: 'blocks',
             columns,
             // A debt that soars would flatten the other frames, so the scale is held only so far.
-            top: start * Math.min(base ** count, 3),
+            top: start * Math.min(growth(count), 3),
             marks: columnMarks(time, SEMIANNUAL),
             axis: 'years',
           },

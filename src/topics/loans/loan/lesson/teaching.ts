@@ -1,10 +1,11 @@
 import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { money, percent } from '../../../../kit/example/figure';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { charges, debtGuess, owedAfter, paying, type Values } from './diagrams';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { charges, debtGuess, owedAfter, paying } from './diagrams';
 
 export default {
-  notes(values, outcome) {
+  notes(values, { results }) {
     const { principal, rate, years } = values;
     const first = owedAfter(values, 1);
     return {
@@ -18,7 +19,7 @@ export default {
       },
       flags: {
         charged: first.gt(principal),
-        compounds: first.gt(principal) && resultOf(outcome, 'interest-on-interest').gte(1),
+        compounds: first.gt(principal) && results['interest-on-interest'].value.gte(1),
       },
     };
   },
@@ -28,4 +29,4 @@ export default {
   },
   diagrams: { charges, paying },
   guesses: { balance: debtGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,8 +1,8 @@
 import { growthAt } from '../../../../engine/growth/per-period';
-import type { Question } from '../inputs';
 import { byHand } from '../../../../kit/slips/roundings';
 import { annuityFactorSlips } from '../annuity-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { FAR, solved } from './plan';
 
 export default {
@@ -37,4 +37,4 @@ export default {
     };
   },
   factor: (question, outcome) => ({ slips: annuityFactorSlips(solved(question, outcome)), roundings: [] }),
-} satisfies BlankMarks<Question>;
+} satisfies Blanks<typeof example>;

@@ -5,18 +5,18 @@ import { atPeriodEnd } from '../../../../engine/time-value/time-value';
 import type { Question } from '../inputs';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { working } from '../../../../kit/example/wording';
 import { formatCount, formatMoney } from '../../../../numbers/format';
 import type { Diagram, Stop, Strip } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 import { ordinaryFactor, solved } from './plan';
 
 const MOST_STRIPS = 20;
 
-export function hopBack(question: Question, outcome: Outcome): Diagram {
+export function hopBack(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const { payment, periodRate, perYear } = solved(question, outcome);
   return {
     title: 'One payment, taken back to today',
@@ -39,7 +39,7 @@ export function hopBack(question: Question, outcome: Outcome): Diagram {
 }
 
 /** The payments end to end. As each is shrunk, the row closes up to the length of the loan. */
-export function stack(question: Question, outcome: Outcome): Diagram {
+export function stack(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const plan = solved(question, outcome);
   const { principal, payment, periodRate, timing } = plan;
   const [count, paid] = [+resultOf(outcome, 'count'), resultOf(outcome, 'total-paid')];
@@ -107,7 +107,7 @@ export function stack(question: Question, outcome: Outcome): Diagram {
   };
 }
 
-export function foreverLess(question: Question, outcome: Outcome): Diagram {
+export function foreverLess(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const plan = solved(question, outcome);
   const kept = ordinaryFactor(plan);
   const earns = plan.periodRate.gt(0);
@@ -153,7 +153,7 @@ const KINDS = [
   ['Deferred', 3, 'Every payment comes two periods later'],
 ] as const;
 
-export function threeStarts(question: Question, outcome: Outcome): Diagram {
+export function threeStarts(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const plan = solved(question, outcome);
   const { principal, periodRate, periods } = plan;
   return {

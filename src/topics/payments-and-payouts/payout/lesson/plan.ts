@@ -3,8 +3,8 @@ import { periodCount } from '../../../../engine/growth/growth';
 import type { PayoutPlan } from '../../../../engine/time-value/payout';
 import { priceAt } from '../../../../engine/growth/per-period';
 import { planOf, type Question } from '../inputs';
-import type { Outcome } from '../../../../kit/example/outcome';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type example from '../definition';
 
 export interface Solved extends PayoutPlan {
   periodRate: Decimal;
@@ -12,7 +12,7 @@ export interface Solved extends PayoutPlan {
 }
 
 /** The plan with its answer in place, read from the outcome so that nothing is solved twice. */
-export function solved(question: Question, outcome: Outcome): Solved {
+export function solved(question: Question, outcome: OutcomeOf<typeof example>): Solved {
   const plan = { ...planOf(question), [question.solve]: resultOf(outcome, 'answer') };
   return {
     ...plan,

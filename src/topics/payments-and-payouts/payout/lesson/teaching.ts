@@ -1,10 +1,10 @@
 import { Decimal, ONE, toCents } from '../../../../engine/basics/decimal';
 import { growthAt } from '../../../../engine/growth/per-period';
-import type { Question } from '../inputs';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { factor, money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { foreverLess, hopBack, stack, threeStarts } from './diagrams';
 import { FAR, ordinaryFactor, type Solved, solved } from './plan';
 
@@ -52,4 +52,4 @@ export default {
       return { answer: money(plan.payment), from: evenShare(plan) };
     },
   },
-} satisfies Teaching<Question>;
+} satisfies Teaching<typeof example>;

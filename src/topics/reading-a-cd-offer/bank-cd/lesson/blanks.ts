@@ -1,7 +1,8 @@
 import { yearsIn } from '../../../../engine/dates/span';
 import { daysInterestSlips, penaltySlips } from '../cd-offer-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
-import { cdOf, type Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { cdOf } from './diagrams';
 
 export default {
   'short-interest': ({ principal, rate }) => ({
@@ -22,4 +23,4 @@ export default {
       roundings: [],
     };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

@@ -1,22 +1,21 @@
-import { bankCd, type CdOffer } from '../../../../engine/savings/bank-cd';
+import { bankCd } from '../../../../engine/savings/bank-cd';
 import { Decimal } from '../../../../engine/basics/decimal';
-import { daysIn, type Span } from '../../../../engine/dates/span';
+import { daysIn } from '../../../../engine/dates/span';
 import { againstDeposit, dateOfDay, dayCount } from '../wording';
+import type { ValuesOf, OutcomeOf } from '../../../../kit/example/definition';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatMoney } from '../../../../numbers/format';
 import type { Diagram, Lane, Piece, Stop } from '../../../../kit/pictures/picture';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
+import type example from '../definition';
 
-export interface Values extends CdOffer {
-  held: Span;
-}
+export type Values = ValuesOf<typeof example>;
 
 export const cdOf = perOutcome((values: Values) => bankCd(values));
 
-export function calendar(values: Values, outcome: Outcome): Diagram {
+export function calendar(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const cd = cdOf(values, outcome);
   const { principal } = values;
   const stops = (day: number): Stop[] => [
@@ -46,7 +45,7 @@ function split(earned: number, gain: number, look?: 'faint'): Piece[] {
   ];
 }
 
-export function leaving(values: Values, outcome: Outcome): Diagram {
+export function leaving(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const cd = cdOf(values, outcome);
   const { principal, held, opened } = values;
   const spells = Math.min(cd.days, MOST_SPELLS);

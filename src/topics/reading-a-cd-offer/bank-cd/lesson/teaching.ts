@@ -2,8 +2,10 @@ import { toCents, ZERO } from '../../../../engine/basics/decimal';
 import { rationalPower } from '../../../../engine/basics/power';
 import { money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { calendar, cdOf, leaving, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { calendar, cdOf, leaving } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -40,4 +42,4 @@ export default {
   },
   diagrams: { calendar, leaving },
   guesses: { interest: (_, outcome) => ({ answer: money(resultOf(outcome, 'interest')), from: ZERO }) },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,5 +1,5 @@
-import type { Scenario } from '../inputs';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { aimOf } from './goal';
 
 export default {
@@ -36,4 +36,4 @@ export default {
       roundings: [],
     };
   },
-} satisfies BlankMarks<Scenario>;
+} satisfies Blanks<typeof example>;

@@ -1,18 +1,19 @@
 import { Decimal, toCents } from '../../../../engine/basics/decimal';
 import type { Scenario } from '../inputs';
+import type { OutcomeOf } from '../../../../kit/example/definition';
 import { figureText, money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { working } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatNumber } from '../../../../numbers/format';
 import type { Diagram, Lane, Picture, Stop } from '../../../../kit/pictures/picture';
 import { curve } from '../../../../kit/pictures/curves';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 import { aimOf } from './goal';
 
 const MOST_STRIPS = 24;
 
 /** Each deposit, from its own day to the end. Of many, it shows an even sample. */
-export function depositStrips(values: Scenario, outcome: Outcome): Diagram {
+export function depositStrips(values: Scenario, outcome: OutcomeOf<typeof example>): Diagram {
   const { plan, end, each } = aimOf(values, outcome);
   const total = Math.max(1, Math.floor(+end.depositCount));
   const count = Math.min(total, MOST_STRIPS);
@@ -54,7 +55,7 @@ export function depositStrips(values: Scenario, outcome: Outcome): Diagram {
   };
 }
 
-export function thereAndBack(values: Scenario, outcome: Outcome): Diagram {
+export function thereAndBack(values: Scenario, outcome: OutcomeOf<typeof example>): Diagram {
   const { plan, end, goal } = aimOf(values, outcome);
   const [present, factor] = [toCents(goal.div(end.growth)), working(end.growth, 6)];
   const time = formatCount(plan.years, 'year');
@@ -85,7 +86,7 @@ export function thereAndBack(values: Scenario, outcome: Outcome): Diagram {
 
 const DOUBLINGS = [0, 1, 2, 3];
 
-export function doublings(_: Scenario, { results }: Outcome): Diagram {
+export function doublings(_: Scenario, { results }: OutcomeOf<typeof example>): Diagram {
   const { 'doubling-time': time, 'rule-of-72': rule } = results;
   const title = 'Every doubling takes the same time';
   if (!time || !rule)

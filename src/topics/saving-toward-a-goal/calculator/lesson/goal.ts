@@ -1,7 +1,7 @@
 import { Decimal, toCents } from '../../../../engine/basics/decimal';
-import { type FutureValue, futureValue, type SavingsPlan } from '../../../../engine/savings/savings';
+import { futureValue, type FutureValue, type SavingsPlan } from '../../../../engine/savings/savings';
 import type { Scenario } from '../inputs';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
 
 const ROUND_SIZES = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15];

@@ -1,16 +1,17 @@
 import { toCents, ZERO } from '../../../../engine/basics/decimal';
 import type { Scenario } from '../inputs';
+import type { OutcomeOf } from '../../../../kit/example/definition';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { working } from '../../../../kit/example/wording';
 import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { depositStrips, doublings, thereAndBack } from './diagrams';
 import { aimOf } from './goal';
 
 /** A reader who has a goal has met it already, so there is nothing more to find. */
 const solvingFor =
   (solve: Scenario['solve']) =>
-  (values: Scenario, outcome: Outcome): Partial<Scenario> | undefined =>
+  (values: Scenario, outcome: OutcomeOf<typeof example>): Partial<Scenario> | undefined =>
     values.solve === 'balance'
       ? { solve, given: 'balance', balance: aimOf(values, outcome).goal }
       : undefined;
@@ -57,4 +58,4 @@ export default {
   },
   diagrams: { 'deposit-strips': depositStrips, 'there-and-back': thereAndBack, doublings },
   guesses: { needed: (values, outcome) => ({ answer: money(aimOf(values, outcome).needed), from: ZERO }) },
-} satisfies Teaching<Scenario>;
+} satisfies Teaching<typeof example>;

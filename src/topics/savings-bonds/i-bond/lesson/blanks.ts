@@ -1,7 +1,8 @@
 import { UNIT } from '../../../../engine/savings-bonds/i-bond';
-import { type BlankMarks, resultOf } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
 import { unitSlips } from '../../../../kit/slips/unit-slips';
-import type { Values } from './diagrams';
+import type example from '../definition';
 import { firstYear } from './first-year';
 
 export default {
@@ -42,4 +43,4 @@ export default {
     const { startValue, rate } = firstYear(values, outcome).second;
     return { slips: unitSlips(values.amount, UNIT, startValue, rate), roundings: [] };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

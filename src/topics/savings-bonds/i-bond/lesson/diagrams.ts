@@ -1,24 +1,19 @@
-import type { CalendarMonth } from '../../../../engine/dates/calendar';
 import { addMonths } from '../../../../engine/dates/dates';
 import { type Decimal, toCents } from '../../../../engine/basics/decimal';
 import { type IBond, iBond } from '../../../../engine/savings-bonds/i-bond';
 import { growthOver } from '../../../../engine/savings-bonds/savings-bond';
 import { money, percent } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { inYears, monthCount, notYetIssued } from '../../../../kit/subjects/savings-bond/months';
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatPercent } from '../../../../numbers/format';
 import { formatMonth } from '../../../../numbers/format-date';
 import type { Diagram, Guess, Line, Piece, Point } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
+import type example from '../definition';
 
-export interface Values {
-  amount: Decimal;
-  issued: CalendarMonth;
-  on: CalendarMonth;
-}
+export type Values = ValuesOf<typeof example>;
 
 export function valued({ amount, issued, on }: Values): IBond {
   const bond = iBond(amount, issued, on);
@@ -28,7 +23,7 @@ export function valued({ amount, issued, on }: Values): IBond {
 
 export const bondOf = perOutcome(valued);
 
-export function valueGuess(values: Values, outcome: Outcome): Guess {
+export function valueGuess(values: Values, outcome: OutcomeOf<typeof example>): Guess {
   const { halfYears, value, monthsHeld } = bondOf(values, outcome);
   const points: Point[] = [
     [0, values.amount],
@@ -49,7 +44,7 @@ export function valueGuess(values: Values, outcome: Outcome): Guess {
 }
 
 /** A bond that has earned nothing yet is shown through its first half-year. */
-export function rateBands(values: Values, outcome: Outcome): Diagram {
+export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const own = bondOf(values, outcome);
   const { earned, fixed } = own.monthsHeld ? own : valued({ ...values, on: addMonths(values.issued, 6) });
   const { halfYears } = earned;
@@ -110,7 +105,7 @@ export function rateBands(values: Values, outcome: Outcome): Diagram {
 
 const MONTHS_SHOWN = 12;
 
-export function lastMonths(values: Values, outcome: Outcome): Diagram {
+export function lastMonths(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { earned, months, monthsHeld, penalty } = bondOf(values, outcome);
   const first = Math.max(0, earned.months - MONTHS_SHOWN);
   const columns = upTo(earned.months - first).map((index): Piece[] => {
@@ -143,7 +138,7 @@ export function lastMonths(values: Values, outcome: Outcome): Diagram {
   };
 }
 
-export function threeRules({ amount }: Values, outcome: Outcome): Diagram {
+export function threeRules({ amount }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const stages = [
     ['The first rate, kept', 'formula-value'],
     ['A new rate each time', 'unrounded-value'],

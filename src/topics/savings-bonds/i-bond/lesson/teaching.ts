@@ -4,7 +4,8 @@ import { money, percent } from '../../../../kit/example/figure';
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatMonth } from '../../../../numbers/format-date';
 import type { Teaching } from '../../../../kit/lesson/teaching';
-import { bondOf, lastMonths, rateBands, threeRules, valueGuess, type Values } from './diagrams';
+import type example from '../definition';
+import { bondOf, lastMonths, rateBands, threeRules, valueGuess } from './diagrams';
 import { firstYear } from './first-year';
 
 export default {
@@ -36,4 +37,4 @@ export default {
   },
   diagrams: { 'rate-bands': rateBands, 'last-months': lastMonths, 'three-rules': threeRules },
   guesses: { value: valueGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,8 +1,8 @@
 import { Decimal, ONE, toCents } from '../../../../engine/basics/decimal';
 import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { balanceForInterest } from '../../../../kit/slips/growth-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
-import type { Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 
 export default {
   'second-interest'({ principal, rate }) {
@@ -34,4 +34,4 @@ export default {
       roundings: [],
     };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

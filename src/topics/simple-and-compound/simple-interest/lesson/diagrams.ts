@@ -7,22 +7,18 @@ import {
   simpleBalance,
 } from '../../../../engine/growth/growth';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { bySign, working, workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { curve } from '../../../../kit/pictures/curves';
 import { growthColumns } from '../../../../kit/pictures/growth-blocks';
 import { columnMarks, upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  years: Decimal;
-}
+export type Values = ValuesOf<typeof example>;
 
-export function endGuess({ principal, rate, years }: Values, outcome: Outcome): Guess {
+export function endGuess({ principal, rate, years }: Values, outcome: OutcomeOf<typeof example>): Guess {
   const [simple, balance] = [resultOf(outcome, 'simple-balance'), resultOf(outcome, 'balance')];
   const [start, yearly] = [+principal, +growthFactor(rate, SEMIANNUAL, ONE)];
   return {
@@ -56,7 +52,7 @@ export function endGuess({ principal, rate, years }: Values, outcome: Outcome): 
 }
 
 /** Simple interest as a staircase of equal steps, with the straight line through their corners. */
-export function equalSteps({ principal, rate, years }: Values, outcome: Outcome): Diagram {
+export function equalSteps({ principal, rate, years }: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const [simple, yearly] = [resultOf(outcome, 'simple-balance'), resultOf(outcome, 'yearly-interest')];
   const [start, rise] = [+principal, +principal.times(rate)];
   const corners = upTo(Math.ceil(+years)).map((year): [number, number] => [year, start + rise * year]);

@@ -3,8 +3,10 @@ import { compoundBalance, periodCount, SEMIANNUAL } from '../../../../engine/gro
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatNumber } from '../../../../numbers/format';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { endGuess, equalSteps, halfYearBlocks, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { endGuess, equalSteps, halfYearBlocks } from './diagrams';
 
 const HALF_YEAR = new Decimal(0.5);
 
@@ -49,4 +51,4 @@ export default {
   },
   diagrams: { 'equal-steps': equalSteps, 'half-year-blocks': halfYearBlocks },
   guesses: { balance: endGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,5 +1,7 @@
-import { type BlankMarks, resultOf } from '../../../../kit/lesson/teaching';
-import { someDeposit, type Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
+import type example from '../definition';
+import { someDeposit } from './diagrams';
 
 export default {
   'flat-balance'(values, outcome) {
@@ -39,4 +41,4 @@ export default {
       roundings: [],
     };
   },
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

@@ -2,20 +2,14 @@ import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { periodCount } from '../../../../engine/growth/growth';
 import { factorsOf, solveAmount } from '../../../../engine/time-value/time-value';
 import { periodName } from '../../../../kit/inputs/frequency';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Hop } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
-import { type CashFlows, cashFlowLane, MOST_ARROWS } from '../../../../kit/pictures/cash-flows';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { cashFlowLane, type CashFlows, MOST_ARROWS } from '../../../../kit/pictures/cash-flows';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  years: Decimal;
-  frequency: number;
-  deposit: Decimal;
-}
+export type Values = ValuesOf<typeof example>;
 
 /** The reader's deposit, or a round one if they have none. */
 export const someDeposit = ({ deposit }: Values): Decimal => (deposit.isZero() ? new Decimal(100) : deposit);
@@ -32,7 +26,10 @@ export function fvOf(values: Values): (payment: Decimal, present: Decimal) => Ca
 }
 
 /** The timeline that FV builds, one argument at a time. */
-export function fourArguments({ principal, years, frequency, deposit }: Values, outcome: Outcome): Diagram {
+export function fourArguments(
+  { principal, years, frequency, deposit }: Values,
+  outcome: OutcomeOf<typeof example>,
+): Diagram {
   const [periods, period] = [periodCount(years, frequency), periodName(frequency)];
   const [rate, future] = [formatPercent(resultOf(outcome, 'periodic-rate')), resultOf(outcome, 'balance')];
   const flows: CashFlows = {

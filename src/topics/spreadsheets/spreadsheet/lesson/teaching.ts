@@ -1,8 +1,10 @@
 import { toCents, ZERO } from '../../../../engine/basics/decimal';
 import { money, percent } from '../../../../kit/example/figure';
 import { formatAmount, formatPercent } from '../../../../numbers/format';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { depositSigns, fourArguments, fvOf, signRule, someDeposit, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { depositSigns, fourArguments, fvOf, signRule, someDeposit } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -37,4 +39,4 @@ export default {
       principal.isZero() || resultOf(outcome, 'periods').lt(1) ? undefined : { deposit: deposit.plus(100) },
   },
   diagrams: { 'four-arguments': fourArguments, 'sign-rule': signRule, 'deposit-signs': depositSigns },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

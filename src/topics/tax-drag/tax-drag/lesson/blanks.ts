@@ -1,7 +1,7 @@
 import { SEMIANNUAL } from '../../../../engine/growth/growth';
 import { afterTax } from '../../../../engine/growth/tax';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
-import type { Values } from './diagrams';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 
 export default {
   'post-tax-rate': ({ rate, tax }) => ({
@@ -28,4 +28,4 @@ export default {
     ],
     roundings: [],
   }),
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

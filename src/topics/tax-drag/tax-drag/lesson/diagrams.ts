@@ -2,19 +2,14 @@ import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { taxedYearlyFactor, taxTaken } from '../../../../engine/growth/tax';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess, Piece } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { curve } from '../../../../kit/pictures/curves';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  tax: Decimal;
-  years: Decimal;
-}
+export type Values = ValuesOf<typeof example>;
 
 /** With tax taken yearly: the interest kept, and the tax paid, by the given time. */
 export function keptAndPaid({ principal, rate, tax }: Values, time: Decimal): [kept: Decimal, paid: Decimal] {
@@ -28,7 +23,7 @@ function yearlyFactors({ rate, tax }: Values): [untaxed: number, taxed: number] 
   return [untaxed, 1 + (untaxed - 1) * (1 - +tax)];
 }
 
-export function endGuess(values: Values, outcome: Outcome): Guess {
+export function endGuess(values: Values, outcome: OutcomeOf<typeof example>): Guess {
   const { principal, years } = values;
   const [start, [untaxed, taxed]] = [+principal, yearlyFactors(values)];
   const answer = money(resultOf(outcome, 'yearly-balance'));

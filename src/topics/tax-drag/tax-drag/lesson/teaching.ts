@@ -1,7 +1,9 @@
 import { ONE } from '../../../../engine/basics/decimal';
 import { money, percent } from '../../../../kit/example/figure';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { bites, endGuess, keptAndPaid, type Values } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { bites, endGuess, keptAndPaid } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -23,4 +25,4 @@ export default {
   },
   diagrams: { bites },
   guesses: { 'yearly-balance': endGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,8 +1,8 @@
 import { periodCount, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { balanceMarks } from '../../../../kit/slips/growth-marks';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
 import { periodCountSlips } from '../../../../kit/slips/period-count-slips';
-import type { Values } from './diagrams';
+import type example from '../definition';
 import { longerTerm } from './teaching';
 
 export default {
@@ -29,4 +29,4 @@ export default {
   },
   'longer-balance': ({ principal, rate, years }) =>
     balanceMarks({ principal, rate, years: longerTerm(years) }),
-} satisfies BlankMarks<Values>;
+} satisfies Blanks<typeof example>;

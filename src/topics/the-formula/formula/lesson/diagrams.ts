@@ -2,29 +2,22 @@ import { Decimal } from '../../../../engine/basics/decimal';
 import {
   compoundBalance,
   growthFactor,
-  type PartRule,
   SEMIANNUAL,
   simpleBalance,
   splitPeriods,
 } from '../../../../engine/growth/growth';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { working } from '../../../../kit/example/wording';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Guess, Ink, Lane, Stop, Strip } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import { staircase } from '../../../../kit/pictures/staircase';
+import type example from '../definition';
 
-export interface Values {
-  principal: Decimal;
-  rate: Decimal;
-  years: Decimal;
-  frequency: number;
-  part: PartRule;
-}
+export type Values = ValuesOf<typeof example>;
 
 /** More hops than this could not be told apart. */
 const MOST_HOPS = 120;
@@ -50,7 +43,10 @@ function equalHops(name: string, count: number, text: string, balanceAfter: (hop
   return hopAlong(name, stops, count > MOST_LABELED ? '' : text);
 }
 
-export function endGuess({ principal, rate, years, frequency }: Values, outcome: Outcome): Guess {
+export function endGuess(
+  { principal, rate, years, frequency }: Values,
+  outcome: OutcomeOf<typeof example>,
+): Guess {
   const balance = resultOf(outcome, 'balance');
   const { points, stairs = false } = staircase(principal, rate, frequency, +years);
   return {

@@ -3,8 +3,10 @@ import { compoundBalance, periodCount, SEMIANNUAL } from '../../../../engine/gro
 import { periodName } from '../../../../kit/inputs/frequency';
 import { count, money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
-import { endGuess, halfConverted, hopsAndLeap, type Values, yearCutInTwo } from './diagrams';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
+import { endGuess, halfConverted, hopsAndLeap, yearCutInTwo } from './diagrams';
 import { longRun } from './long-run';
 
 /** The term in the lesson's blanks: 18 months more, so that its answers are not on the page already. */
@@ -57,4 +59,4 @@ export default {
     'half-converted': halfConverted,
   },
   guesses: { balance: endGuess },
-} satisfies Teaching<Values>;
+} satisfies Teaching<typeof example>;

@@ -1,6 +1,6 @@
-import type { Timeline } from '../inputs';
 import { movingSlips } from '../timeline-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { farthestSample } from './samples';
 
 export default {
@@ -8,4 +8,4 @@ export default {
     slips: movingSlips({ ...timeline, flows: [farthestSample(timeline)] }),
     roundings: [],
   }),
-} satisfies BlankMarks<Timeline>;
+} satisfies Blanks<typeof example>;

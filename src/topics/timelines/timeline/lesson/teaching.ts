@@ -1,14 +1,15 @@
 import { Decimal, trim, ZERO } from '../../../../engine/basics/decimal';
 import type { MovedFlow } from '../../../../engine/time-value/timeline';
 import { sizeInWords } from '../flow-rows';
-import type { Timeline } from '../inputs';
 import { rateInWords } from '../rate-rows';
 import { atTime } from '../times';
 import { valuationOf } from '../valuation';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatAmount } from '../../../../numbers/format';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
+import { resultOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { gatheredSeries, oneAmount } from './diagrams';
 import { farthestSample, firstSample, yearFactor } from './samples';
 
@@ -71,4 +72,4 @@ export default {
   },
   diagrams: { 'one-amount': oneAmount, 'gathered-series': gatheredSeries },
   guesses: { answer: (_, outcome) => ({ answer: money(resultOf(outcome, 'answer')), from: ZERO }) },
-} satisfies Teaching<Timeline>;
+} satisfies Teaching<typeof example>;

@@ -1,7 +1,7 @@
 import { toCents } from '../../../../engine/basics/decimal';
-import type { Question } from '../inputs';
 import { discountingSlips } from '../discounting-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { priced } from './diagrams';
 
 export default {
@@ -66,4 +66,4 @@ export default {
       ],
     };
   },
-} satisfies BlankMarks<Question>;
+} satisfies Blanks<typeof example>;

@@ -1,17 +1,17 @@
-import { bondValue, type WholeBond, wholeBond } from '../../../../engine/bonds/bond-value';
+import { bondValue, wholeBond, type WholeBond } from '../../../../engine/bonds/bond-value';
 import { Decimal, toCents } from '../../../../engine/basics/decimal';
 import { SEMIANNUAL } from '../../../../engine/growth/growth';
 import { presentSeries } from '../../../../engine/time-value/time-value';
 import type { Question } from '../inputs';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { bySign, working, workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Piece, Strips } from '../../../../kit/pictures/picture';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { curve } from '../../../../kit/pictures/curves';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
+import type example from '../definition';
 
 interface Priced extends WholeBond {
   rate: Decimal;
@@ -44,7 +44,7 @@ export const priced = perOutcome((question: Question, outcome): Priced => {
 const after = (coupons: number): string => formatTerm(new Decimal(coupons).div(SEMIANNUAL));
 
 /** A frame for each coupon, and a last one for the repayment. */
-export function backToToday(question: Question, outcome: Outcome): Diagram {
+export function backToToday(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const bond = priced(question, outcome);
   const { couponPayment, repaid, base, periods, rate, price } = bond;
   const [couponsValue, repaidValue] = [resultOf(outcome, 'coupons-value'), resultOf(outcome, 'repaid-value')];
@@ -122,7 +122,7 @@ function besideCoupon(name: string, interest: Decimal, coupon: Decimal): Strips 
   };
 }
 
-export function couponGap(question: Question, outcome: Outcome): Diagram {
+export function couponGap(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const { couponPayment, repaid, rate, annuityFactor } = priced(question, outcome);
   const wanted = repaid.times(rate).div(SEMIANNUAL);
   const extra = couponPayment.minus(wanted);
@@ -144,7 +144,7 @@ export function couponGap(question: Question, outcome: Outcome): Diagram {
   };
 }
 
-export function pullToPar(question: Question, outcome: Outcome): Diagram {
+export function pullToPar(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
   const { couponPayment, repaid, base, periods, years, carried } = priced(question, outcome);
   const [growth, coupon, end] = [+base, +couponPayment, +repaid];
   const points = curve(years, (time) => {

@@ -1,8 +1,8 @@
 import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
-import type { Question } from '../inputs';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { backToToday, couponGap, priced, pullToPar } from './diagrams';
 
 export default {
@@ -40,4 +40,4 @@ export default {
   },
   diagrams: { 'back-to-today': backToToday, 'coupon-gap': couponGap, 'pull-to-par': pullToPar },
   guesses: { price: (question, outcome) => ({ answer: money(priced(question, outcome).price), from: ZERO }) },
-} satisfies Teaching<Question>;
+} satisfies Teaching<typeof example>;

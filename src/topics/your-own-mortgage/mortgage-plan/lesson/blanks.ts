@@ -1,7 +1,7 @@
-import type { PlanTerms } from '../../../../engine/loans/mortgage-plan';
 import { byHand } from '../../../../kit/slips/roundings';
 import { nextBalanceSlips } from '../../../../kit/slips/mortgage-slips';
-import type { BlankMarks } from '../../../../kit/lesson/teaching';
+import type { Blanks } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { trial } from './lump';
 
 export default {
@@ -35,4 +35,4 @@ export default {
       roundings: [],
     };
   },
-} satisfies BlankMarks<PlanTerms>;
+} satisfies Blanks<typeof example>;

@@ -1,16 +1,17 @@
 import { Decimal, toCents } from '../../../../engine/basics/decimal';
 import { PLAN_SCHEDULES, type PlanTerms } from '../../../../engine/loans/mortgage-plan';
+import type { OutcomeOf } from '../../../../kit/example/definition';
 import { count, money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatAmount, formatCount, formatMoney } from '../../../../numbers/format';
 import type { Diagram, Piece } from '../../../../kit/pictures/picture';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import type example from '../definition';
 import { about, lumpEffect, trial } from './lump';
 
 /** More columns than this could not be told apart. */
 const MOST_YEARS = 101;
 
-export function whereItGoes(terms: PlanTerms, outcome: Outcome): Diagram {
+export function whereItGoes(terms: PlanTerms, outcome: OutcomeOf<typeof example>): Diagram {
   const { principal, payment, periodRate, lump } = trial(terms, outcome);
   const interest = toCents(principal.times(periodRate));
   return {
@@ -42,7 +43,7 @@ export function whereItGoes(terms: PlanTerms, outcome: Outcome): Diagram {
 }
 
 /** A column for each year's payments. The lump stands on one, and those it removes are hollow. */
-export function farEnd(terms: PlanTerms, outcome: Outcome): Diagram {
+export function farEnd(terms: PlanTerms, outcome: OutcomeOf<typeof example>): Diagram {
   const loan = trial(terms, outcome);
   const { perYear } = PLAN_SCHEDULES[terms.schedule];
   const years = Math.min(Math.max(Math.ceil(loan.payments / perYear), 1), MOST_YEARS);

@@ -1,10 +1,10 @@
 import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import type { PlanTerms } from '../../../../engine/loans/mortgage-plan';
 import { type LevelLoan, owedAfter, payoff } from '../../../../engine/loans/payoff';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { formatAmount } from '../../../../numbers/format';
-import { resultOf } from '../../../../kit/lesson/teaching';
+import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
+import type example from '../definition';
 
 // The lesson tries one lump sum on the loan without its listed ones. Closed forms spare a keystroke another ledger.
 
@@ -19,7 +19,7 @@ export interface Trial extends LevelLoan {
 export const rough = (amount: Decimal): Decimal => toCents(amount.toSignificantDigits(3));
 export const about = (amount: Decimal): string => `about ${formatAmount(rough(amount))}`;
 
-function trialOf({ principal, payment, lumps }: PlanTerms, outcome: Outcome): Trial {
+function trialOf({ principal, payment, lumps }: PlanTerms, outcome: OutcomeOf<typeof example>): Trial {
   const loan = { principal, payment, periodRate: resultOf(outcome, 'period-rate') };
   const lump = lumps[0]?.amount ?? toCents(principal.times('0.03').toSignificantDigits(1));
   const unaided = outcome.flags?.['needs-lumps'] ? undefined : payoff(loan);

@@ -2,14 +2,19 @@ import { Decimal, ONE, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { compoundBalance } from '../../../../engine/growth/growth';
 import { PLAN_SCHEDULES, type PlanTerms } from '../../../../engine/loans/mortgage-plan';
 import { money } from '../../../../kit/example/figure';
-import type { Outcome } from '../../../../kit/example/outcome';
 import { working } from '../../../../kit/example/wording';
 import { formatAmount, formatCount } from '../../../../numbers/format';
-import { resultOf, type Teaching } from '../../../../kit/lesson/teaching';
+import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type { Teaching } from '../../../../kit/lesson/teaching';
+import type example from '../definition';
 import { farEnd, whereItGoes } from './diagrams';
 import { about, lumpEffect, rough, trial } from './lump';
 
-const lumpWith = (number: number, terms: PlanTerms, outcome: Outcome): Partial<PlanTerms> => ({
+const lumpWith = (
+  number: number,
+  terms: PlanTerms,
+  outcome: OutcomeOf<typeof example>,
+): Partial<PlanTerms> => ({
   lumps: [{ number, amount: trial(terms, outcome).lump }],
 });
 
@@ -53,4 +58,4 @@ export default {
       from: ZERO,
     }),
   },
-} satisfies Teaching<PlanTerms>;
+} satisfies Teaching<typeof example>;
