@@ -48,7 +48,7 @@ describe.each(Object.values(definitions))('$id', (definition) => {
     for (const { worked, link } of await seededExamples(definition, 40)) {
       const { steps, results } = worked.outcome;
       for (const { formula, reaches } of steps) {
-        const [, last] = /@\{([\w-]+)\}[\s}]*$/.exec(formulas[formula].numbers ?? '') ?? [];
+        const [, last] = /(?:=|\\to|\\approx)\s*@\{([\w-]+)\}$/.exec(formulas[formula].numbers ?? '') ?? [];
         if (results[last]) expect(reaches ?? formula, `the step ${formula} at ${link}`).toBe(last);
       }
     }

@@ -47,10 +47,10 @@ function levelFormula(name: string, debt: Decimal, level: LevelPayment): Formula
   };
 }
 
-function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step[] {
+function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step<'payment'>[] {
   const { monthlyDivisor } = SCHEDULES[terms.schedule];
   const perYear = monthlyDivisor ? 12 : loan.perYear;
-  const steps: Step[] = [
+  const steps: Step<'payment'>[] = [
     periodRateStep(terms, perYear, loan.level.periodRate),
     {
       title: 'Count the payments',
@@ -73,6 +73,7 @@ function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step[] {
       title: 'Accelerate it',
       text: `Pay ${monthlyDivisor === 2 ? 'half' : 'a quarter'} of that ${loan.perYear} times a year, which comes to 13 monthly payments.`,
       formula: terms.rounding === 'up' ? 'accelerated-up' : 'accelerated',
+      reaches: 'payment',
       values: {
         level: formatMoney(loan.level.payment),
         divisor: String(monthlyDivisor),
@@ -83,7 +84,7 @@ function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step[] {
   ];
 }
 
-function ledgerSteps(loan: Mortgage): Step[] {
+function ledgerSteps(loan: Mortgage): Step<'payment'>[] {
   const first = loan.ledger.row(1);
   const effect = first.principal.lt(0) ? 'adds to the debt by' : 'cuts the debt by';
   return [
@@ -122,6 +123,6 @@ function renewalStep({ terms, level, payment }: Renewal): Step {
   };
 }
 
-export function mortgageSteps(terms: MortgageTerms, loan: Mortgage, renewed?: Renewal): Step[] {
+export function mortgageSteps(terms: MortgageTerms, loan: Mortgage, renewed?: Renewal): Step<'payment'>[] {
   return [...paymentSteps(terms, loan), ...ledgerSteps(loan), ...(renewed ? [renewalStep(renewed)] : [])];
 }
