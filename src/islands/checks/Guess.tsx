@@ -25,11 +25,11 @@ export function Guess({
   const asked = teaching?.guesses?.[name]?.(worked.values, worked.outcome);
   if (!asked) return null;
 
-  const { answer, from, lines } = asked;
+  const { answer, from, chart } = asked;
   const { low, high, step } = guessRange(asked);
   const notches = Math.round(+high.minus(low).div(step));
   // On a chart the handle starts level with the first line's start, if that is within its range.
-  const level = lines?.lines[0]?.points[0]?.[1] ?? from;
+  const level = chart?.series[0]?.points[0]?.[1] ?? from;
   const at = notch ?? Math.max(0, Math.min(notches, Math.round((+level - +low) / +step)));
   const guess = low.plus(step.times(at));
   const shown = answer.kind === 'money' ? formatAmount(guess) : figureText({ ...answer, value: guess });
@@ -42,7 +42,7 @@ export function Guess({
     const heights = [
       low,
       high,
-      ...(lines?.lines ?? []).flatMap(({ points }) => points.map(([, y]) => y)),
+      ...(chart?.series ?? []).flatMap(({ points }) => points.map(([, y]) => y)),
     ].map(Number);
     const [bottom, top] = [Math.min(...heights), Math.max(...heights)];
     const pointed = bottom + ((top - bottom) * (box.bottom - event.clientY)) / box.height;
@@ -68,8 +68,8 @@ export function Guess({
 
   return (
     <>
-      <div class={lines ? 'guess-chart' : 'guess-line needs-script'}>
-        <label class={lines ? 'visually-hidden needs-script' : 'slider q-other'}>
+      <div class={chart ? 'guess-chart' : 'guess-line needs-script'}>
+        <label class={chart ? 'visually-hidden needs-script' : 'slider q-other'}>
           <span>Your guess</span>
           <input
             type="range"
@@ -81,9 +81,9 @@ export function Guess({
           />
           <span aria-hidden="true">{notch === undefined ? 'Drag to guess' : shown}</span>
         </label>
-        {lines ? (
+        {chart ? (
           <>
-            <Lines {...lines} reach={[low, high]} overlay={handle} />
+            <Lines {...chart} reach={[low, high]} overlay={handle} />
             <div class="guess-grip needs-script" onPointerDown={drag} onPointerMove={drag} />
           </>
         ) : (

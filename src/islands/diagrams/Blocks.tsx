@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import type { Blocks as BlocksPicture, Ink } from '../../kit/pictures/picture';
+import type { Blocks as BlocksPicture } from '../../kit/pictures/picture';
+import type { Ink } from '../../kit/pictures/ink';
 import { EndLabels } from '../parts/chart/EndLabels';
 import { Axis, BESIDE_LABELS, Magnified, placeAmong, Shapes } from './ink';
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import type { Hops as HopsPicture, Ink, Lane } from '../../kit/pictures/picture';
+import type { Hops as HopsPicture, Lane } from '../../kit/pictures/picture';
+import type { Ink } from '../../kit/pictures/ink';
 import { fittedText } from '../parts/chart/labels';
 import { fitting, FULL_WIDTH, inkClass, MagnifiedBelow, type Place, placeAmong, Shapes } from './ink';
 

@@ -1,16 +1,24 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { Decimal } from '../../engine/basics/decimal';
-import type { Lines as LinesPicture } from '../../kit/pictures/picture';
+import type { LineChart } from '../../kit/pictures/chart';
 import { EndLabels } from '../parts/chart/EndLabels';
 import { fittedText, shortText, sideTicks } from '../parts/chart/labels';
 import { Axis, BESIDE_LABELS, inkClass, type Place, placeAmong } from './ink';
 
-interface Props extends LinesPicture {
+interface Props extends LineChart {
   /** More ink over the lines, given the height of a value. */
   overlay?(down: Place): ComponentChildren;
 }
 
-export function Lines({ lines, yKind, reach = [], marks, axis, dots = [], overlay }: Props): JSX.Element {
+export function Lines({
+  series: lines,
+  yKind,
+  reach = [],
+  marks = [],
+  axis,
+  dots = [],
+  overlay,
+}: Props): JSX.Element {
   const points = lines.flatMap((line) => line.points);
   const heights = [...reach, ...points.map(([, y]) => y)].map(Number);
   const across = placeAmong(points.map(([x]) => x));
@@ -43,8 +51,10 @@ export function Lines({ lines, yKind, reach = [], marks, axis, dots = [], overla
             )
             .join('');
           return (
-            <g class={inkClass(line)}>
-              {line.area && <path class="area" d={`${path}V100H${across(line.points[0]?.[0] ?? 0)}Z`} />}
+            <g class={inkClass(line.style === 'dashed' ? { ...line, look: 'hollow' } : line)}>
+              {line.style === 'area' && (
+                <path class="area" d={`${path}V100H${across(line.points[0]?.[0] ?? 0)}Z`} />
+              )}
               <path d={path} />
             </g>
           );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { figureText } from '../../kit/example/figure';
-import type { Ink, Label, Magnifier, Mark, Size } from '../../kit/pictures/picture';
+import type { Magnifier } from '../../kit/pictures/picture';
+import type { AxisMark, Ink, Label, Size } from '../../kit/pictures/ink';
 
 // As in the charts, text is placed in percents and only the shapes are stretched, so labels keep their size.
 
@@ -62,7 +63,7 @@ export function fitting<Item extends Placed>(
 }
 
 interface AxisProps {
-  marks: Mark[];
+  marks: AxisMark[];
   across: Place;
   name?: string | undefined;
   characters: number;

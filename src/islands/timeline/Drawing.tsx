@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Scene } from '../../topics/timelines/timeline/scene';
+import type { TimelineScene } from '../../topics/timelines/timeline/scene';
 import { placeLabels, toneOf } from './labels';
 import { type Layout, layOut, type PlacedMark, type PlacedSide, RULER } from './layout';
 
@@ -52,7 +52,7 @@ function inkOf(side: PlacedSide, { focal }: Layout): JSX.Element[] {
   });
 }
 
-function Ruler({ layout, scene }: { layout: Layout; scene: Scene }): JSX.Element {
+function Ruler({ layout, scene }: { layout: Layout; scene: TimelineScene }): JSX.Element {
   const { across, ruler, ticks, focal } = layout;
   const middle = ruler + RULER / 2;
   const half = 17 + scene.atLabel.length * 3.5;
@@ -79,7 +79,7 @@ function Rates({
   scene: { rates },
 }: {
   layout: Layout;
-  scene: Scene;
+  scene: TimelineScene;
 }): JSX.Element {
   const starts = rates.map(({ from }) => across(from));
   return (
@@ -101,7 +101,7 @@ function Rates({
 }
 
 /** Amounts stand on the ruler or hang from it, and an arc carries each to its share of the column on the focal date. */
-export function Drawing({ scene, end }: { scene: Scene; end: number }): JSX.Element {
+export function Drawing({ scene, end }: { scene: TimelineScene; end: number }): JSX.Element {
   const layout = layOut(scene, end);
   const { sides, height, focal } = layout;
   const marks = sides.flatMap((side) => side.marks);

@@ -1,4 +1,4 @@
-import type { Mark, Scene, Side } from '../../topics/timelines/timeline/scene';
+import type { FlowMark, TimelineScene, FlowSide } from '../../topics/timelines/timeline/scene';
 
 // Across, places are percents of the width, so the picture fits any screen without a script. Down, they are pixels.
 
@@ -11,7 +11,7 @@ export const RULER = 28;
 /** A drag keeps one scale until that would leave the totals less than a third of the height. */
 const MOST_HEADROOM = 3;
 
-export interface PlacedMark extends Mark {
+export interface PlacedMark extends FlowMark {
   from: number;
   to: number;
   /** Where its arc starts: at the payment nearest the middle. */
@@ -23,7 +23,7 @@ export interface PlacedMark extends Mark {
   landing: number;
 }
 
-export interface PlacedSide extends Side {
+export interface PlacedSide extends FlowSide {
   /** −1 is up the page. */
   direction: number;
   base: number;
@@ -41,7 +41,7 @@ export interface Layout {
   ticks: number[];
 }
 
-export function layOut({ sides, headroom, at }: Scene, end: number): Layout {
+export function layOut({ sides, headroom, at }: TimelineScene, end: number): Layout {
   const across = (years: number): number => (years / end) * 100;
   const [above = 0, below = 0] = sides.map(({ marks }) => (marks.length ? TALLEST + LABEL_ROOM : 8));
   const tallest = Math.max(

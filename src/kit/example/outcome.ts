@@ -1,6 +1,6 @@
-import type { Decimal } from '../../engine/basics/decimal';
 import type { ExampleLink } from '../../numbers/reading';
-import type { Figure, FigureKind } from './figure';
+import type { Chart } from '../pictures/chart';
+import type { Figure } from './figure';
 
 export type Results = Record<string, Figure | undefined>;
 
@@ -84,41 +84,3 @@ export interface Table {
   /** One row that covers the rows from `from` up to, not including, `to`. The first cell heads the row. */
   row(from: number, to: number): Cell[];
 }
-
-export type Tone = 'principal' | 'interest' | 'answer' | 'compare' | 'alternative';
-
-export interface Series {
-  /** About twelve characters at most: it stands at the end of the line. */
-  label: string;
-  tone: Tone;
-  /** Areas and columns stand on zero and are drawn in order, so list the tallest first. */
-  style: 'line' | 'dashed' | 'dotted' | 'stairs' | 'area' | 'columns';
-  /** One for each x. A series that ends early has fewer. */
-  values: Decimal[];
-}
-
-export interface Plot {
-  kind: 'plot';
-  title: string;
-  xLabel: string;
-  xKind: 'years' | 'count' | 'percent';
-  xs: Decimal[];
-  /** Names a point in the readout, where "After 3 years" would not do. */
-  pointName?(index: number): string;
-  yKind: FigureKind;
-  /** Fits the axis to the lines, where starting at zero would flatten them. */
-  zoomed?: boolean;
-  series: Series[];
-  /** The index of the reader's own point. The labels give its values, and the readout rests there. */
-  marker?: number;
-}
-
-export interface Bars {
-  kind: 'bars';
-  title: string;
-  bars: { label: string; tone: Tone; figure: Figure; detail?: string }[];
-  /** The bar on which the readout rests. */
-  marker?: number;
-}
-
-export type Chart = Plot | Bars;

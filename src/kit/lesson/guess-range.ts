@@ -10,12 +10,12 @@ export interface GuessRange {
 }
 
 /** Runs well past the answer to a round figure, so that neither its end nor its middle gives the answer away. */
-export function guessRange({ answer: { value, kind }, from, lines }: Guess): GuessRange {
+export function guessRange({ answer: { value, kind }, from, chart }: Guess): GuessRange {
   const finest = kind === 'percent' ? '0.0001' : '0.01';
   const distance = value.minus(from).abs();
   // The handle can reach every line on its side, or the rail's end would be a hint.
   const side = value.gte(from) ? 1 : -1;
-  const reaches = (lines?.lines ?? []).map(
+  const reaches = (chart?.series ?? []).map(
     ({ points }) => (Number(points.at(-1)?.[1] ?? from) - +from) * side,
   );
   const rough = Decimal.max(

@@ -2,7 +2,8 @@ import { type Decimal, toCents } from '../../engine/basics/decimal';
 import type { Amounts, Timing } from '../../engine/time-value/time-value';
 import { money } from '../example/figure';
 import { formatCount } from '../../numbers/format';
-import type { Ink, Lane, Stop } from './picture';
+import type { Lane, Stop } from './picture';
+import type { Ink } from './ink';
 import { upTo } from './axis-marks';
 
 /** More payments than this are drawn as this many. */

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import type { Frequency } from '../../engine/growth/growth';
 import { roughGrowth } from '../../engine/growth/rough';
-import type { Point } from './picture';
+import type { Point } from './chart';
 import { upTo } from './axis-marks';
 
 const SEGMENTS = 24;

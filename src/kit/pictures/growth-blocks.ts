@@ -2,7 +2,8 @@ import { Decimal, toCents } from '../../engine/basics/decimal';
 import { compoundBalance, type Frequency, simpleBalance } from '../../engine/growth/growth';
 import { roughGrowth } from '../../engine/growth/rough';
 import { money } from '../example/figure';
-import type { Ink, Piece } from './picture';
+import type { Piece } from './picture';
+import type { Ink } from './ink';
 import { upTo } from './axis-marks';
 
 export interface Deposit {

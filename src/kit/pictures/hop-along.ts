@@ -1,4 +1,5 @@
-import type { Hop, Ink, Lane, Stop } from './picture';
+import type { Hop, Lane, Stop } from './picture';
+import type { Ink } from './ink';
 
 /** A lane with a hop from each stop to the next. `texts` labels them in turn, or all alike. */
 export function hopAlong(

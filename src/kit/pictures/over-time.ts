@@ -2,13 +2,14 @@ import { Decimal } from '../../engine/basics/decimal';
 import { type Frequency, periodCount } from '../../engine/growth/growth';
 import { count, money } from '../example/figure';
 import { periodName } from '../inputs/frequency';
-import type { Cell, Plot, Series, Table } from '../example/outcome';
+import type { Cell, Table } from '../example/outcome';
+import { along, type ExactChart, type Series } from './chart';
 import { capitalize } from '../example/wording';
 
 /** An amount after some number of years. */
 export type OverTime = (years: Decimal) => Decimal;
 
-export type Curve = Omit<Series, 'values'> & { at: OverTime };
+export type Curve = Omit<Series, 'points'> & { at: OverTime };
 
 const MOST_POINTS = 30;
 
@@ -24,24 +25,29 @@ export function sampleYears(years: Decimal, frequency: Frequency): Decimal[] {
 }
 
 /** Money against years. */
-export function timePlot(title: string, years: Decimal, frequency: Frequency, curves: Curve[]): Plot {
-  const xs = sampleYears(years, frequency);
-  const series = curves.map(({ at, ...look }) => ({ ...look, values: xs.map((x) => at(x)) }));
-  return { kind: 'plot', title, xLabel: 'Years', xKind: 'years', xs, yKind: 'money', series };
+export function yearsPlot(title: string, series: Series<Decimal>[]): ExactChart {
+  return { kind: 'lines', title, axis: 'Years', xKind: 'years', yKind: 'money', reach: [0], series };
+}
+
+/** The same, with each curve followed from the start to `years`. */
+export function timePlot(title: string, years: Decimal, frequency: Frequency, curves: Curve[]): ExactChart {
+  const over = along(sampleYears(years, frequency));
+  const series = curves.map(({ at, ...look }) => ({ ...look, points: over(at) }));
+  return yearsPlot(title, series);
 }
 
 /** The principal as a flat band, with the balance rising out of it. */
 export function growthPlot(
   title: string,
-  principal: Curve['label'],
+  principal: string,
   years: Decimal,
   frequency: Frequency,
   at: OverTime,
-): Plot {
+): ExactChart {
   const start = at(new Decimal(0));
   return timePlot(title, years, frequency, [
-    { label: 'Balance', tone: 'interest', style: 'area', at },
-    { label: principal, tone: 'principal', style: 'area', at: () => start },
+    { name: 'Balance', tone: 'interest', style: 'area', at },
+    { name: principal, tone: 'principal', style: 'area', at: () => start },
   ]);
 }
 

@@ -1,33 +1,13 @@
 import type { Decimal } from '../../engine/basics/decimal';
-import type { Figure, FigureKind } from '../example/figure';
-import type { Tone } from '../example/outcome';
+import type { Figure } from '../example/figure';
+import type { LineChart } from './chart';
+import type { AxisMark, Ink, Label, Size } from './ink';
 
-// The parts that every diagram is built from, as data. Sizes only place the ink; a label is always a Figure.
-
-export type Size = Decimal | number;
-
-export interface Ink {
-  /** `compounding` is interest on interest, and `loss` is what tax, a penalty or a negative rate takes. */
-  tone: Tone | 'compounding' | 'loss';
-  /** `faint` is yet to come or not in focus. `hollow` is an outline of what is missing. */
-  look?: 'faint' | 'hollow' | undefined;
-}
-
-export interface Label extends Ink {
-  /** About twelve characters at most. In a margin, the topmost name may have a second line. */
-  name?: string | undefined;
-  figure?: Figure | undefined;
-}
+// The pictures that a diagram can show, as data.
 
 /** A length of one color. */
 export interface Piece extends Label {
   size: Size;
-}
-
-/** Text along an axis. Marks that would collide are left out, the first and last never. */
-export interface Mark {
-  at: Size;
-  text: string;
 }
 
 /** Something too small to see, drawn again at full width. */
@@ -45,7 +25,7 @@ export interface Blocks {
   /** Holds the scale from frame to frame. */
   top?: Size;
   /** Counted in columns: 0.5 is the middle of the first. */
-  marks: Mark[];
+  marks: AxisMark[];
   /** What the marks count. */
   axis?: string;
   /** A few words on a stalk above one column. */
@@ -71,7 +51,7 @@ export interface Strips {
   strips: Strip[];
   /** Holds the scale from frame to frame. */
   end?: Size;
-  marks?: Mark[];
+  marks?: AxisMark[];
   magnifier?: Magnifier & { at: Size };
 }
 
@@ -103,30 +83,7 @@ export interface Hops {
   magnifier?: Magnifier & { at: Size };
 }
 
-export type Point = [x: Size, y: Size];
-
-/** Its name and figure stand at its right end. `hollow` is dashed. */
-export interface Line extends Label {
-  points: Point[];
-  /** Holds each height until the next point, as a balance does between postings. */
-  stairs?: boolean;
-  /** Fills the space underneath. */
-  area?: boolean;
-}
-
-export interface Lines {
-  kind: 'lines';
-  lines: Line[];
-  /** Marks the side with round values of this kind. */
-  yKind?: FigureKind;
-  /** Heights that the scale must reach, such as 0. Otherwise it fits the lines. */
-  reach?: Size[];
-  marks: Mark[];
-  axis?: string;
-  dots?: (Label & { at: Point })[];
-}
-
-export type Picture = Blocks | Strips | Hops | Lines;
+export type Picture = Blocks | Strips | Hops | LineChart;
 
 export interface Frame {
   /** Every frame has the same kinds and rows, so that the controls under them hold still. */
@@ -151,6 +108,6 @@ export interface Guess {
   answer: Figure;
   /** One end of the handle's range, where it starts unless a line starts elsewhere: the deposit, say, or zero. */
   from: Decimal;
-  /** With these, the guess is dragged up their right edge, and they are drawn when the answer is. */
-  lines?: Lines;
+  /** With this, the guess is dragged up its right edge, and its lines are drawn when the answer is. */
+  chart?: LineChart;
 }

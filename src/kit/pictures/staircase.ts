@@ -1,7 +1,8 @@
 import { Decimal } from '../../engine/basics/decimal';
 import type { Frequency } from '../../engine/growth/growth';
 import { roughGrowth } from '../../engine/growth/rough';
-import type { Line, Mark, Point } from './picture';
+import type { Point, Series } from './chart';
+import type { AxisMark } from './ink';
 import { curve } from './curves';
 import { upTo } from './axis-marks';
 
@@ -9,7 +10,10 @@ import { upTo } from './axis-marks';
 const MOST_STAIRS = 110;
 
 /** Under a picture of one year. */
-export const MONTH_MARKS: Mark[] = [0, 3, 6, 9, 12].map((month) => ({ at: month / 12, text: `${month}` }));
+export const MONTH_MARKS: AxisMark[] = [0, 3, 6, 9, 12].map((month) => ({
+  at: month / 12,
+  text: `${month}`,
+}));
 
 /** A balance that rises only when interest is added. It places ink, so it is worked in floats. */
 export function staircase(
@@ -17,7 +21,7 @@ export function staircase(
   rate: Decimal,
   frequency: Frequency,
   years = 1,
-): Pick<Line, 'points' | 'stairs'> {
+): Pick<Series, 'points' | 'stairs'> {
   const [first, growth] = [+start, roughGrowth(rate, frequency)];
   const isSmooth = frequency === 'continuous';
   const heightAt = (time: number): number => first * growth(time);

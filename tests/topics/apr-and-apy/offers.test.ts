@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { drawerOf } from '../../support/formula-drawer';
 import { outcomeOf, resultsOf } from '../../support/outcomes';
+import { heightsOf } from '../../support/charts';
 
 test.each([
   ['', 'Offer A wins, by $4.08 after 5 years.'],
@@ -13,7 +14,7 @@ test.each([
 
 test('charts the lead of whichever offer wins', () => {
   const [lead] = outcomeOf('offers', 'rate-b=4.56').charts.main.series;
-  expect([lead.label, lead.values.at(-1).toFixed(2)]).toEqual(['Lead', '2.18']);
+  expect([lead.name, heightsOf(lead).at(-1).toFixed(2)]).toEqual(['Lead', '2.18']);
 });
 
 test('the rule for a part period changes nothing without one', () => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { figureValue } from '../../../src/kit/example/figure';
 import { drawerOf } from '../../support/formula-drawer';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
+import { heightsNamed, heightsOf } from '../../support/charts';
 
 // Worked out with Python's decimal module: prices payment by payment, and modified duration as a central
 // difference of the price.
@@ -44,10 +45,11 @@ test.each(['-50', '-0.2', '0', '3.575', '10', '17', '100'])(
   'the curve falls through the reader’s own point at a yield of %s%%',
   (rate) => {
     const { charts, results } = outcomeOf('bond-price', `yield=${rate}`);
-    const { xs, marker, series } = charts.main;
-    const prices = series[0].values;
-    expect(xs[marker].times(100).toFixed()).toBe(rate);
-    for (const { values } of series) expect(values[marker].toFixed(6)).toBe(figureValue(results.clean));
+    const { marker, series } = charts.main;
+    const prices = heightsOf(series[0]);
+    expect(series[0].points[marker][0].times(100).toFixed()).toBe(rate);
+    for (const values of series.map(heightsOf))
+      expect(values[marker].toFixed(6)).toBe(figureValue(results.clean));
     expect(prices.slice(1).every((price, index) => price.lt(prices[index]))).toBe(true);
   },
 );
@@ -55,9 +57,8 @@ test.each(['-50', '-0.2', '0', '3.575', '10', '17', '100'])(
 test('the columns of the payments chart are the rows of the table', () => {
   const { charts, tables } = outcomeOf('bond-price');
   const drawn = (label) =>
-    charts.payments.series
-      .find((series) => series.label === label)
-      .values.slice(1)
+    heightsNamed(charts.payments, label)
+      .slice(1)
       .map((value) => value.toFixed(2));
   const rows = rowsOf(tables.schedule);
   expect(drawn('Payment')).toEqual(rows.map((row) => row[1]));

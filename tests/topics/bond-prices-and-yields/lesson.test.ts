@@ -35,8 +35,8 @@ test.each([
   const [full, accrued] = [total(worths(count, 1 - gone / days)), (3 * gone) / days];
   const lesson = taught('bond-price', GIVEN);
   expect(figuresOf(lesson.labels('sawtooth', step))).toEqual(near(full - accrued, accrued, full));
-  const [{ lines }] = lesson.frame('sawtooth', step).pictures;
-  expect(lines[0].points[5]).toEqual(near(1, total(worths(10, 1))));
+  const [{ series }] = lesson.frame('sawtooth', step).pictures;
+  expect(series[0].points[5]).toEqual(near(1, total(worths(10, 1))));
 });
 
 test('the sawtooth stops before maturity', () => {

@@ -6,6 +6,7 @@ import { arbitraryInputs } from '../../support/arbitrary-inputs';
 import { drawerOf } from '../../support/formula-drawer';
 import { keystrokesAt } from '../../support/keystrokes';
 import { outcomeOf, resultsOf, rowsOf } from '../../support/outcomes';
+import { heightsOf } from '../../support/charts';
 
 // Expected figures come from a ledger stepped through with Python's decimal module at 80 digits.
 
@@ -82,7 +83,7 @@ test('the chart and the schedule end at the stated totals, for any inputs', asyn
     const { results, charts, tables } = workOut(definitions.mortgage, given).outcome;
     const total = results['total-interest'].value.toFixed();
     const renewed = results['renewal-total-interest']?.value.toFixed();
-    const ends = charts.main.series.map(({ values }) => values.at(-1).toFixed());
+    const ends = charts.main.series.map((series) => heightsOf(series).at(-1).toFixed());
     expect(ends).toEqual(renewed ? ['0', total, renewed] : ['0', total]);
 
     const [, , interest, , owed] = tables.schedule.row(0, tables.schedule.length);

@@ -6,6 +6,7 @@ import { workOut } from '../../../src/kit/example/evaluate';
 import { figureValue } from '../../../src/kit/example/figure';
 import misprints from '../../../content/figures/misprints.json';
 import { outcomeOf, resultsOf } from '../../support/outcomes';
+import { heightsOf } from '../../support/charts';
 
 describe('the example', () => {
   const { charts } = outcomeOf('frequency');
@@ -16,7 +17,9 @@ describe('the example', () => {
   });
 
   test('charts the gain from annual to monthly, under the continuous ceiling', () => {
-    const [ceiling, gains] = charts.main.series.map(({ values }) => values.map((value) => value.toFixed(2)));
+    const [ceiling, gains] = charts.main.series.map((series) =>
+      heightsOf(series).map((value) => value.toFixed(2)),
+    );
     expect(new Set(ceiling)).toEqual(new Set(['312.71']));
     expect([gains[0], gains.at(-1)]).toEqual(['0.00', '285.49']);
   });

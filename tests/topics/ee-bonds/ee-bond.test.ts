@@ -4,6 +4,7 @@ import { LAST_KNOWN_ISSUE } from '../../../src/engine/savings-bonds/ee-bond';
 import { EE_BOND_RATES } from '../../../src/engine/savings-bonds/ee-bond-rates';
 import { isoMonth } from '../../../src/numbers/format-date';
 import { linkBeside, outcomeOf, refusalsOf, resultsOf } from '../../support/outcomes';
+import { heightsNamed } from '../../support/charts';
 
 test('the rates run every six months from May 2005, with none missing', () => {
   expect(EE_BOND_RATES.map(([year, month]) => ({ year, month }))).toEqual(
@@ -20,7 +21,7 @@ test('a rate covers its six issue months, and past the table it is the reader’
 
 test('the chart jumps at twenty years, and the rate alone does not', () => {
   const { series, marker } = outcomeOf('ee-bond', 'issued=2019-01&on=2039-01').charts.main;
-  const around = (name) => series.find(({ label }) => label === name).values.slice(marker - 1, marker + 1);
+  const around = (name) => heightsNamed({ series }, name).slice(marker - 1, marker + 1);
   // At 0.1% the unit gains one cent a half-year, so it is $12.90 after forty.
   expect(around('Bond').map(Number)).toEqual([10_320, 20_000]);
   expect(around('Rate alone').map(Number)).toEqual([10_320, 10_320]);

@@ -15,6 +15,7 @@ import {
   shown,
   units,
 } from '../../support/textbook-problems';
+import { heightsNamed } from '../../support/charts';
 
 const WAITING_LOAN = { ...LOAN, wait: fc.constantFrom(0, 0.75, 6) };
 
@@ -91,8 +92,8 @@ test.each([
 });
 
 test('the payments in the chart, taken back to today, add up to the principal', () => {
-  const worth = outcomeOf('payout', 'wait=3').charts.main.series.find(({ label }) => label === 'Worth today');
-  expect(Math.abs(Decimal.sum(...worth.values).toNumber() - 20000)).toBeLessThan(0.05);
+  const worth = heightsNamed(outcomeOf('payout', 'wait=3').charts.main, 'Worth today');
+  expect(Math.abs(Decimal.sum(...worth).toNumber() - 20000)).toBeLessThan(0.05);
 });
 
 test.each([

@@ -10,6 +10,7 @@ import { drawerOf } from '../../support/formula-drawer';
 import { keysAt, keystrokesAt } from '../../support/keystrokes';
 import { refusalsOf } from '../../support/outcomes';
 import { amount, answerOf, holds, LOAN, shown, timing, units } from '../../support/textbook-problems';
+import { heightsNamed, heightsOf } from '../../support/charts';
 
 // Expected figures come from period-by-period loops in Python's decimal, at 60 digits.
 
@@ -157,7 +158,7 @@ describe('the figures beside the answer', () => {
   });
 
   test('at a negative rate the balance is drawn in front of what was paid in', () => {
-    expect(outcomeOf({ rate: '-2' }).charts.main.series.map(({ label }) => label)).toEqual([
+    expect(outcomeOf({ rate: '-2' }).charts.main.series.map(({ name }) => name)).toEqual([
       'Paid in',
       'Balance',
     ]);
@@ -175,7 +176,7 @@ describe('the figures beside the answer', () => {
         balance = balance.plus(deposits.value).plus(interest.value);
         expect(closing.value.toFixed()).toBe(balance.toFixed());
       }
-      expect([balance, charts.main.series[0].values.at(-1)].map(String)).toEqual(
+      expect([balance, heightsOf(charts.main.series[0]).at(-1)].map(String)).toEqual(
         Array(2).fill(String(results.answer.value)),
       );
     };
@@ -224,7 +225,7 @@ describe('a pin', () => {
     ['years=10', 'years=5', ['16386.16', '12800.85']],
   ])('at %s against %s, each line of the chart stops at its own end', (query, pin, ends) => {
     const [now, , pinned] = outcomeOf({ ...inputsOf(query), pin }).charts.main.series;
-    expect([now, pinned].map(({ values }) => values.at(-1).toFixed(2))).toEqual(ends);
+    expect([now, pinned].map((series) => heightsOf(series).at(-1).toFixed(2))).toEqual(ends);
   });
 
   test.each([
@@ -271,12 +272,7 @@ test.each([
 test('a pinned scenario ends at its own balance', () => {
   const { series } = outcomeOf({ years: '3', pin: 'solve=balance' }).charts.main;
   // $10,000 × 1.025^20.
-  expect(
-    series
-      .find(({ label }) => label === 'Pinned')
-      .values.at(-1)
-      .toFixed(2),
-  ).toBe('16386.16');
+  expect(heightsNamed({ series }, 'Pinned').at(-1).toFixed(2)).toBe('16386.16');
 });
 
 test('each calculator gets its own minus, and its own switch for payments in advance', async () => {

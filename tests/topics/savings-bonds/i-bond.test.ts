@@ -5,6 +5,7 @@ import { I_BOND_RATES } from '../../../src/engine/savings-bonds/i-bond-rates';
 import { formatMonth, isoMonth } from '../../../src/numbers/format-date';
 import { drawerOf } from '../../support/formula-drawer';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
+import { heightsNamed, heightsOf } from '../../support/charts';
 
 const bond = (query = '') => outcomeOf('i-bond', query);
 
@@ -45,10 +46,10 @@ test.each(['2022-09', '2026-12', '2027-04', '2060-01'])(
   'each point charted up to %s is the value in that month',
   (on) => {
     const { pointName, series } = bond(`on=${on}`).charts.main;
-    series[1].values.forEach((value, index) => {
+    heightsOf(series[1]).forEach((value, index) => {
       expect(value.toFixed(2)).toBe(resultsOf('i-bond', `on=${pointName(index)}`).value);
     });
-    expect(series[1].values.at(-1).toFixed(2)).toBe(resultsOf('i-bond', `on=${on}`).value);
+    expect(heightsOf(series[1]).at(-1).toFixed(2)).toBe(resultsOf('i-bond', `on=${on}`).value);
   },
 );
 
@@ -111,7 +112,7 @@ test('the arrow keys step a month, and stop at the first issue', () => {
 
 test('the rate chart steps through the rates of the table', () => {
   const { charts, tables } = bond('');
-  const { values } = charts.rates.series.find(({ label }) => label === 'Composite');
+  const values = heightsNamed(charts.rates, 'Composite');
   expect(values.map((rate) => rate.times(100).toFixed(4))).toEqual(
     rowsOf(tables.schedule).flatMap(([, , rate]) => [rate, rate]),
   );

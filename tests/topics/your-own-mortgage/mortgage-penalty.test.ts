@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { outcomeOf, resultsOf } from '../../support/outcomes';
+import { heightsOf } from '../../support/charts';
 
 const penalty = (query) => resultsOf('mortgage-penalty', query);
 
@@ -12,7 +13,7 @@ test('at either crossing the two estimates are equal', () => {
 
 test('each chart has a point where its lines cross', () => {
   for (const { series } of Object.values(outcomeOf('mortgage-penalty', 'rate=4.79&months=29').charts)) {
-    const [, differential, threeMonths] = series.map(({ values }) => values);
+    const [, differential, threeMonths] = series.map(heightsOf);
     expect(differential.filter((value, index) => value.eq(threeMonths[index]))).toHaveLength(1);
   }
 });

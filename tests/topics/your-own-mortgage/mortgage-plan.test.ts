@@ -3,6 +3,7 @@ import { lumpEntry } from '../../../src/topics/your-own-mortgage/mortgage-plan/l
 import { lumpsInput } from '../../../src/topics/your-own-mortgage/mortgage-plan/lump-rows';
 import { typedRows } from '../../../src/kit/inputs/rows/typed-rows';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
+import { heightsNamed } from '../../support/charts';
 
 const plan = (query) => resultsOf('mortgage-plan', query);
 const cents = (text) => Math.round(Number(text) * 100);
@@ -86,7 +87,7 @@ test.each([
 
 test('the chart sets the debt beside the same loan with no lumps', () => {
   const { series, marker } = outcomeOf('mortgage-plan', 'lumps=12:10000').charts.main;
-  expect(series.find(({ label }) => label === 'No lumps').values[marker].toFixed(2)).toBe('309776.11');
+  expect(heightsNamed({ series }, 'No lumps')[marker].toFixed(2)).toBe('309776.11');
 });
 
 test('a pasted column of years is marked, and not taken for payment numbers', () => {

@@ -4,15 +4,16 @@ import { figureValue } from '../../../src/kit/example/figure';
 import { sweptRuns } from '../../sweeps';
 import { casesFor } from '../../support/example-cases';
 import { seededExamples } from '../../support/seeded-examples';
+import { heightsOf } from '../../support/charts';
 
 function endsOf(chart, listed) {
   if (chart.kind === 'bars') {
     const marked = { ...chart.bars[chart.marker], label: 'marked' };
     return [...chart.bars, marked].flatMap(({ label, figure }) => (label in listed ? { label, figure } : []));
   }
-  return chart.series.map(({ label, values }) => ({
-    label,
-    figure: { kind: chart.yKind, value: values.at(chart.marker ?? -1) },
+  return chart.series.map((series) => ({
+    label: series.name,
+    figure: { kind: chart.yKind, value: heightsOf(series).at(chart.marker ?? -1) },
   }));
 }
 
@@ -39,8 +40,8 @@ test.each(Object.keys(definitions))('each series of %s ends at the result it is 
 test('a series drawn from another’s data is caught', async () => {
   const [{ worked }] = await seededExamples(definitions.accounts, 0);
   const { main } = worked.outcome.charts;
-  const { values } = main.series.find(({ label }) => label === 'Tax-free');
-  const series = main.series.map((each) => (each.label === 'Taxable' ? { ...each, values } : each));
+  const { points } = main.series.find(({ name }) => name === 'Tax-free');
+  const series = main.series.map((each) => (each.name === 'Taxable' ? { ...each, points } : each));
   expect(wrongEnds(worked, { main: { ...main, series } })).toEqual([
     expect.stringContaining('"Taxable" ends at'),
   ]);

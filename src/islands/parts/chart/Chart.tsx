@@ -21,8 +21,8 @@ export function Chart({ example, name }: PartProps<{ name: string }>): JSX.Eleme
   const { worked: before, isDragging } = example.ghost ?? {};
   const ghost = before?.outcome.charts[name];
   const drawing =
-    chart.kind === 'plot'
-      ? drawPlot(chart, ghost?.kind === 'plot' ? ghost : undefined, isDragging)
+    chart.kind === 'lines'
+      ? drawPlot(chart, ghost?.kind === 'lines' ? ghost : undefined, isDragging)
       : drawBars(chart, ghost?.kind === 'bars' ? ghost : undefined, isDragging);
   const last = drawing.points - 1;
   const point = Math.max(0, Math.min(last, pointed ?? chart.marker ?? last));
@@ -51,7 +51,7 @@ export function Chart({ example, name }: PartProps<{ name: string }>): JSX.Eleme
       <p class="chart-title">{chart.title}</p>
       {ghost && <p class="ghost-key">Before</p>}
       <div
-        class={`chart-${chart.kind}`}
+        class={chart.kind === 'bars' ? 'chart-bars' : 'chart-plot'}
         role="slider"
         tabIndex={0}
         aria-label={`Chart: ${chart.title}`}

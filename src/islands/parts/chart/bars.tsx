@@ -1,6 +1,6 @@
 import { ZERO } from '../../../engine/basics/decimal';
 import { figureText } from '../../../kit/example/figure';
-import type { Bars } from '../../../kit/example/outcome';
+import type { Bars } from '../../../kit/pictures/chart';
 import type { Drawing } from './drawing';
 import { fittedText } from './labels';
 import { linearScale, type Range, rangeOf, sharedRange } from './scale';

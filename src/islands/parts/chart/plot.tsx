@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import { figureText } from '../../../kit/example/figure';
-import type { Plot, Series } from '../../../kit/example/outcome';
+import type { ExactChart, Series } from '../../../kit/pictures/chart';
 import type { Drawing } from './drawing';
 import { EndLabels } from './EndLabels';
 import { bottomTicks, shortText, sideTicks } from './labels';
@@ -9,12 +9,18 @@ import { linearScale, type Range, rangeOf, sharedRange } from './scale';
 
 // Text is placed in percents and only the lines are stretched, so labels keep their size at any width.
 
-const heightsOf = ({ series, zoomed }: Plot): Range =>
-  rangeOf(series.flatMap((one) => one.values).concat(zoomed ? [] : ZERO));
-const widthOf = ({ xs }: Plot): Range => [xs[0] ?? ZERO, xs.at(-1) ?? ZERO];
+const valuesOf = ({ points }: Series<Decimal>): Decimal[] => points.map(([, y]) => y);
+const xsOf = ({ series }: ExactChart): Decimal[] =>
+  series.reduce((a, b) => (b.points.length > a.points.length ? b : a)).points.map(([x]) => x);
+const heightsOf = ({ series, reach = [] }: ExactChart): Range =>
+  rangeOf([...series.flatMap(valuesOf), ...reach.map((size) => ZERO.plus(size))]);
+const widthOf = (plot: ExactChart): Range => [xsOf(plot)[0] ?? ZERO, xsOf(plot).at(-1) ?? ZERO];
+type Valued = Series<Decimal> & { values: Decimal[] };
 
-export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawing {
-  const { xs, xKind, yKind, series, marker } = plot;
+export function drawPlot(plot: ExactChart, before?: ExactChart, isDragging?: boolean): Drawing {
+  const { xKind, yKind, marker } = plot;
+  const xs = xsOf(plot);
+  const series = plot.series.map((one) => ({ ...one, values: valuesOf(one) }));
   const ghost = before?.xKind === xKind && before.yKind === yKind ? before : undefined;
   const [left, right] = sharedRange(widthOf(plot), ghost && widthOf(ghost), isDragging);
   const [bottom, top] = sharedRange(heightsOf(plot), ghost && heightsOf(ghost), isDragging);
@@ -24,18 +30,18 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
   const places = xs.map(across);
   const text = (value: Decimal): string => figureText({ kind: yKind, value });
 
-  const shape = ({ style, tone, values: heights }: Series): JSX.Element => {
+  const shape = ({ style, stairs, tone, values: heights }: Valued): JSX.Element => {
     const points = heights.map((value, index) => `${places[index]},${down(value)}`);
     const ground = down(ZERO);
     const joined = `M${points.join('L')}`;
     const line =
       style === 'columns'
         ? points.map((point) => `M${point}V${ground}`).join('')
-        : style === 'stairs'
+        : stairs
           ? joined.replace(/L(.*?),/g, 'H$1V')
           : joined;
     return (
-      <g class={`tone-${tone} ${style}`}>
+      <g class={`tone-${tone} ${style ?? ''}`}>
         {style === 'area' && <path class="fill" d={`${line}V${ground}H0Z`} />}
         <path
           d={line}
@@ -46,17 +52,14 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
   };
 
   // Areas are opaque, so they go behind the lines, and the tallest goes furthest back.
-  const depth = ({ style, values }: Series): number => (style === 'area' ? down(values.at(-1) ?? ZERO) : 101);
+  const depth = ({ style, values }: Valued): number => (style === 'area' ? down(values.at(-1) ?? ZERO) : 101);
   const backToFront = [...series].sort((one, other) => depth(one) - depth(other));
 
-  const ghostShape = ({ values }: Series): JSX.Element => (
-    <path
-      class="ghost"
-      d={`M${values.map((value, index) => `${across(ghost?.xs[index] ?? ZERO)},${down(value)}`).join('L')}`}
-    />
+  const ghostShape = ({ points }: Series<Decimal>): JSX.Element => (
+    <path class="ghost" d={`M${points.map(([x, value]) => `${across(x)},${down(value)}`).join('L')}`} />
   );
 
-  const ends = series.map(({ label, tone, values }) => {
+  const ends = series.map(({ name: label, tone, values }) => {
     const value = values[marker ?? values.length - 1] ?? ZERO;
     return { y: down(value), tone, name: label, figure: { kind: yKind, value } };
   });
@@ -70,7 +73,7 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
     readout(point) {
       const x = figureText({ kind: xKind, value: xs[point] ?? ZERO });
       const name = plot.pointName?.(point) ?? `${xKind === 'years' ? 'After' : 'At'} ${x}`;
-      const parts = series.flatMap(({ label, values: { [point]: value } }) =>
+      const parts = series.flatMap(({ name: label, values: { [point]: value } }) =>
         value ? `${label} ${text(value)}`.replaceAll(' ', '\u00a0') : [],
       );
       return `${name}: ${parts.join(' · ')}`;
@@ -95,7 +98,7 @@ export function drawPlot(plot: Plot, before?: Plot, isDragging?: boolean): Drawi
           </text>
         ))}
         <text class={xKind === 'percent' ? 'q-r' : 'q-t'} x="100%" y="100%" dx="24" dy="18">
-          {plot.xLabel}
+          {plot.axis}
         </text>
         <svg x={`${places[point]}%`}>
           {(pointing || marker !== undefined) && <line class="cursor" y2="100%" />}

@@ -1,10 +1,11 @@
-import { Decimal } from '../../../engine/basics/decimal';
+import type { Decimal } from '../../../engine/basics/decimal';
 import { equivalentRate } from '../../../engine/growth/equivalent-rate';
 import { SEMIANNUAL } from '../../../engine/growth/growth';
 import { type FutureValue, futureValue, type SavingsPlan } from '../../../engine/savings/savings';
 import { money } from '../../example/figure';
-import type { Plot, Series, Table } from '../../example/outcome';
-import { balanceTable, periodTable, timePlot } from '../../pictures/over-time';
+import type { Table } from '../../example/outcome';
+import { along, type ExactChart, type Series } from '../../pictures/chart';
+import { balanceTable, periodTable, sampleYears, yearsPlot } from '../../pictures/over-time';
 
 /** A savings plan, followed through time. */
 export interface SavingsTimeline {
@@ -23,22 +24,20 @@ export function savingsTimeline(plan: SavingsPlan): SavingsTimeline {
   return { plan, perYear, at: (years) => futureValue({ ...restated, years }, rowRate) };
 }
 
-/** What was paid in as a band, with the balance rising out of it. The axis also has a point at `otherEnd`. */
+/** What was paid in as a band, with the balance rising out of it. */
 export function savingsPlot(
   title: string,
   { plan, perYear, at }: SavingsTimeline,
-  otherEnd: Decimal = plan.years,
-): Plot {
-  const plot = timePlot(title, Decimal.max(plan.years, otherEnd), perYear, []);
-  const early = Decimal.min(plan.years, otherEnd);
-  const xs = [...plot.xs.filter((x) => x.lt(early)), early, ...plot.xs.filter((x) => x.gt(early))];
-  const points = xs.filter((x) => x.lte(plan.years)).map(at);
-  const series: Series[] = [
-    { label: 'Balance', tone: 'interest', style: 'area', values: points.map(({ balance }) => balance) },
-    { label: 'Paid in', tone: 'principal', style: 'area', values: points.map(({ paidIn }) => paidIn) },
+  xs = sampleYears(plan.years, perYear),
+): ExactChart {
+  const moments = xs.filter((x) => x.lte(plan.years)).map((x) => ({ x, ...at(x) }));
+  const over = along(moments, ({ x }) => x);
+  const series: Series<Decimal>[] = [
+    { name: 'Balance', tone: 'interest', style: 'area', points: over(({ balance }) => balance) },
+    { name: 'Paid in', tone: 'principal', style: 'area', points: over(({ paidIn }) => paidIn) },
   ];
   // The taller area is drawn first, or it would hide the other.
-  return { ...plot, xs, series: plan.rate.lt(0) ? series.reverse() : series };
+  return yearsPlot(title, plan.rate.lt(0) ? series.reverse() : series);
 }
 
 /** Each balance is the one above it plus the row's deposits and interest, as printed. */

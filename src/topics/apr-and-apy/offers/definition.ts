@@ -130,7 +130,7 @@ export default defineExample({
         // It names no winner, because a class sees it before the answer.
         main: timePlot('How far the better offer is ahead', years, 1, [
           {
-            label: 'Lead',
+            name: 'Lead',
             tone: 'interest',
             style: 'area',
             at: (time) => winner.at(time).minus(loser.at(time)),

@@ -1,6 +1,7 @@
 import { Decimal, ONE, roundHalfUp } from '../../../engine/basics/decimal';
 import { formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
+import { along } from '../../../kit/pictures/chart';
 import { percent } from '../../../kit/example/figure';
 import { percentInput, taxInput } from '../../../kit/inputs/amounts';
 import { listTable } from '../../../kit/tables/list-table';
@@ -59,16 +60,16 @@ export default defineExample({
         const xs = taxesAround(tax);
         return {
           main: {
-            kind: 'plot',
+            kind: 'lines',
             title: 'The taxable yield that matches, by tax rate',
-            xLabel: 'Tax rate',
+            axis: 'Tax rate',
             xKind: 'percent',
-            xs,
             yKind: 'percent',
+            reach: [0],
             marker: xs.indexOf(tax),
             series: [
-              { label: 'Taxable', tone: 'answer', style: 'line', values: xs.map(equivalentAt) },
-              { label: 'Tax-free', tone: 'interest', style: 'dashed', values: xs.map(() => rate) },
+              { name: 'Taxable', tone: 'answer', points: along(xs)(equivalentAt) },
+              { name: 'Tax-free', tone: 'interest', style: 'dashed', points: along(xs)(() => rate) },
             ],
           },
         };

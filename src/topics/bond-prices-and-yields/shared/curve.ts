@@ -1,7 +1,7 @@
 import type { SettledBond } from '../../../engine/bonds/bond';
 import { bondPrice } from '../../../engine/bonds/bond-price';
 import { Decimal } from '../../../engine/basics/decimal';
-import type { Plot, Series } from '../../../kit/example/outcome';
+import { along, type ExactChart, type Series } from '../../../kit/pictures/chart';
 
 /** Where the yields are plotted, in percent above the lowest. */
 const OFFSETS = Array.from({ length: 21 }, (_, index) => index / 2);
@@ -16,27 +16,26 @@ export function priceCurve(
   rate: Decimal,
   guide: string,
   guideAt: (rate: Decimal) => Decimal,
-): Plot {
+): ExactChart {
   const lowest = rate.gte(0) && rate.lte(0.1) ? 0 : rate.times(100).round().minus(5).clamp(-50, 90);
   const others = OFFSETS.map((offset) => Decimal.add(lowest, offset).div(100)).filter((x) => !x.eq(rate));
   const xs = [...others, rate].sort((a, b) => a.cmp(b));
-  const prices = xs.map((x) => bondPrice(bond, x).clean);
+  const over = along(xs);
+  const prices = over((x) => bondPrice(bond, x).clean);
   const marker = xs.indexOf(rate);
   // The guide stops at the foot of the chart, rather than stretch it below zero.
-  const floor = Decimal.min(...prices);
-  const line = xs.map(guideAt).filter((value, index) => index <= marker || value.gte(floor));
-  const series: Series[] = [
-    { label: 'Price', tone: 'interest', style: 'line', values: prices },
-    { label: guide, tone: 'compare', style: 'dashed', values: line },
+  const floor = Decimal.min(...prices.map(([, price]) => price));
+  const line = over(guideAt).filter(([, value], index) => index <= marker || value.gte(floor));
+  const series: Series<Decimal>[] = [
+    { name: 'Price', tone: 'interest', points: prices },
+    { name: guide, tone: 'compare', style: 'dashed', points: line },
   ];
   return {
-    kind: 'plot',
+    kind: 'lines',
     title,
-    xLabel: 'Yield',
+    axis: 'Yield',
     xKind: 'percent',
-    xs,
     yKind: 'price',
-    zoomed: true,
     series,
     marker,
   };

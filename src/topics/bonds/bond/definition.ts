@@ -112,14 +112,13 @@ export default defineExample({
         main: {
           ...timePlot('Face value plus the coupons so far', years, SEMIANNUAL, [
             {
-              label: 'Reinvested',
+              name: 'Reinvested',
               tone: 'interest',
-              style: 'line',
               at: (time) => face.plus(accountAt(time)),
             },
-            { label: 'Spent', tone: 'compare', style: 'dashed', at: (time) => face.plus(couponsBy(time)) },
+            { name: 'Spent', tone: 'compare', style: 'dashed', at: (time) => face.plus(couponsBy(time)) },
           ]),
-          zoomed: true,
+          reach: [],
         },
       }),
       tables: () => ({

@@ -3,7 +3,8 @@ import { periodCount } from '../../../engine/growth/growth';
 import type { Mortgage, MortgageTerms, Renewal, Schedule } from '../../../engine/loans/mortgage';
 import { count, money } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
-import type { Plot, Table } from '../../../kit/example/outcome';
+import type { Table } from '../../../kit/example/outcome';
+import type { ExactChart } from '../../../kit/pictures/chart';
 import { type Curve, type OverTime, timePlot } from '../../../kit/pictures/over-time';
 import { capitalize } from '../../../kit/example/wording';
 import { SCHEDULE_NAMES } from './inputs';
@@ -14,7 +15,7 @@ export function payoffYears(loan: Mortgage): Decimal {
 }
 
 /** It spans the whole amortization, so that a loan paid off early is seen to reach zero early. */
-export function debtPlot({ years }: MortgageTerms, loan: Mortgage, renewed?: Renewal): Plot {
+export function debtPlot({ years }: MortgageTerms, loan: Mortgage, renewed?: Renewal): ExactChart {
   const { ledger, perYear, termPayments } = loan;
   // The last payment can fall just past the end of the amortization.
   const paymentsBy = (time: Decimal): number => {
@@ -23,15 +24,14 @@ export function debtPlot({ years }: MortgageTerms, loan: Mortgage, renewed?: Ren
   };
   const curves: Curve[] = [
     {
-      label: 'Still owed',
+      name: 'Still owed',
       tone: 'principal',
       style: 'area',
       at: (time) => ledger.balanceAfter(paymentsBy(time)),
     },
     {
-      label: 'Interest',
+      name: 'Interest',
       tone: 'interest',
-      style: 'line',
       at: (time) => ledger.interestThrough(paymentsBy(time)),
     },
   ];
@@ -41,7 +41,7 @@ export function debtPlot({ years }: MortgageTerms, loan: Mortgage, renewed?: Ren
       const later = renewed.ledger.interestThrough(Math.max(made - termPayments, 0));
       return ledger.interestThrough(Math.min(made, termPayments)).plus(later);
     };
-    curves.push({ label: 'At new rate', tone: 'alternative', style: 'dashed', at });
+    curves.push({ name: 'At new rate', tone: 'alternative', style: 'dashed', at });
   }
   return timePlot('The debt, and the interest paid so far', years, 2, curves);
 }

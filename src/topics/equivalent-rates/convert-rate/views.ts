@@ -5,7 +5,9 @@ import { compoundBalance, type Frequency, periodCount } from '../../../engine/gr
 import { formatCount } from '../../../numbers/format';
 import { FREQUENCY_NAMES } from '../../../kit/inputs/frequency';
 import { count, percent } from '../../../kit/example/figure';
-import type { Plot, Series, Table, Tone } from '../../../kit/example/outcome';
+import type { Table } from '../../../kit/example/outcome';
+import { along, type ExactChart, type Series } from '../../../kit/pictures/chart';
+import type { Tone } from '../../../kit/pictures/ink';
 import { listTable } from '../../../kit/tables/list-table';
 import { capitalize } from '../../../kit/example/wording';
 
@@ -16,33 +18,32 @@ const hasStairs = (frequency: Frequency): frequency is number =>
   frequency !== 'continuous' && frequency < 365;
 
 /** The balance under each schedule through one year. It rises only when interest is added, and the two meet. */
-export function staircases(rate: Decimal, frequency: Frequency, to: Frequency): Plot {
+export function staircases(rate: Decimal, frequency: Frequency, to: Frequency): ExactChart {
   // Every schedule's dates fall on 156ths of a year.
   const marks = Array.from({ length: 157 }, (_, mark) => mark).filter((mark) =>
     [12, frequency, to].filter(hasStairs).some((perYear) => (mark * perYear) % 156 === 0),
   );
-  const series = (label: string, each: Frequency, tone: Tone): Series => {
+  const monthsAt = (mark: number): Decimal => new Decimal(mark).div(13);
+  const over = along(marks, monthsAt);
+  const series = (name: string, each: Frequency, tone: Tone): Series<Decimal> => {
     const perYear = hasStairs(each) ? each : 156;
     // Restated at one compounding a stair, so that each point costs a whole power.
     const restated = convertRate(rate, frequency, perYear);
     const stairsBy = (mark: number): Decimal => periodCount(new Decimal(mark).div(156), perYear).floor();
     return {
-      label,
+      name,
       tone,
-      style: hasStairs(each) ? 'stairs' : 'line',
-      values: marks.map((mark) => compoundBalance(DEPOSIT, restated, perYear, stairsBy(mark).div(perYear))),
+      stairs: hasStairs(each),
+      points: over((mark) => compoundBalance(DEPOSIT, restated, perYear, stairsBy(mark).div(perYear))),
     };
   };
-  const xs = marks.map((mark) => new Decimal(mark).div(13));
   return {
-    kind: 'plot',
+    kind: 'lines',
     title: '$1,000 climbs by different steps to the same place',
-    xLabel: 'Months',
+    axis: 'Months',
     xKind: 'years',
-    xs,
-    pointName: (index) => `After ${formatCount(xs[index]?.toDecimalPlaces(1) ?? DEPOSIT, 'month')}`,
+    pointName: (index) => `After ${formatCount(monthsAt(marks[index] ?? 0).toDecimalPlaces(1), 'month')}`,
     yKind: 'money',
-    zoomed: true,
     series: [series('Given rate', frequency, 'interest'), series('New rate', to, 'alternative')],
   };
 }

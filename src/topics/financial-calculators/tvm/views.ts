@@ -8,7 +8,8 @@ import {
 import { HIGHEST_RATE, LOWEST_RATE } from '../../../engine/basics/rate-search';
 import { formatMoney } from '../../../numbers/format';
 import { count, money } from '../../../kit/example/figure';
-import type { Bars, Plot, Table } from '../../../kit/example/outcome';
+import type { Table } from '../../../kit/example/outcome';
+import { along, type Bars, type ExactChart } from '../../../kit/pictures/chart';
 
 /** Bars to the right are received, and bars to the left are paid. */
 export function balanceBars(balanced: Balanced): Bars {
@@ -39,7 +40,7 @@ export function balanceBars(balanced: Balanced): Bars {
 const RATE_POINTS = 12;
 
 /** The sum of the present values against the rate. An answer is where it crosses zero. */
-export function ratePlot(balanced: Balanced): Plot {
+export function ratePlot(balanced: Balanced): ExactChart {
   const { rate, otherRate = rate, years } = balanced;
   const [low, high] = [Decimal.min(rate, otherRate), Decimal.max(rate, otherRate)];
   // Over a long time a small change of rate goes a long way, and a wide margin would flatten the crossing.
@@ -57,14 +58,14 @@ export function ratePlot(balanced: Balanced): Plot {
   const sumAt = (x: Decimal): Decimal =>
     x === rate || x === otherRate ? new Decimal(0) : toCents(netPresentValue({ ...balanced, rate: x }));
   return {
-    kind: 'plot',
+    kind: 'lines',
     title: 'A rate fits where the present values add up to 0',
-    xLabel: 'I/Y',
+    axis: 'I/Y',
     xKind: 'percent',
-    xs,
     yKind: 'money',
+    reach: [0],
     marker: xs.indexOf(rate),
-    series: [{ label: 'Sum', tone: 'interest', style: 'line', values: xs.map(sumAt) }],
+    series: [{ name: 'Sum', tone: 'interest', points: along(xs)(sumAt) }],
   };
 }
 

@@ -67,9 +67,9 @@ export default defineExample({
       steps: () => inflationSteps(rate, inflation, years),
       charts: () => ({
         main: timePlot('The balance, and what it buys in today’s dollars', years, 1, [
-          { label: 'Balance', tone: 'compare', style: 'dashed', at: balanceAt },
-          { label: 'What it buys', tone: 'interest', style: 'area', at: realAt },
-          { label: 'Deposit', tone: 'principal', style: 'dotted', at: () => principal },
+          { name: 'Balance', tone: 'compare', style: 'dashed', at: balanceAt },
+          { name: 'What it buys', tone: 'interest', style: 'area', at: realAt },
+          { name: 'Deposit', tone: 'principal', style: 'dotted', at: () => principal },
         ]),
       }),
       tables: () => ({

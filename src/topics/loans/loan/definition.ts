@@ -53,8 +53,8 @@ export default defineExample({
       ],
       charts: () => ({
         main: timePlot('The debt, with nothing repaid', years, SEMIANNUAL, [
-          { label: 'Owed', tone: 'interest', style: 'area', at: owedAt },
-          { label: 'Borrowed', tone: 'principal', style: 'area', at: () => principal },
+          { name: 'Owed', tone: 'interest', style: 'area', at: owedAt },
+          { name: 'Borrowed', tone: 'principal', style: 'area', at: () => principal },
         ]),
       }),
       tables: () => ({ schedule: balanceTable(years, SEMIANNUAL, owedAt) }),

@@ -2,7 +2,9 @@ import { Decimal, toCents } from '../../../engine/basics/decimal';
 import { paymentWorth, type Payout } from '../../../engine/time-value/payout';
 import { formatCount, formatMoney } from '../../../numbers/format';
 import { count, money } from '../../../kit/example/figure';
-import type { Plot, Series, Table } from '../../../kit/example/outcome';
+import { yearsPlot } from '../../../kit/pictures/over-time';
+import type { Table } from '../../../kit/example/outcome';
+import { along, type ExactChart, type Series } from '../../../kit/pictures/chart';
 
 const MOST_COLUMNS = 30;
 
@@ -14,35 +16,33 @@ function sampled(length: number): number[] {
   );
 }
 
-function paymentPlot({ plan }: Payout, title: string, numbers: number[], series: Series[]): Plot {
+type ByPayment = Omit<Series, 'points'> & { at(number: number): Decimal };
+
+function paymentPlot({ plan }: Payout, title: string, numbers: number[], curves: ByPayment[]): ExactChart {
   const first = plan.timing === 'start' ? 1 : 0;
-  const xs = numbers.map((number) => new Decimal(number - first).div(plan.perYear).plus(plan.wait));
+  const yearsAt = (number = first): Decimal => new Decimal(number - first).div(plan.perYear).plus(plan.wait);
+  const over = along(numbers, yearsAt);
+  const series = curves.map(({ at, ...look }) => ({ ...look, points: over(at) }));
   return {
-    kind: 'plot',
-    title,
-    xLabel: 'Years',
-    xKind: 'years',
-    xs,
+    ...yearsPlot(title, series),
     pointName: (index) =>
-      `Payment ${numbers[index]}, at ${formatCount(xs[index]?.toDecimalPlaces(2) ?? plan.wait, 'year')}`,
-    yKind: 'money',
-    series,
+      `Payment ${numbers[index]}, at ${formatCount(yearsAt(numbers[index]).toDecimalPlaces(2), 'year')}`,
   };
 }
 
 /** Each payment shrunk back to the start. Stacked up, the shrunken payments are the starting amount. */
-export function worthPlot(payout: Payout): Plot {
+export function worthPlot(payout: Payout): ExactChart {
   const { plan, ledger } = payout;
   const numbers = sampled(ledger.length);
   const paid = (number: number): Decimal => ledger.row(number).payment;
   const style = numbers.length === ledger.length ? 'columns' : 'area';
-  const series: Series[] = [
-    { label: 'Payment', tone: 'compare', style, values: numbers.map(paid) },
+  const series: ByPayment[] = [
+    { name: 'Payment', tone: 'compare', style, at: paid },
     {
-      label: 'Worth today',
+      name: 'Worth today',
       tone: 'principal',
       style,
-      values: numbers.map((number) => toCents(paymentWorth(plan, number, paid(number)))),
+      at: (number) => toCents(paymentWorth(plan, number, paid(number))),
     },
   ];
   const title = 'The payments’ worth today adds up to the starting amount';
@@ -50,12 +50,12 @@ export function worthPlot(payout: Payout): Plot {
   return paymentPlot(payout, title, numbers, plan.rate.lt(0) ? series.reverse() : series);
 }
 
-export function balancePlot(payout: Payout): Plot {
+export function balancePlot(payout: Payout): ExactChart {
   const { ledger } = payout;
   const numbers = sampled(ledger.length);
   return paymentPlot(payout, 'The balance after each payment', numbers, [
-    { label: 'Balance', tone: 'principal', style: 'area', values: numbers.map(ledger.balanceAfter) },
-    { label: 'Interest', tone: 'interest', style: 'line', values: numbers.map(ledger.interestThrough) },
+    { name: 'Balance', tone: 'principal', style: 'area', at: ledger.balanceAfter },
+    { name: 'Interest', tone: 'interest', at: ledger.interestThrough },
   ]);
 }
 

@@ -3,7 +3,8 @@ import { Decimal } from '../../../engine/basics/decimal';
 import { daysIn, type Span } from '../../../engine/dates/span';
 import { spanText } from '../../../kit/inputs/span';
 import { count, money } from '../../../kit/example/figure';
-import type { Cell, Plot, Table } from '../../../kit/example/outcome';
+import type { Cell, Table } from '../../../kit/example/outcome';
+import { along, type ExactChart } from '../../../kit/pictures/chart';
 import { listTable } from '../../../kit/tables/list-table';
 import { dateOfDay } from './wording';
 
@@ -15,24 +16,23 @@ const MILESTONES: Span[] = [
 ];
 
 /** The last early day is always a point, so that the penalty is seen to end at a stroke. */
-export function leavingPlot(offer: CdOffer, cd: BankCd, leaves: number, safeFrom = 0): Plot {
+export function leavingPlot(offer: CdOffer, cd: BankCd, leaves: number, safeFrom = 0): ExactChart {
   const step = Math.ceil(cd.days / MOST_POINTS);
   const even = Array.from({ length: Math.ceil(cd.days / step) }, (_, index) => index * step);
   const days = [...new Set([...even, leaves, safeFrom, cd.days - 1, cd.days])].sort((a, b) => a - b);
+  const over = along(days, (day) => new Decimal(day));
   return {
-    kind: 'plot',
+    kind: 'lines',
     title: 'What the CD holds, and what leaving would pay',
-    xLabel: 'Days',
+    axis: 'Days',
     xKind: 'count',
-    xs: days.map((day) => new Decimal(day)),
     pointName: (index) => dateOfDay(offer, days[index] ?? 0),
     yKind: 'money',
-    zoomed: true,
     marker: days.indexOf(leaves),
     series: [
-      { label: 'Value', tone: 'interest', style: 'line', values: days.map(cd.valueOn) },
-      { label: 'Cash out', tone: 'alternative', style: 'dashed', values: days.map(cd.cashOn) },
-      { label: 'Deposit', tone: 'principal', style: 'dotted', values: days.map(() => offer.principal) },
+      { name: 'Value', tone: 'interest', points: over(cd.valueOn) },
+      { name: 'Cash out', tone: 'alternative', style: 'dashed', points: over(cd.cashOn) },
+      { name: 'Deposit', tone: 'principal', style: 'dotted', points: over(() => offer.principal) },
     ],
   };
 }

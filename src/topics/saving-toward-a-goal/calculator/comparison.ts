@@ -1,9 +1,11 @@
-import type { Decimal } from '../../../engine/basics/decimal';
+import { Decimal } from '../../../engine/basics/decimal';
 import { formatAmount, formatMoney } from '../../../numbers/format';
 import { duration, type Figure, figureText, money, percent } from '../../../kit/example/figure';
 import { frequencyName } from '../../../kit/inputs/frequency';
 import { listTable } from '../../../kit/tables/list-table';
-import type { Plot, Table } from '../../../kit/example/outcome';
+import { sampleYears } from '../../../kit/pictures/over-time';
+import type { Table } from '../../../kit/example/outcome';
+import { along, type ExactChart } from '../../../kit/pictures/chart';
 import { type SavingsTimeline, savingsPlot, savingsTimeline } from '../../../kit/subjects/savings/over-time';
 import { bySign, capitalize } from '../../../kit/example/wording';
 import { scheduleName } from './inputs';
@@ -56,10 +58,12 @@ export function comparisonWords({ end: pinned }: Solution, { end: now }: Solutio
 }
 
 /** The main chart with the pinned balance drawn over it. Each scenario's lines stop at its own end. */
-export function comparisonPlot(title: string, pinned: Solution, now: SavingsTimeline): Plot {
-  const pinnedYears = pinned.plan.years;
-  const plot = savingsPlot(title, now, pinnedYears);
+export function comparisonPlot(title: string, pinned: Solution, now: SavingsTimeline): ExactChart {
+  const ends = [pinned.plan.years, now.plan.years];
+  const [early, times] = [Decimal.min(...ends), sampleYears(Decimal.max(...ends), now.perYear)];
+  const xs = [...times.filter((x) => x.lt(early)), early, ...times.filter((x) => x.gt(early))];
+  const plot = savingsPlot(title, now, xs);
   const { at } = savingsTimeline(pinned.plan);
-  const values = plot.xs.filter((x) => x.lte(pinnedYears)).map((x) => at(x).balance);
-  return { ...plot, series: [...plot.series, { label: 'Pinned', tone: 'answer', style: 'dashed', values }] };
+  const points = along(xs.filter((x) => x.lte(pinned.plan.years)))((x) => at(x).balance);
+  return { ...plot, series: [...plot.series, { name: 'Pinned', tone: 'answer', style: 'dashed', points }] };
 }

@@ -3,7 +3,7 @@ import { addMonths } from '../../../engine/dates/dates';
 import type { Decimal } from '../../../engine/basics/decimal';
 import { earlierValue, type IBond } from '../../../engine/savings-bonds/i-bond';
 import { formatMonth } from '../../../numbers/format-date';
-import type { Plot } from '../../../kit/example/outcome';
+import { along, type ExactChart } from '../../../kit/pictures/chart';
 import { inYears } from '../../../kit/subjects/savings-bond/months';
 
 /** Closer together for a young bond, and none between the end of interest and the last. */
@@ -18,61 +18,60 @@ export function valuePlot(
   amount: Decimal,
   issued: CalendarMonth,
   formulaAt: (months: number) => Decimal,
-): Plot {
+): ExactChart {
   const months = sampleMonths(bond);
+  const over = along(months, inYears);
   const { projection } = bond;
   return {
-    kind: 'plot',
+    kind: 'lines',
     title: `The bond against the plain formula${projection ? `, with rates assumed from ${formatMonth(projection.from)}` : ''}`,
-    xLabel: 'Years',
+    axis: 'Years',
     xKind: 'years',
-    xs: months.map(inYears),
     pointName: (index) => formatMonth(addMonths(issued, months[index] ?? 0)),
     yKind: 'money',
-    zoomed: true,
     series: [
       {
-        label: 'Formula',
+        name: 'Formula',
         tone: 'compare',
         style: 'dashed',
-        values: months.map((held) => formulaAt(Math.min(held, bond.earned.months))),
+        points: over((held) => formulaAt(Math.min(held, bond.earned.months))),
       },
       {
-        label: projection ? 'Projection' : 'Bond',
+        name: projection ? 'Projection' : 'Bond',
         tone: 'interest',
-        style: 'line',
-        values: months.map((held) => earlierValue(bond, amount, held)),
+        points: over((held) => earlierValue(bond, amount, held)),
       },
     ],
   };
 }
 
 /** Two points for each half-year, its start and its end, so that the line moves in steps as the rate does. */
-export function ratePlot({ halfYears }: IBond): Plot | undefined {
+export function ratePlot({ halfYears }: IBond): ExactChart | undefined {
   const [first, second] = halfYears;
   if (!first || !second) return undefined;
   const points = halfYears.flatMap((halfYear, index) =>
     [0, halfYear.months].map((months) => ({ ...halfYear, held: index * 6 + months })),
   );
+  const over = along(points, ({ held }) => inYears(held));
   return {
-    kind: 'plot',
+    kind: 'lines',
     title: 'The rate resets every six months',
-    xLabel: 'Years',
+    axis: 'Years',
     xKind: 'years',
-    xs: points.map(({ held }) => inYears(held)),
     pointName(index) {
       const { start, assumed } = points[index] ?? first;
       return `From ${formatMonth(start)}${assumed ? ', assumed' : ''}`;
     },
     yKind: 'percent',
+    reach: [0],
     series: [
       {
-        label: 'Composite',
+        name: 'Composite',
         tone: 'interest',
         style: 'area',
-        values: points.map(({ rate }) => rate),
+        points: over(({ rate }) => rate),
       },
-      { label: 'First rate', tone: 'compare', style: 'dashed', values: points.map(() => first.rate) },
+      { name: 'First rate', tone: 'compare', style: 'dashed', points: over(() => first.rate) },
     ],
   };
 }

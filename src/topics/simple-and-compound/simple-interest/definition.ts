@@ -94,10 +94,10 @@ export default defineExample({
       charts: () => ({
         main: {
           ...timePlot('A straight line and a curve', years, SEMIANNUAL, [
-            { label: 'Compound', tone: 'interest', style: 'line', at: compoundAt },
-            { label: 'Simple', tone: 'compare', style: 'dashed', at: simpleAt },
+            { name: 'Compound', tone: 'interest', at: compoundAt },
+            { name: 'Simple', tone: 'compare', style: 'dashed', at: simpleAt },
           ]),
-          zoomed: true,
+          reach: [],
         },
       }),
       tables: () => ({

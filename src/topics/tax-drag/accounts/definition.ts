@@ -80,9 +80,9 @@ export default defineExample({
       },
       charts: () => ({
         main: timePlot('What is yours after all tax', years, 1, [
-          { label: 'Tax-deferred', tone: 'principal', style: 'dashed', at: deferredAt },
-          { label: 'Tax-free', tone: 'interest', style: 'line', at: taxFreeAt },
-          { label: 'Taxable', tone: 'compare', style: 'dotted', at: taxableAt },
+          { name: 'Tax-deferred', tone: 'principal', style: 'dashed', at: deferredAt },
+          { name: 'Tax-free', tone: 'interest', at: taxFreeAt },
+          { name: 'Taxable', tone: 'compare', style: 'dotted', at: taxableAt },
         ]),
       }),
       tables: () => ({

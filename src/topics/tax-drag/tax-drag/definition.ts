@@ -65,10 +65,10 @@ export default defineExample({
       charts: () => ({
         main: {
           ...timePlot('The same deposit, with and without tax', years, 1, [
-            { label: 'No tax', tone: 'compare', style: 'dashed', at: untaxedAt },
-            { label: 'Taxed yearly', tone: 'interest', style: 'line', at: yearlyAt },
+            { name: 'No tax', tone: 'compare', style: 'dashed', at: untaxedAt },
+            { name: 'Taxed yearly', tone: 'interest', at: yearlyAt },
           ]),
-          zoomed: true,
+          reach: [],
         },
       }),
       tables: () => ({

@@ -10,7 +10,7 @@ import { valuationOf } from './valuation';
 
 // What the picture shows, as data. Its plain numbers only place ink; every label is made from a decimal.
 
-export interface Mark {
+export interface FlowMark {
   /** Years of the first and last payments. */
   first: number;
   last: number;
@@ -24,14 +24,14 @@ export interface Mark {
 }
 
 /** What is received, or what is paid. */
-export interface Side {
+export interface FlowSide {
   name: string;
-  marks: Mark[];
+  marks: FlowMark[];
   total: string;
 }
 
-export interface Scene {
-  sides: [received: Side, paid: Side];
+export interface TimelineScene {
+  sides: [received: FlowSide, paid: FlowSide];
   at: number;
   atLabel: string;
   /** The year at which the line ends, a little past the last thing on it. */
@@ -52,7 +52,7 @@ function fitted(value: Decimal, text = formatMoney(value)): string {
   return text.length > LONGEST_LABEL ? formatShort(value, '$') : text;
 }
 
-function markOf({ flow, value }: MovedFlow, x = ZERO): Mark {
+function markOf({ flow, value }: MovedFlow, x = ZERO): FlowMark {
   const count = flow.series?.count ?? 1;
   const size = flow.unknown
     ? sizeInWords(flow).slice(-LONGEST_LABEL)
@@ -78,17 +78,17 @@ function readoutOf({ x, received, paid, known }: Valuation, at: Decimal): string
   return `${when}, what you receive less what you pay is worth ${formatMoney(known)}.`;
 }
 
-export const timelineScene = onceEach((timeline: Timeline): Scene => {
+export const timelineScene = onceEach((timeline: Timeline): TimelineScene => {
   const { at } = timeline;
   const valuation = valuationOf(timeline);
   const { path, moved, x, received, paid } = valuation;
   const isPaid = ({ flow, value }: MovedFlow): boolean => (value.isZero() ? flow.amount : value).lt(0);
-  const side = (name: string, rows: MovedFlow[], total: Decimal): Side => ({
+  const side = (name: string, rows: MovedFlow[], total: Decimal): FlowSide => ({
     name,
     marks: rows.map((row) => markOf(row, x)),
     total: fitted(total),
   });
-  const sides: Scene['sides'] = [
+  const sides: TimelineScene['sides'] = [
     side(
       'Received',
       moved.filter((row) => !isPaid(row)),

@@ -2,7 +2,8 @@ import { carryingValue } from '../../../engine/bonds/bond-value';
 import { type Decimal, toCents } from '../../../engine/basics/decimal';
 import { periodCount, SEMIANNUAL } from '../../../engine/growth/growth';
 import { money } from '../../../kit/example/figure';
-import type { Bars, Plot, Table } from '../../../kit/example/outcome';
+import type { Table } from '../../../kit/example/outcome';
+import type { Bars, ExactChart } from '../../../kit/pictures/chart';
 import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
 import type { Solution } from './solve';
 
@@ -13,13 +14,13 @@ const carriedOf =
   (time) =>
     carryingValue(bond, rate, couponsBy(time));
 
-export function pullPlot(solution: Solution): Plot {
+export function pullPlot(solution: Solution): ExactChart {
   const { years, repaid } = solution.bond;
   const plot = timePlot('At the same yield, the price is pulled to what is repaid', years, SEMIANNUAL, [
-    { label: 'Repaid', tone: 'compare', style: 'dashed', at: () => toCents(repaid) },
-    { label: 'Price', tone: 'principal', style: 'line', at: carriedOf(solution) },
+    { name: 'Repaid', tone: 'compare', style: 'dashed', at: () => toCents(repaid) },
+    { name: 'Price', tone: 'principal', at: carriedOf(solution) },
   ]);
-  return { ...plot, zoomed: true, marker: 0 };
+  return { ...plot, reach: [], marker: 0 };
 }
 
 /** What the bond pays, beside what each part is worth today. */

@@ -2,7 +2,8 @@ import { Decimal } from '../../../engine/basics/decimal';
 import { type BrokenMortgage, prepaymentCharge } from '../../../engine/loans/prepayment-charge';
 import { formatCount } from '../../../numbers/format';
 import { count, money } from '../../../kit/example/figure';
-import type { Plot, Table } from '../../../kit/example/outcome';
+import type { Table } from '../../../kit/example/outcome';
+import { along, type ExactChart } from '../../../kit/pictures/chart';
 
 const STEPS = 24;
 
@@ -27,32 +28,33 @@ function estimates(
   loan: BrokenMortgage,
   varied: 'comparison' | 'months',
   xs: Decimal[],
-): Pick<Plot, 'kind' | 'xs' | 'yKind' | 'marker' | 'series'> {
-  const charges = xs.map((x) => prepaymentCharge({ ...loan, [varied]: x }));
+): Omit<ExactChart, 'title' | 'xKind'> {
+  const charges = xs.map((x) => ({ x, ...prepaymentCharge({ ...loan, [varied]: x }) }));
+  const over = along(charges, ({ x }) => x);
   return {
-    kind: 'plot',
-    xs,
+    kind: 'lines',
     yKind: 'money',
+    reach: [0],
     marker: xs.findIndex((x) => x.eq(loan[varied])),
     series: [
-      { label: 'Charge', tone: 'interest', style: 'area', values: charges.map(({ charge }) => charge) },
+      { name: 'Charge', tone: 'interest', style: 'area', points: over(({ charge }) => charge) },
       {
-        label: 'Differential',
+        name: 'Differential',
         tone: 'alternative',
         style: 'dashed',
-        values: charges.map(({ differential }) => differential),
+        points: over(({ differential }) => differential),
       },
       {
-        label: '3 months',
+        name: '3 months',
         tone: 'compare',
         style: 'dotted',
-        values: charges.map(({ threeMonths }) => threeMonths),
+        points: over(({ threeMonths }) => threeMonths),
       },
     ],
   };
 }
 
-export function byRatePlot(loan: BrokenMortgage, crossing?: Decimal): Plot {
+export function byRatePlot(loan: BrokenMortgage, crossing?: Decimal): ExactChart {
   const { rate, comparison } = loan;
   const shown = [rate, comparison, crossing ?? rate].map((each) => each.times(100));
   const [low, high] = [
@@ -71,18 +73,18 @@ export function byRatePlot(loan: BrokenMortgage, crossing?: Decimal): Plot {
       pointsBetween(low.div(100), high.div(100), step, [rate, comparison, crossing]),
     ),
     title: 'The charge at other comparison rates',
-    xLabel: 'Rate',
+    axis: 'Rate',
     xKind: 'percent',
   };
 }
 
-export function byMonthsPlot(loan: BrokenMortgage, crossing?: Decimal): Plot {
+export function byMonthsPlot(loan: BrokenMortgage, crossing?: Decimal): ExactChart {
   const most = Decimal.max(loan.months.ceil(), 60);
   const xs = pointsBetween(new Decimal(0), most, most.div(STEPS).ceil(), [loan.months, crossing]);
   return {
     ...estimates(loan, 'months', xs),
     title: 'The charge with more or less of the term left',
-    xLabel: 'Months',
+    axis: 'Months',
     xKind: 'count',
     pointName: (index) => `With ${formatCount(xs[index] ?? most, 'month')} left`,
   };

@@ -8,7 +8,8 @@ import { settle } from '../../shared/terms';
 import { working } from '../../../../kit/example/wording';
 import { formatCount, formatNumber } from '../../../../numbers/format';
 import { formatDate, formatMonth } from '../../../../numbers/format-date';
-import type { Diagram, Piece, Point, Stop } from '../../../../kit/pictures/picture';
+import type { Diagram, Piece, Stop } from '../../../../kit/pictures/picture';
+import type { Point } from '../../../../kit/pictures/chart';
 import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
@@ -109,7 +110,7 @@ export function sawtooth(values: Values, outcome: OutcomeOf<typeof example>): Di
         pictures: [
           {
             kind: 'lines',
-            lines: [
+            series: [
               { name: 'Full price', tone: 'interest', points: full },
               { name: 'Clean price', tone: 'principal', points: clean },
               {

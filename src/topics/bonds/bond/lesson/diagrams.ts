@@ -4,7 +4,9 @@ import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../../engine/gr
 import { money } from '../../../../kit/example/figure';
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
-import type { Diagram, Guess, Ink, Line, Piece } from '../../../../kit/pictures/picture';
+import type { Diagram, Guess, Piece } from '../../../../kit/pictures/picture';
+import type { Series } from '../../../../kit/pictures/chart';
+import type { Ink } from '../../../../kit/pictures/ink';
 import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { curve } from '../../../../kit/pictures/curves';
 import { columnMarks, upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
@@ -28,7 +30,7 @@ export function cashGuess({ face, coupon, years }: Values, outcome: OutcomeOf<ty
   const [cash, payment] = [resultOf(outcome, 'cash-total'), +resultOf(outcome, 'coupon-payment')];
   const saved = compoundBalance(face, coupon, SEMIANNUAL, years);
   const [start, yearly] = [+face, (1 + +coupon / 2) ** 2];
-  const lines: Line[] = [
+  const series: Series[] = [
     {
       name: 'The bond',
       figure: money(cash),
@@ -39,17 +41,17 @@ export function cashGuess({ face, coupon, years }: Values, outcome: OutcomeOf<ty
   ];
   // A curve that left the guess's range would stretch the scale under the handle.
   if (+saved - start <= 1.4 * (+cash - start))
-    lines.push({
+    series.push({
       name: 'Savings',
       figure: money(saved),
       tone: 'compare',
-      look: 'hollow',
+      style: 'dashed',
       points: curve(years, (time) => start * yearly ** time),
     });
   return {
     answer: money(cash),
     from: face,
-    lines: { kind: 'lines', lines, yKind: 'money', marks: yearMarks(years), axis: 'years' },
+    chart: { kind: 'lines', series, yKind: 'money', marks: yearMarks(years), axis: 'years' },
   };
 }
 

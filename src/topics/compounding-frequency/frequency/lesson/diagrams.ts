@@ -56,19 +56,19 @@ function climb({ title, start, rate, limit, endWith }: Climb): Diagram {
         pictures: [
           {
             kind: 'lines',
-            lines: [
+            series: [
               {
                 name: limit,
                 figure: top,
                 tone: 'compare',
-                look: 'hollow',
+                style: 'dashed',
                 ...staircase(start, rate, 'continuous'),
               },
               {
                 name: capitalize(frequencyName(perYear)).replace('ally', 'al'),
                 figure: end,
                 tone: 'interest',
-                area: rate.gt(0),
+                style: rate.gt(0) ? 'area' : undefined,
                 ...staircase(start, rate, perYear),
               },
             ],

@@ -16,7 +16,8 @@ import { INTEREST_ENDS } from '../../../../engine/savings-bonds/savings-bond';
 import { money, percent } from '../../../../kit/example/figure';
 import { inYears } from '../../../../kit/subjects/savings-bond/months';
 import { formatMoney, formatPercent, formatTerm } from '../../../../numbers/format';
-import type { Diagram, Guess, Line, Point } from '../../../../kit/pictures/picture';
+import type { Diagram, Guess } from '../../../../kit/pictures/picture';
+import type { Point, Series } from '../../../../kit/pictures/chart';
 import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
@@ -61,9 +62,9 @@ export function doubleGuess(values: Values, outcome: OutcomeOf<typeof example>):
   return {
     answer,
     from: values.amount,
-    lines: {
+    chart: {
       kind: 'lines',
-      lines: [{ name: 'The bond', figure: answer, tone: 'interest', points }],
+      series: [{ name: 'The bond', figure: answer, tone: 'interest', points }],
       yKind: 'money',
       marks: yearMarks(inYears(DOUBLES_AT)),
       axis: 'years',
@@ -81,12 +82,12 @@ export function climbAndJump(values: Values, outcome: OutcomeOf<typeof example>)
     { bond: other, name: `At ${formatPercent(other.rate)}`, tone: 'answer' },
     { bond: own, name: 'Yours', tone: 'interest' },
   ] as const;
-  const lines: Line[] = [
+  const series: Series[] = [
     {
       name: 'Double',
       figure: money(double),
       tone: 'principal',
-      look: 'hollow',
+      style: 'dashed',
       points: [
         [0, double],
         [INTEREST_ENDS / 12, double],
@@ -105,7 +106,7 @@ export function climbAndJump(values: Values, outcome: OutcomeOf<typeof example>)
         pictures: [
           {
             kind: 'lines',
-            lines,
+            series,
             dots: bonds.map(({ bond, tone }) => ({ tone, at: [months / 12, bond.cashValue(months)] })),
             marks: yearMarks(inYears(INTEREST_ENDS)),
             axis: 'years',
@@ -132,18 +133,18 @@ export function ratesAndPromise({ issued }: Values, outcome: OutcomeOf<typeof ex
       pictures: [
         {
           kind: 'lines',
-          lines: [
+          series: [
             {
               tone: 'interest',
               stairs: true,
-              area: true,
+              style: 'area',
               points: [...steps, [known * 6, steps.at(-1)?.[1] ?? 0]],
             },
             {
               name: 'Doubles at',
               figure: percent(DOUBLING_RATE),
               tone: 'principal',
-              look: 'hollow',
+              style: 'dashed',
               points: [
                 [0, DOUBLING_RATE],
                 [end, DOUBLING_RATE],

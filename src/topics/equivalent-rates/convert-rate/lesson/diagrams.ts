@@ -5,7 +5,9 @@ import { frequencyName, periodName } from '../../../../kit/inputs/frequency';
 import { factor, figureText, money, percent } from '../../../../kit/example/figure';
 import { capitalize } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
-import type { Diagram, Ink, Line, Stop, Strip } from '../../../../kit/pictures/picture';
+import type { Diagram, Stop, Strip } from '../../../../kit/pictures/picture';
+import type { Series } from '../../../../kit/pictures/chart';
+import type { Ink } from '../../../../kit/pictures/ink';
 import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
@@ -32,7 +34,7 @@ export function twoStaircases({ rate, frequency, to }: Values, outcome: OutcomeO
     steps: { count: 12, start: 5, name: 'month' },
     frame(step) {
       const month = step + 1;
-      const climb = (nominal: Decimal, each: Frequency, tone: Ink['tone']): [Decimal, Line[]] => {
+      const climb = (nominal: Decimal, each: Frequency, tone: Ink['tone']): [Decimal, Series[]] => {
         const balance = compoundBalance(DEPOSIT, nominal, each, lastAdded(each, month));
         // Named by its stairs, which can be counted, so that color is not the only cue.
         const name = each === 'continuous' ? 'Continuous' : `${each} a year`;
@@ -51,7 +53,7 @@ export function twoStaircases({ rate, frequency, to }: Values, outcome: OutcomeO
         pictures: [
           {
             kind: 'lines',
-            lines: [...givenLines, ...foundLines],
+            series: [...givenLines, ...foundLines],
             dots: upTo(month + 1)
               .filter(bothAdd)
               .map((met) => ({ tone: 'principal', at: [met / 12, +DEPOSIT * yearly ** (met / 12)] })),

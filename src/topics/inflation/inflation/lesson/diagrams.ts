@@ -28,14 +28,14 @@ export function worthGuess(
   return {
     answer,
     from: ZERO,
-    lines: {
+    chart: {
       kind: 'lines',
-      lines: [
+      series: [
         {
           name: 'Balance',
           figure: money(resultOf(outcome, 'balance')),
           tone: 'compare',
-          look: 'hollow',
+          style: 'dashed',
           points: curve(years, (time) => start * growth ** time),
         },
         {

@@ -24,9 +24,9 @@ export function debtGuess({ principal, rate, years }: Values, { results }: Outco
   return {
     answer,
     from: principal,
-    lines: {
+    chart: {
       kind: 'lines',
-      lines: [
+      series: [
         {
           name: 'Borrowed',
           figure: money(principal),

@@ -93,12 +93,12 @@ export function doublings(_: Scenario, { results }: OutcomeOf<typeof example>): 
     return { title, frame: () => ({ pictures: [], says: 'At this rate it never doubles.' }) };
   const picture: Picture = {
     kind: 'lines',
-    lines: [
-      { tone: 'interest', area: true, points: curve(new Decimal(3), (doubled) => 2 ** doubled) },
+    series: [
+      { tone: 'interest', style: 'area', points: curve(new Decimal(3), (doubled) => 2 ** doubled) },
       ...DOUBLINGS.slice(1).map((doubled) => ({
         name: `× ${2 ** doubled}`,
         tone: 'compare' as const,
-        look: 'hollow' as const,
+        style: 'dashed' as const,
         points: [
           [doubled, 0],
           [doubled, 2 ** doubled],

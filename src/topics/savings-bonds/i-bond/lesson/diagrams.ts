@@ -7,7 +7,8 @@ import { inYears, monthCount, notYetIssued } from '../../../../kit/subjects/savi
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatPercent } from '../../../../numbers/format';
 import { formatMonth } from '../../../../numbers/format-date';
-import type { Diagram, Guess, Line, Piece, Point } from '../../../../kit/pictures/picture';
+import type { Diagram, Guess, Piece } from '../../../../kit/pictures/picture';
+import type { Point, Series } from '../../../../kit/pictures/chart';
 import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
@@ -33,9 +34,9 @@ export function valueGuess(values: Values, outcome: OutcomeOf<typeof example>): 
   return {
     answer: money(value),
     from: values.amount,
-    lines: {
+    chart: {
       kind: 'lines',
-      lines: [{ name: 'The bond', figure: money(value), tone: 'interest', points }],
+      series: [{ name: 'The bond', figure: money(value), tone: 'interest', points }],
       yKind: 'money',
       marks: yearMarks(inYears(monthsHeld)),
       axis: 'years',
@@ -49,11 +50,11 @@ export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): D
   const { earned, fixed } = own.monthsHeld ? own : valued({ ...values, on: addMonths(values.issued, 6) });
   const { halfYears } = earned;
   const end = earned.months / 12;
-  const level = (name: string, rate: Decimal, tone: Line['tone']): Line => ({
+  const level = (name: string, rate: Decimal, tone: Series['tone']): Series => ({
     name,
     figure: percent(rate),
     tone,
-    look: 'hollow',
+    style: 'dashed',
     points: [
       [0, rate],
       [end, rate],
@@ -68,11 +69,11 @@ export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): D
         halfYears[step] as (typeof halfYears)[0],
       ];
       const after = formatMoney(toCents(before.times(growthOver(rate, months))));
-      const bands = halfYears.map((each, index): Line => {
+      const bands = halfYears.map((each, index): Series => {
         const [from, to, height] = [each.gone / 12, (each.gone + each.months) / 12, +each.rate];
         return {
           tone: 'interest',
-          area: true,
+          style: 'area',
           look: index > step ? 'faint' : undefined,
           stairs: true,
           points: [
@@ -86,7 +87,7 @@ export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): D
         pictures: [
           {
             kind: 'lines',
-            lines: [
+            series: [
               ...bands,
               level('First rate', resultOf(outcome, 'first-rate'), 'compare'),
               level('Fixed rate', fixed, 'principal'),

@@ -24,14 +24,14 @@ export function endGuess({ principal, rate, years }: Values, outcome: OutcomeOf<
   return {
     answer: money(balance),
     from: principal,
-    lines: {
+    chart: {
       kind: 'lines',
-      lines: [
+      series: [
         {
           name: 'Simple',
           figure: money(simple),
           tone: 'compare',
-          look: 'hollow',
+          style: 'dashed',
           points: [
             [0, principal],
             [years, simple],
@@ -63,13 +63,13 @@ export function equalSteps({ principal, rate, years }: Values, outcome: OutcomeO
       pictures: [
         {
           kind: 'lines',
-          lines: [
+          series: [
             { tone: 'interest', stairs: true, points: [...corners, [years, simple]] },
             {
               name: 'Simple',
               figure: money(simple),
               tone: 'compare',
-              look: 'hollow',
+              style: 'dashed',
               points: [
                 [0, principal],
                 [years, simple],

@@ -30,14 +30,14 @@ export function endGuess(values: Values, outcome: OutcomeOf<typeof example>): Gu
   return {
     answer,
     from: principal,
-    lines: {
+    chart: {
       kind: 'lines',
-      lines: [
+      series: [
         {
           name: 'No tax',
           figure: money(resultOf(outcome, 'untaxed-balance')),
           tone: 'compare',
-          look: 'hollow',
+          style: 'dashed',
           points: curve(years, (time) => start * untaxed ** time),
         },
         {

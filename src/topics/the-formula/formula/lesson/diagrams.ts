@@ -10,7 +10,8 @@ import { periodName } from '../../../../kit/inputs/frequency';
 import { money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
-import type { Diagram, Guess, Ink, Lane, Stop, Strip } from '../../../../kit/pictures/picture';
+import type { Diagram, Guess, Lane, Stop, Strip } from '../../../../kit/pictures/picture';
+import type { Ink } from '../../../../kit/pictures/ink';
 import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
@@ -52,9 +53,9 @@ export function endGuess(
   return {
     answer: money(balance),
     from: principal,
-    lines: {
+    chart: {
       kind: 'lines',
-      lines: [
+      series: [
         {
           name: 'Balance',
           figure: money(balance),

@@ -165,12 +165,12 @@ export function pullToPar(question: Question, outcome: OutcomeOf<typeof example>
         pictures: [
           {
             kind: 'lines',
-            lines: [
+            series: [
               {
                 name: 'Repaid',
                 figure: money(toCents(repaid)),
                 tone: 'compare',
-                look: 'hollow',
+                style: 'dashed',
                 points: [
                   [0, end],
                   [years, end],
