@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from './tests/browser/support/chromium.ts';
-import { isSweeping, SWEEP, SWEPT_SPECS } from './tests/sweeps.ts';
+import { isSweeping, MAIN_FLOW, SWEEP, SWEPT_SPECS } from './tests/sweeps.ts';
 
 // Kept in the environment, so that the workers do not search again.
 process.env.CHROMIUM_PATH = await findChromium();
@@ -10,7 +10,11 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   projects: [
     { testIgnore: SWEPT_SPECS, [isSweeping ? 'grep' : 'grepInvert']: new RegExp(SWEEP.tag) },
-    ...(isSweeping ? [{ name: 'whole', testMatch: SWEPT_SPECS }] : []),
+    {
+      name: 'whole',
+      testMatch: SWEPT_SPECS,
+      [isSweeping ? 'grepInvert' : 'grep']: new RegExp(MAIN_FLOW.tag),
+    },
   ],
   globalSetup: './tests/browser/support/start-server.ts',
   fullyParallel: true,

@@ -10,16 +10,11 @@ export const sweepUnless = (item, ...samples) => (samples.includes(item) ? {} : 
 /** For a property that is run on every example or topic: all its runs in the sweeps, and a fifth in `npm test`. */
 export const sweptRuns = (runs) => ({ numRuns: isSweeping ? runs : Math.ceil(runs / 5) });
 
-/** Browser specs about particular examples, or about depth behind a flow that `npm test` has already been through. */
+/** Every lesson's own browser specs, and those about depth behind a flow that `npm test` has already been through. */
 export const SWEPT_SPECS = [
-  'coursework',
-  'dated',
-  'first-lessons',
-  'key-pad',
-  'mortgage',
-  'products',
-  'progress',
-  'sheet-grid',
-  'timeline',
-  'worksheet',
-].map((name) => `**/${name}.spec.ts`);
+  '**/tests/topics/*/*.spec.ts',
+  '**/tests/browser/{problems,progress,worksheet}.spec.ts',
+];
+
+/** Marks a test in one of those specs as one that `npm test` runs instead: `test(title, MAIN_FLOW, body)`. */
+export const MAIN_FLOW = { tag: '@main-flow' };

@@ -1,9 +1,10 @@
-import anchors from '../fixtures/released-anchors.json' with { type: 'json' };
-import links from '../fixtures/released-links.json' with { type: 'json' };
+import { listedIn, recordIn } from '../support/records';
 import { sweepUnless } from '../sweeps';
 import { builtHtml, exampleOn, expect, open, test } from './support/site';
 
 // The fixtures are promises: add to them, and never change an entry.
+const links = listedIn('released-links.json');
+const anchors = recordIn('released-anchors.json').entries;
 
 for (const { link, example, figures } of links) {
   test(

@@ -1,4 +1,3 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { rowsCsv } from '../../../src/export/csv';
 import { commonSlips, gradebookRows, markTries } from '../../../src/classroom/assignment/results';
@@ -12,24 +11,21 @@ import {
   writeAssignmentLink,
 } from '../../../src/classroom/assignment/assignment-link';
 import { answerValue } from '../../../src/kit/questions/precision';
+import frozen from '../../fixtures/homework-v1.json';
+import { recordIn } from '../../support/records';
 import { assignmentAt, paperFor } from './support';
 
-const FIXTURE = 'tests/fixtures/homework-v1.json';
-const frozen = JSON.parse(readFileSync(FIXTURE, 'utf8'));
+const papers = recordIn('homework-v1.json', { section: 'papers' });
 
 const questionsAt = (query, name = 'Ana') => [...paperFor(assignmentAt(query)).questionsFor(name)];
 const textsAt = (query, name) => questionsAt(query, name).map(({ text }) => text);
 
 // Numbers and not words, since a story may be reworded. One listed as null is filled in, once, with FREEZE=1.
-test.each(Object.keys(frozen.papers))('%s keeps each student’s numbers', (query) => {
+test.each(Object.keys(papers.entries))('%s keeps each student’s numbers', (query) => {
   const paper = ['Ana Díaz', '李明 😀'].flatMap((name) =>
     questionsAt(query, name).map(({ answer, precision }) => answerValue(answer, precision)),
   );
-  if (process.env.FREEZE && frozen.papers[query] === null) {
-    frozen.papers[query] = paper;
-    writeFileSync(FIXTURE, `${JSON.stringify(frozen, null, 2)}\n`);
-  }
-  expect(paper).toEqual(frozen.papers[query]);
+  expect(paper).toEqual(papers.promised(query, paper));
 });
 
 test('a name picks the numbers, however it is spaced, cased or composed', () => {

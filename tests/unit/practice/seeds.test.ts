@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { I_BOND_RATES } from '../../../src/engine/savings-bonds/i-bond-rates';
 import { topics } from '../../../src/catalog/all-topics';
@@ -10,9 +9,13 @@ import { randomFor } from '../../../src/kit/questions/random';
 import { freshSeed, LATEST_EDITION, readSeed, writeSeed } from '../../../src/practice/drawing/seed';
 import { versionsOf } from '../../../src/practice/drawing/worksheet';
 import { readSheet, readSheetLink } from '../../../src/practice/links/worksheet-link';
+import { HOW_TO_FREEZE, recordIn } from '../../support/records';
 
-const FIXTURE = 'tests/fixtures/practice-seeds.json';
-const frozen = JSON.parse(readFileSync(FIXTURE, 'utf8'));
+const latestSeed = writeSeed({ edition: LATEST_EDITION, number: 42 });
+const required = Object.fromEntries(
+  Object.keys(topics).map((id) => [`/practice/${id}/?seed=${latestSeed}`, id]),
+);
+const frozen = recordIn('practice-seeds.json', { required });
 
 const SEED = { edition: 1, number: 42 };
 const line = ({ text, choices = [], answer, precision }) =>
@@ -43,19 +46,13 @@ function sample(link) {
 }
 
 describe('published links keep their questions', () => {
-  // A link listed as null is filled in, once, with FREEZE=1. Nothing here rewrites a sample.
-  test.each(Object.keys(frozen))('%s', (link) => {
-    if (process.env.FREEZE && frozen[link] === null) {
-      frozen[link] = sample(link);
-      writeFileSync(FIXTURE, `${JSON.stringify(frozen, null, 2)}\n`);
-    }
-    expect(sample(link)).toEqual(frozen[link]);
+  test.each(Object.keys(frozen.entries))('%s', (link) => {
+    const drawn = sample(link);
+    expect(drawn).toEqual(frozen.promised(link, drawn));
   });
 
   test('every topic is frozen for the latest edition', () => {
-    const seed = writeSeed({ edition: LATEST_EDITION, number: 42 });
-    const links = Object.keys(topics).map((id) => `/practice/${id}/?seed=${seed}`);
-    expect(Object.keys(frozen)).toEqual(expect.arrayContaining(links));
+    expect(Object.keys(frozen.entries), HOW_TO_FREEZE).toEqual(expect.arrayContaining(Object.keys(required)));
   });
 });
 

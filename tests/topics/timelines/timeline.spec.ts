@@ -1,6 +1,6 @@
-import { expectNoViolations } from './support/axe';
-import { openHeld } from './support/late-scripts';
-import { builtHtml, exampleOn, expect, open, test } from './support/site';
+import { expectNoViolations } from '../../browser/support/axe';
+import { openHeld } from '../../browser/support/late-scripts';
+import { builtHtml, exampleOn, expect, open, test } from '../../browser/support/site';
 
 const PAGE = '/examples/timeline/';
 

@@ -1,5 +1,6 @@
-import { expectNoViolations } from './support/axe';
-import { exampleOn, expect, open, test } from './support/site';
+import { expectNoViolations } from '../../browser/support/axe';
+import { exampleOn, expect, open, test } from '../../browser/support/site';
+import { MAIN_FLOW } from '../../sweeps';
 
 const ANSWERS = {
   balance: '16386.16',
@@ -9,7 +10,7 @@ const ANSWERS = {
   deposit: '141.47',
 };
 
-test('each question and its answer are on a phone’s first screen', async ({ page }) => {
+test('each question and its answer are on a phone’s first screen', MAIN_FLOW, async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await open(page, '/calculator/');
   const { root, field } = exampleOn(page, 'calculator');
@@ -26,7 +27,7 @@ test('each question and its answer are on a phone’s first screen', async ({ pa
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
-test('a rate comes from a formula, or with deposits from a search', async ({ page }) => {
+test('a rate comes from a formula, or with deposits from a search', MAIN_FLOW, async ({ page }) => {
   await open(page, '/calculator/?solve=rate');
   const { root, field } = exampleOn(page, 'calculator');
   const search = page.getByRole('table', { name: 'How the search closes in' });
@@ -36,7 +37,7 @@ test('a rate comes from a formula, or with deposits from a search', async ({ pag
   await expect(search.getByRole('row').last()).toContainText('$20,000.00found');
 });
 
-test('a goal already passed says so, and recovers', async ({ page }) => {
+test('a goal already passed says so, and recovers', MAIN_FLOW, async ({ page }) => {
   await open(page, '/calculator/?solve=years&balance=5000');
   const { root, field, result } = exampleOn(page, 'calculator');
   await expect(field('balance')).toHaveAccessibleDescription(/already past this goal/);
@@ -46,7 +47,7 @@ test('a goal already passed says so, and recovers', async ({ page }) => {
   await expect(root).not.toHaveAttribute('data-stale');
 });
 
-test('tax and inflation add their figures, and leave the answer alone', async ({ page }) => {
+test('tax and inflation add their figures, and leave the answer alone', MAIN_FLOW, async ({ page }) => {
   await open(page, '/calculator/?rate=6');
   const { field, result } = exampleOn(page, 'calculator');
   await expect(result('after-tax')).toBeHidden();
@@ -57,7 +58,7 @@ test('tax and inflation add their figures, and leave the answer alone', async ({
   await expect(result('answer')).toHaveText('$18,061.11');
 });
 
-test('a pinned scenario is compared, travels in the link, swaps and goes', async ({ page }) => {
+test('a pinned scenario is compared, travels in the link, swaps and goes', MAIN_FLOW, async ({ page }) => {
   await open(page, '/calculator/');
   const { root, field, button } = exampleOn(page, 'calculator');
   const balances = page.getByRole('row', { name: /^Final balance/ }).getByRole('cell');
@@ -80,7 +81,7 @@ test('a pinned scenario is compared, travels in the link, swaps and goes', async
   await expect(page).toHaveURL(/\/calculator\/$/);
 });
 
-test('a bad pin is shown as text with its reason, and can be removed', async ({ page }) => {
+test('a bad pin is shown as text with its reason, and can be removed', MAIN_FLOW, async ({ page }) => {
   const pin = '<i id=planted>x</i>';
   await page.setViewportSize({ width: 360, height: 640 });
   await open(page, `/calculator/?${new URLSearchParams({ rate: '6', pin })}`);
@@ -93,7 +94,7 @@ test('a bad pin is shown as text with its reason, and can be removed', async ({ 
   await expect(result('answer')).toHaveText('$18,061.11');
 });
 
-test('the largest figures do not widen a 320 px screen', async ({ page }) => {
+test('the largest figures do not widen a 320 px screen', MAIN_FLOW, async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await open(
     page,
@@ -101,4 +102,13 @@ test('the largest figures do not widen a 320 px screen', async ({ page }) => {
   );
   await expect(page.getByRole('table', { name: 'Side by side' })).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
+test('the calculator’s goal can be interest', async ({ page }) => {
+  await open(page, '/calculator/?solve=years&principal=8000&rate=10');
+  const { field, result } = exampleOn(page, 'calculator');
+  await field('given').selectOption('interest');
+  await expect(field('balance')).toBeHidden();
+  await field('earned').fill('1261');
+  await expect(result('answer')).toHaveAttribute('value', '1.5000');
 });

@@ -1,5 +1,5 @@
-import { expectNoViolations } from './support/axe';
-import { exampleOn, expect, open, test } from './support/site';
+import { expectNoViolations } from '../../browser/support/axe';
+import { exampleOn, expect, open, test } from '../../browser/support/site';
 
 async function openSheet(page, query = '') {
   await open(page, `/lessons/spreadsheets/${query}`);

@@ -1,4 +1,4 @@
-import { exampleOn, expect, open, test } from './support/site';
+import { exampleOn, expect, open, test } from '../../browser/support/site';
 
 const LESSON = '/lessons/canadian-mortgages/';
 
