@@ -1,4 +1,5 @@
 import type { Example } from '../../islands/runtime/example';
+import type { Definition } from '../../kit/example/definition';
 import { sceneOf, type Variation } from '../../kit/lesson/scene';
 import { expectName } from './expect-name';
 
@@ -10,6 +11,18 @@ export function expectVariation(
 ): void {
   if (typeof variation === 'string') expectName(teaching?.variations, variation, 'variation', file);
   else for (const name of Object.keys(variation ?? {})) expectName(definition.inputs, name, 'input', file);
+}
+
+/** Fails the build for an input that the example lacks, or for values in `is` that are not among its choices. */
+export function expectChoices(
+  { inputs }: Definition,
+  input: string,
+  is: string | undefined,
+  file: string,
+): void {
+  const { options = [] } = expectName(inputs, input, 'input', file);
+  for (const value of is?.split(' ') ?? [])
+    expectName(Object.fromEntries(options), value, `${input} choice`, file);
 }
 
 const KINDS = {

@@ -3,6 +3,9 @@ import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { workAuthored } from '../../../src/build/authoring/built-example';
+import { expectChoices } from '../../../src/build/authoring/lesson-names';
+import { expectLinked } from '../../../src/build/authoring/linked-names';
+import { definitions } from '../../../src/catalog/all-examples';
 import { typesetTex } from '../../../src/build/typeset/typeset';
 import { isSweeping } from '../../sweeps';
 
@@ -13,6 +16,12 @@ test.each([
     /^a\.mdx: found the input "rat"; expected one of: principal, rate/,
   ],
   [() => workAuthored('cd', { years: 5000 }, 'a.mdx'), /^a\.mdx: Example "cd" refuses years=5000: .*100/],
+  [() => expectLinked('/examples/cd/?rat=5&present=1', 'a.mdx'), /^a\.mdx: found the input "rat"/],
+  [() => expectLinked('/lessons/cd-by-hand/?cd.rate=500', 'a.mdx'), /^a\.mdx: Example "cd" refuses rate=500/],
+  [
+    () => expectChoices(definitions.cd, 'method', 'hand ledgers', 'a.mdx'),
+    /^a\.mdx: found the method choice "ledgers"/,
+  ],
   [() => typesetTex('5% + 1', false, 'a.mdx'), /^a\.mdx: found a bare %.*expected \\%/],
 ])('a mistake names the file, what was found and what was expected (%#)', (mistake, message) => {
   expect(mistake).toThrow(message);

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { definitions } from '../../../src/catalog/all-examples';
 import { teachings } from '../../../src/catalog/all-teachings';
+import { figureValue } from '../../../src/kit/example/figure';
 import { guessRange } from '../../../src/kit/lesson/guess-range';
 import { sceneOf } from '../../../src/kit/lesson/scene';
 import { sweptRuns } from '../../sweeps';
 import { seededExamples } from '../../support/seeded-examples';
 import { isTrueSum } from '../../support/sums';
+import { taught } from '../../support/taught';
 
 /** More shapes than this could not be told apart, and would slow an edit. */
 const MOST_PARTS = 6000;
@@ -27,12 +29,36 @@ function expectDrawable(part, where) {
   expect(leaves.length, where).toBeLessThan(MOST_PARTS);
 }
 
+const kindsIn = ({ pictures }) => pictures.map(({ kind }) => kind);
+
+const labeled = (parts) =>
+  parts.filter(({ figure }) => figure?.kind === 'money' && figure.value.abs().gte(5));
+
+/** For each row of ink that is on one scale, each amount of money that it prints and the size that it is drawn at. */
+function drawnAmounts({ columns = [], strips = [], lines = [], magnifier }) {
+  const pieces = [columns.flat(), strips.flatMap((strip) => strip.pieces), magnifier?.pieces ?? []];
+  return [
+    ...pieces.map((row) => labeled(row).map(({ figure, size }) => [figure.value, size])),
+    labeled(lines).map(({ figure, points }) => [figure.value, points.at(-1)[1]]),
+  ];
+}
+
+function expectToScale(picture, where) {
+  for (const row of drawnAmounts(picture)) {
+    const scales = row.map(([amount, size]) => Math.abs(size / amount));
+    if (row.length) expect(Math.max(...scales), where).toBeLessThanOrEqual(Math.min(...scales) * 1.01);
+  }
+}
+
 function checkDiagram({ title, steps: { count = 1, start = 0 } = {}, frame }, where) {
   expect(start, where).toBeLessThan(count);
   for (const step of new Set([0, start, count >> 1, count - 1])) {
     const shown = frame(step);
     expectDrawable([title, shown], `${where}, step ${step}`);
     expect(shown.says, where).toMatch(/\w.*[.?]$/);
+    for (const picture of shown.pictures) expectToScale(picture, `${where}, step ${step}`);
+    // The controls under a diagram must hold still.
+    expect(kindsIn(shown), where).toEqual(kindsIn(frame(0)));
     if (shown.sum) expect(isTrueSum(shown.sum), `${where}, step ${step}: ${shown.sum}`).toBe(true);
   }
 }
@@ -52,10 +78,29 @@ test.each(Object.keys(teachings))('the teaching of %s holds at any inputs', asyn
     for (const [where, guess] of made(teaching.guesses)) {
       const { low, high } = guessRange(guess);
       expectDrawable(guess, where);
+      if (guess.lines) expectToScale(guess.lines, where);
       expect(low.lte(guess.answer.value) && high.gte(guess.answer.value), where).toBe(true);
     }
   }
 });
+
+test.each(Object.keys(teachings))(
+  'in the lesson on %s, every prompt, step and blank does something',
+  (id) => {
+    const { scene, teaching, markers, mark } = taught(id);
+    const { values, outcome } = scene.worked;
+    const figures = (each) => JSON.stringify(each.worked.outcome.results);
+    for (const name of Object.keys(teaching.variations ?? {}))
+      if (scene.changes(name)) expect(figures(scene.with(name)), name).not.toBe(figures(scene));
+    for (const [name, make] of Object.entries(teaching.diagrams ?? {})) {
+      const { steps, frame } = make(values, outcome);
+      const told = Array.from({ length: steps?.count ?? 1 }, (_, step) => JSON.stringify(frame(step)));
+      expect(new Set(told).size, name).toBe(told.length);
+    }
+    for (const name of Object.keys(markers).filter(scene.figure))
+      expect(mark(name, figureValue(scene.figure(name))).outcome, name).toBe('right');
+  },
+);
 
 test.each([
   ['$1,025.00 × 1.025 = $1,050.63', true],
