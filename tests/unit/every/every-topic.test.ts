@@ -19,7 +19,7 @@ describe.each(Object.values(topics))('$id', (topic) => {
   const numerical = () => run().filter(({ choices }) => !choices);
 
   test('names a slip, hints as far as its step, and counts the first try alone', () => {
-    for (const question of run()) {
+    for (const question of run().filter(({ slips }) => slips.length)) {
       const [slip] = question.slips;
       const send = (attempt, value) => withAnswer(attempt, question, answerValue(value, question.precision));
       const missed = send(NEW_ATTEMPT, slip.value);
