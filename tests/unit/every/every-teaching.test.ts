@@ -35,19 +35,21 @@ const labeled = (parts) =>
   parts.filter(({ figure }) => figure?.kind === 'money' && figure.value.abs().gte(5));
 
 /** For each row of ink that is on one scale, each amount of money that it prints and the size that it is drawn at. */
-function drawnAmounts({ columns = [], strips = [], lines = [], magnifier }) {
+function drawnAmounts({ columns = [], strips = [], series = [], magnifier }) {
   const pieces = [columns.flat(), strips.flatMap((strip) => strip.pieces), magnifier?.pieces ?? []];
   return [
     ...pieces.map((row) => labeled(row).map(({ figure, size }) => [figure.value, size])),
-    labeled(lines).map(({ figure, points }) => [figure.value, points.at(-1)[1]]),
+    labeled(series).map(({ figure, points }) => [figure.value, points.at(-1)[1]]),
   ];
 }
 
 /** To within what the eye can tell: ink is placed in floats, and a savings bond's by its unit's cents. */
 function expectToScale(picture, where) {
   for (const row of drawnAmounts(picture)) {
-    const scales = row.map(([amount, size]) => Math.abs(size / amount));
-    if (row.length) expect(Math.max(...scales), where).toBeLessThanOrEqual(Math.min(...scales) * 1.05);
+    // One label may stand for several pieces.
+    const once = row.filter(([amount]) => row.filter(([other]) => other.eq(amount)).length === 1);
+    const scales = once.map(([amount, size]) => Math.abs(size / amount));
+    if (once.length) expect(Math.max(...scales), where).toBeLessThanOrEqual(Math.min(...scales) * 1.05);
   }
 }
 
