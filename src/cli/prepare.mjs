@@ -1,11 +1,12 @@
 // @ts-check
-// npm runs this to build the package from a checkout or a git URL. It is JavaScript because it may have to run on
+// npm runs this to build the package, for `npm pack` or from a git URL. It is JavaScript because it may have to run on
 // Node 20, before anything is installed.
 import { execSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
-const { npm_config_global_prefix: prefix = '', npm_config_cache: cache = '' } = process.env;
+const { env } = process;
+const { npm_config_global_prefix: prefix = '', npm_config_cache: cache = '' } = env;
 
 /** @param {string} command */
 function npm(command) {
@@ -26,11 +27,17 @@ function undoLinkToClone() {
   mkdirSync(installed);
 }
 
-// A global install from git also leaves out the build tools.
-if (!existsSync('node_modules/astro')) {
-  // This runs the present script again, with the tools in place.
-  npm('ci --include=dev');
-} else {
+/** npm also runs this after a plain `npm ci` or `npm install` in this folder, which makes no package. */
+function isInstallingOwnTools() {
+  const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
+  const project = env.npm_config_local_prefix;
+  const isHere = project !== undefined && existsSync(project) && realpathSync(project) === realpathSync('.');
+  return /^(ci|install)/.test(env.npm_command ?? '') && isHere && !isGlobal;
+}
+
+if (!isInstallingOwnTools()) {
+  // A global install from git leaves out the build tools.
+  if (!existsSync('node_modules/astro')) npm('ci --include=dev');
   npm('run build');
   npm('run build:cli');
   undoLinkToClone();

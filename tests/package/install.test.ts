@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { test } from 'node:test';
+import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import lock from '../../package-lock.json' with { type: 'json' };
 
@@ -23,10 +23,27 @@ const env = {
 const npm = (cwd, ...args) =>
   execFileSync('npm', [...args, '--loglevel=error'], { cwd, env, encoding: 'utf8' });
 
-const tarball = (folder) =>
-  join(folder, npm(checkout, 'pack', '--pack-destination', folder).trim().split('\n').at(-1));
-const lastCommit = () =>
-  `git+${pathToFileURL(checkout)}#${execFileSync('git', ['rev-parse', 'HEAD']).toString().trim()}`;
+const HEAD = execFileSync('git', ['rev-parse', 'HEAD'], { encoding: 'utf8' }).trim();
+const lastCommit = () => `git+${pathToFileURL(checkout)}#${HEAD}`;
+
+// A newcomer's checkout. The tarball is packed from it, so that no earlier build can stand in for its own.
+const clone = mkdtempSync(join(tmpdir(), 'twice-a-year-clone-'));
+after(() => rmSync(clone, { recursive: true }));
+execFileSync('git', ['clone', '--quiet', '--no-checkout', checkout, clone]);
+execFileSync('git', ['checkout', '--quiet', HEAD], { cwd: clone });
+
+let packed;
+const tarball = () => (packed ??= join(clone, npm(clone, 'pack').trim().split('\n').at(-1)));
+
+for (const command of ['ci', 'install']) {
+  test(`in a checkout, npm ${command} installs the tools and builds nothing`, () => {
+    npm(clone, command, '--no-audit');
+    assert.deepEqual(
+      ['node_modules/astro', 'dist', 'build', '.astro'].filter((path) => existsSync(join(clone, path))),
+      ['node_modules/astro'],
+    );
+  });
+}
 
 // The server's libraries and theirs, with none of the build tools.
 const SERVER_PACKAGES = Object.entries(lock.packages)
@@ -36,8 +53,9 @@ const SERVER_PACKAGES = Object.entries(lock.packages)
 const LOCAL = { flags: [], modules: 'node_modules', bin: 'node_modules/.bin' };
 const GLOBAL = { flags: ['--global'], modules: 'lib/node_modules', bin: 'bin' };
 
-for (const [how, specifierIn, { flags, modules, bin }] of [
+for (const [how, specifier, { flags, modules, bin }] of [
   ['globally from npm pack, offline', tarball, { ...GLOBAL, flags: ['--global', '--offline'] }],
+  ['in a folder from npm pack, offline', tarball, { ...LOCAL, flags: ['--offline'] }],
   ['in a folder from a git URL', lastCommit, LOCAL],
   ['globally from a git URL', lastCommit, GLOBAL],
 ]) {
@@ -45,7 +63,7 @@ for (const [how, specifierIn, { flags, modules, bin }] of [
     const folder = mkdtempSync(join(tmpdir(), 'twice-a-year-'));
     context.after(() => rmSync(folder, { recursive: true }));
     writeFileSync(join(folder, 'package.json'), '{}');
-    npm(folder, 'install', ...flags, '--prefix', folder, '--no-audit', specifierIn(folder));
+    npm(folder, 'install', ...flags, '--prefix', folder, '--no-audit', specifier());
 
     const packagesIn = (path) =>
       readdirSync(join(folder, modules, path)).filter((name) => !name.startsWith('.'));
