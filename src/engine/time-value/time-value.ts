@@ -46,8 +46,16 @@ export function factorsOf(
   { rate, frequency, years, perYear, timing }: Term,
   periodRate: Decimal = equivalentRate(rate, frequency, perYear),
 ): Factors {
-  const growth = growthFactor(rate, frequency, years);
-  const periods = periodCount(years, perYear);
+  return periodFactors(periodRate, periodCount(years, perYear), growthFactor(rate, frequency, years), timing);
+}
+
+/** From a rate for one period, as a spreadsheet states it. `growth` is (1 + periodRate)^periods. */
+export function periodFactors(
+  periodRate: Decimal,
+  periods: Decimal,
+  growth: Decimal,
+  timing: Timing,
+): Factors {
   const series = atPeriodEnd(annuityFactor(periodRate, periods, growth), periodRate, timing);
   return { periodRate, periods, growth, series, timing };
 }

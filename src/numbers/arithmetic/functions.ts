@@ -1,6 +1,6 @@
-import { annuityFactor } from '../../engine/time-value/annuity';
 import { Decimal, roundHalfUp, ZERO } from '../../engine/basics/decimal';
 import { annualYield, nominalRate } from '../../engine/growth/growth';
+import { type Amounts, periodFactors, solveAmount } from '../../engine/time-value/time-value';
 import { BadArithmetic } from './tokens';
 
 /** The work of a power grows with its size, so one past 10^±60 is refused before it is tried. */
@@ -24,16 +24,6 @@ export function power(base: Decimal, exponent: Decimal): Decimal {
 
 export const E = new Decimal('2.718281828459045235360287471352662497757');
 
-/** What one dollar, and one dollar a period, grow to. `type` is 1 for payments at the start of each period. */
-function growthOf(rate: Decimal, periods: Decimal, type: Decimal): [once: Decimal, each: Decimal] {
-  if (!type.isZero() && !type.eq(1))
-    throw new BadArithmetic(
-      'The fifth argument must be 0 or 1. Leave the thousands commas out of a function.',
-    );
-  const once = power(rate.plus(1), periods);
-  return [once, annuityFactor(rate, periods, once).times(rate.times(type).plus(1))];
-}
-
 function perYear(count: Decimal): number {
   if (count.lt(1) || count.gt(MOST_EXPONENT))
     throw new BadArithmetic('The periods in a year must be from 1 to a million.');
@@ -41,6 +31,26 @@ function perYear(count: Decimal): number {
 }
 
 type Entry = [least: number, most: number, work: (...values: Decimal[]) => Decimal];
+
+/** FV, PV and PMT take a rate, a count of periods, the other two amounts, and 1 for payments at the start of a period. */
+function timeValue(unknown: keyof Amounts, third: keyof Amounts, fourth: keyof Amounts): Entry {
+  const work: Entry[2] = (rate, periods, given, other = ZERO, type = ZERO) => {
+    if (!type.isZero() && !type.eq(1))
+      throw new BadArithmetic(
+        'The fifth argument must be 0 or 1. Leave the thousands commas out of a function.',
+      );
+    const growth = power(rate.plus(1), periods);
+    // Then no amount has a value either, though payments that just cover the interest would seem to give one.
+    if (!growth.isFinite()) return growth;
+    const amounts = { present: ZERO, payment: ZERO, future: ZERO, [third]: given, [fourth]: other };
+    return solveAmount(
+      unknown,
+      amounts,
+      periodFactors(rate, periods, growth, type.isZero() ? 'end' : 'start'),
+    );
+  };
+  return [3, 5, work];
+}
 
 /** A calculator's keys, and a spreadsheet's functions with their signs: money paid in is negative. */
 export const FUNCTIONS = new Map<string, Entry>(
@@ -56,29 +66,8 @@ export const FUNCTIONS = new Map<string, Entry>(
     round: [2, 2, (value, places) => roundHalfUp(value, places.clamp(0, 30).trunc().toNumber())],
     effect: [2, 2, (rate, count) => annualYield(rate, perYear(count))],
     nominal: [2, 2, (apy, count) => nominalRate(apy, perYear(count))],
-    fv: [
-      3,
-      5,
-      (rate, periods, payment, present = ZERO, type = ZERO) => {
-        const [once, each] = growthOf(rate, periods, type);
-        return present.times(once).plus(payment.times(each)).neg();
-      },
-    ],
-    pv: [
-      3,
-      5,
-      (rate, periods, payment, future = ZERO, type = ZERO) => {
-        const [once, each] = growthOf(rate, periods, type);
-        return future.plus(payment.times(each)).div(once).neg();
-      },
-    ],
-    pmt: [
-      3,
-      5,
-      (rate, periods, present, future = ZERO, type = ZERO) => {
-        const [once, each] = growthOf(rate, periods, type);
-        return present.times(once).plus(future).div(each).neg();
-      },
-    ],
+    fv: timeValue('future', 'payment', 'present'),
+    pv: timeValue('present', 'payment', 'future'),
+    pmt: timeValue('payment', 'present', 'future'),
   }),
 );

@@ -39,6 +39,20 @@ test.each([
   ['FV(0, 10, -100, -1000)', 2000],
   ['PV(0.02, 10, 0, -1000)', 1000 / 1.02 ** 10],
   ['PMT(0.01, 12, -1000)', 10 / (1 - 1.01 ** -12)],
+  ['PV(0, 10, -100, -1000, 1)', 2000],
+  ['PMT(0, 10, -1000, -500, 1)', 150],
+  // Two periods, followed by hand: 1,000 halves and gains 100, twice.
+  ['FV(-0.5, 2, -100, -1000)', 400],
+  ['PV(-0.5, 2, -100, 400)', -1000],
+  ['PMT(-0.5, 2, -1000, 400)', -100],
+  // 1,000 gains 100 and then halves, twice.
+  ['FV(-0.5, 2, -100, -1000, 1)', 325],
+  ['PV(-0.5, 2, -100, 325, 1)', -1000],
+  ['PMT(-0.5, 2, -1000, 325, 1)', -100],
+  ['PV(0.25, 2, -100, 0, 1)', 100 + 80],
+  ['PMT(0.25, 2, 180, 0, 1)', -100],
+  // The payments are the interest, so the debt stays, however long it runs.
+  ['FV(0.05, 2000, -50, 1000)', -1000],
   ['EFFECT(0.06, 4)', 1.015 ** 4 - 1],
 ])('%s is %d', (text, value) => expect(calculate(text).toNumber()).toBeCloseTo(value, 8));
 
@@ -46,6 +60,10 @@ test.each([
   ['9^9^9', /too large/],
   ['1e999*2', /too large/],
   ['1/0', /division by zero/],
+  ['PMT(0.01, 0, -1000)', /has no value/],
+  ['FV(-2, 0.5, 200, 100)', /has no value/],
+  ['PV(0.5, 5000, -100)', /power in that is too large/],
+  ['PMT(0.01, 12, -1000, 0, 2)', /must be 0 or 1/],
   ['(1+2', /never closed/],
   ['8500*', /stops short/],
   ['=FV(B2/B4, 26, 0, -B1)', /number that B2 holds/],
