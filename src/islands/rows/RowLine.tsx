@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Cells, joinRows } from '../../kit/inputs/rows/row-text';
 import type { RowReading } from '../../kit/inputs/rows/rows-input';
-import type { Line } from './cells';
+import type { EditedRow } from './cells';
 
 interface Props<Row> {
   id: string;
@@ -11,8 +11,8 @@ interface Props<Row> {
   cells: Cells;
   reading: RowReading<Row>;
   isTyping: boolean;
-  sentence(line: Line<Row>): ComponentChildren;
-  edit: Line['edit'];
+  sentence(line: EditedRow<Row>): ComponentChildren;
+  edit: EditedRow['edit'];
   remove: (() => void) | undefined;
 }
 

@@ -5,7 +5,7 @@ import { MOST_ROWS, type RowsInput, tooManyRows } from '../../kit/inputs/rows/ro
 import { type RowEntry, typedRows } from '../../kit/inputs/rows/typed-rows';
 import { announce, findAll } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
-import type { Line } from './cells';
+import type { EditedRow } from './cells';
 import { pastedBlock, RowEntryBox } from './RowEntryBox';
 import { RowLine } from './RowLine';
 
@@ -18,7 +18,7 @@ interface Props<Row> {
   /** What one row is called: "row", "rate". */
   noun: string;
   /** A row as a sentence of `TextCell`s and `ChoiceCell`s. */
-  sentence(line: Line<Row>): ComponentChildren;
+  sentence(line: EditedRow<Row>): ComponentChildren;
   addLabel: string;
   /** A likely row to follow these, for the reader to type over. */
   next(rows: Row[]): Cells;

@@ -3,7 +3,7 @@ import type { Input } from '../../kit/inputs/input';
 import type { Cells } from '../../kit/inputs/rows/row-text';
 
 /** One row of a list, as the sentence that edits it sees it. */
-export interface Line<Row = unknown> {
+export interface EditedRow<Row = unknown> {
   index: number;
   cells: Cells;
   /** Absent while the row is refused. */
@@ -16,7 +16,7 @@ export interface Line<Row = unknown> {
 }
 
 interface CellProps {
-  line: Line;
+  line: EditedRow;
   cell: number;
   label: string;
   /** What the control shows, if not the cell's own text. */

@@ -3,11 +3,11 @@ import type { Lump } from '../../engine/loans/loan-ledger';
 import { PLAN_SCHEDULES, type PlanSchedule } from '../../engine/loans/mortgage-plan';
 import { lumpEntry } from '../../topics/your-own-mortgage/mortgage-plan/lump-entry';
 import { amountCell, lumpsInput, nextLump } from '../../topics/your-own-mortgage/mortgage-plan/lump-rows';
-import { type Line, TextCell } from '../rows/cells';
+import { type EditedRow, TextCell } from '../rows/cells';
 import { RowList, watchesRows } from '../rows/RowList';
 import type { PartProps } from '../runtime/example';
 
-function sentence(line: Line<Lump>): JSX.Element {
+function sentence(line: EditedRow<Lump>): JSX.Element {
   return (
     <>
       <TextCell

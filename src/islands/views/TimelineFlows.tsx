@@ -4,14 +4,14 @@ import { flowEntry } from '../../topics/timelines/timeline/flow-entry';
 import { flowsInput, IN_YEARS, INTERVALS, nextFlow } from '../../topics/timelines/timeline/flow-rows';
 import { timeUnits } from '../../topics/timelines/timeline/times';
 import type { Cells } from '../../kit/inputs/rows/row-text';
-import { ChoiceCell, type Line, TextCell, withCell } from '../rows/cells';
+import { ChoiceCell, type EditedRow, TextCell, withCell } from '../rows/cells';
 import { type Placed, RowList, watchesRows } from '../rows/RowList';
 
 const MINUS = /^\s*[-−–]/;
 const ONCE = 'once';
 
 /** The sign is the verb's, so the box holds the size. A minus typed there turns the verb to "Pay". */
-function Amount({ line }: { line: Line<Flow> }): JSX.Element {
+function Amount({ line }: { line: EditedRow<Flow> }): JSX.Element {
   const { cells, value } = line;
   const [, amount = ''] = cells;
   const hasMinus = MINUS.test(amount);
@@ -44,7 +44,7 @@ function Amount({ line }: { line: Line<Flow> }): JSX.Element {
   );
 }
 
-function Length({ line }: { line: Line<Flow> }): JSX.Element {
+function Length({ line }: { line: EditedRow<Flow> }): JSX.Element {
   const [, , length = ''] = line.cells;
   const unit = length.endsWith(IN_YEARS) ? IN_YEARS : '';
   const typed = length.slice(0, length.length - unit.length);
@@ -84,7 +84,7 @@ function withInterval(often: string, [when = '', amount = '', length = `5${IN_YE
   return often === ONCE ? [when, amount] : [when, amount, length, often];
 }
 
-function sentence(line: Line<Flow>): JSX.Element {
+function sentence(line: EditedRow<Flow>): JSX.Element {
   const isSeries = line.cells.length > 2;
   return (
     <>

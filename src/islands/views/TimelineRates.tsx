@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import type { RateFrom } from '../../engine/time-value/rate-path';
 import { frequencyCell, nextRate, percentCell, ratesInput } from '../../topics/timelines/timeline/rate-rows';
 import { timeUnits } from '../../topics/timelines/timeline/times';
-import { ChoiceCell, type Line, TextCell } from '../rows/cells';
+import { ChoiceCell, type EditedRow, TextCell } from '../rows/cells';
 import { type Placed, RowList, watchesRows } from '../rows/RowList';
 
-function sentence(line: Line<RateFrom>): JSX.Element {
+function sentence(line: EditedRow<RateFrom>): JSX.Element {
   const [from, , frequency = '2'] = line.cells;
   const isOpening = !line.index && from === '0';
   return (
