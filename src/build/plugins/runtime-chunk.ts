@@ -20,9 +20,10 @@ export const runtimeChunk = {
   test: (id: string): boolean => RUNTIME.some((file) => isModule(id, file)),
 };
 
-const isHelper = (id: string): boolean => id.includes('vite/preload-helper');
+const isHelper = (id: string): boolean =>
+  id.includes('vite/preload-helper') || isModule(id, 'islands/runtime/storage.ts');
 
-/** Every `import()` needs the bundler's helper. In the runtime's file, it would bring that to every page. */
+/** Every page needs storage, and the bundler's helper for `import()`. In the runtime's file, they would bring that too. */
 export const helpersChunk = { name: 'helpers', test: isHelper, priority: 1 };
 
 export function expectRuntime(moduleIds: string[]): void {

@@ -1,3 +1,5 @@
+import { store, THEME_KEY } from '../runtime/storage';
+
 const root = document.documentElement;
 
 document.querySelector('[data-theme-toggle]')?.addEventListener('click', () => {
@@ -5,11 +7,7 @@ document.querySelector('[data-theme-toggle]')?.addEventListener('click', () => {
     ? root.dataset.theme === 'dark'
     : matchMedia('(prefers-color-scheme: dark)').matches;
   root.dataset.theme = isDark ? 'light' : 'dark';
-  try {
-    localStorage.setItem('twice-a-year:theme', root.dataset.theme);
-  } catch {
-    // With storage blocked, the choice lasts for this page.
-  }
+  store('localStorage', THEME_KEY, root.dataset.theme);
 });
 
 // Safari before 17.

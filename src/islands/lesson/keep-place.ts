@@ -1,6 +1,7 @@
 import { findAll } from '../runtime/dom';
+import { readStored, store } from '../runtime/storage';
 
-const PLACE_KEY = `twice-a-year:place:${location.pathname}`;
+const PLACE_KEY = `twice-a-year:place:${location.pathname}` as const;
 
 interface Place {
   open: boolean[];
@@ -47,15 +48,11 @@ function rememberPlace(): void {
   addEventListener('pagehide', () => {
     const block = firstInView();
     const place: Place = { open: folds().map(({ open }) => open), block, top: topOf(blocks()[block]) };
-    try {
-      sessionStorage.setItem(PLACE_KEY, JSON.stringify(place));
-    } catch {
-      // With storage blocked, the browser's own offset has to do.
-    }
+    store('sessionStorage', PLACE_KEY, JSON.stringify(place));
   });
   if (visit() !== 'back_forward') return;
   try {
-    const { open, block, top }: Place = JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? '');
+    const { open, block, top }: Place = JSON.parse(readStored('sessionStorage', PLACE_KEY) ?? '');
     folds().forEach((fold, index) => (fold.open = Boolean(open[index])));
     scrollBy(0, topOf(blocks()[block]) - top);
   } catch {

@@ -5,31 +5,13 @@ import {
   PROGRESS_KEY,
   READ_KEY,
 } from '../../practice/progress/store';
+import { readStored, type StorageKey, store } from '../runtime/storage';
 
-// Even naming localStorage throws where storage is blocked, so every use is inside a try.
-
-const KEYS = [PROGRESS_KEY, FIRST_PROGRESS_KEY, READ_KEY];
+const KEYS = [PROGRESS_KEY, FIRST_PROGRESS_KEY, READ_KEY] as const;
 const CHANGED = 'practice-progress';
 const DAY = 86_400_000;
 
-function read(key: string): string | null {
-  try {
-    return localStorage.getItem(key);
-  } catch {
-    return null;
-  }
-}
-
-/** False means that storage is blocked or full. */
-function write(key: string, text: string | null | undefined): boolean {
-  try {
-    if (text) localStorage.setItem(key, text);
-    else localStorage.removeItem(key);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const read = (key: StorageKey): string | null => readStored('localStorage', key);
 
 export const today = (): number => Math.floor(Date.now() / DAY);
 
@@ -38,7 +20,7 @@ export const readProgress = (): Progress => openProgress(read(PROGRESS_KEY), rea
 export const lessonsRead = (): string[] => read(READ_KEY)?.split(' ') ?? [];
 
 export function writeProgress(progress: Progress): boolean {
-  const isSaved = write(PROGRESS_KEY, JSON.stringify(progress));
+  const isSaved = store('localStorage', PROGRESS_KEY, JSON.stringify(progress));
   dispatchEvent(new Event(CHANGED));
   return isSaved;
 }
@@ -47,9 +29,9 @@ export const hasStoredProgress = (): boolean => KEYS.some(read);
 
 /** Clears everything, and gives the function that puts it back. */
 export function clearProgress(): () => void {
-  const texts = KEYS.map(read);
-  for (const key of KEYS) write(key, null);
-  return () => KEYS.forEach((key, index) => write(key, texts[index]));
+  const kept = KEYS.map((key) => [key, read(key)] as const);
+  for (const key of KEYS) store('localStorage', key, null);
+  return () => kept.forEach(([key, text]) => store('localStorage', key, text));
 }
 
 /** Calls `show` now and after each change. The Back button restores a page without running it, and another tab may be practicing. */

@@ -1,5 +1,7 @@
 // All that a lesson loads for practice until the reader uses it. It counts against the lesson's weight.
 
+import { readStored, type StorageKey, store } from '../runtime/storage';
+
 for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
   let started: Promise<unknown> | undefined;
   const start = (): Promise<unknown> =>
@@ -8,15 +10,11 @@ for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
       .catch(() => (root.dataset.failed = '')));
 
   // Reaching the question counts as meeting the lesson, for the mixed review. The page names the key, which saves a request.
-  const { practice, readKey = '' } = root.dataset;
+  const { practice, readKey } = root.dataset as { practice: string; readKey: StorageKey };
   new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting)) return;
-    try {
-      const read = new Set(localStorage.getItem(readKey)?.split(' ')).add(practice ?? '');
-      localStorage.setItem(readKey, [...read].join(' '));
-    } catch {
-      // With storage blocked, the review asks which lessons to use.
-    }
+    const read = new Set(readStored('localStorage', readKey)?.split(' ')).add(practice);
+    store('localStorage', readKey, [...read].join(' '));
   }).observe(root);
 
   root.addEventListener('focusin', start);

@@ -7,7 +7,7 @@ import { loadSheetModel } from '../../catalog/sheets';
 import { copyText } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
 import { FormulaStyleChoice } from '../sheet/FormulaStyleChoice';
-import { useLoaded } from './use-loaded';
+import { useLoaded } from '../runtime/use-loaded';
 
 /** Wraps rather than scrolls, because a formula is there to be read as well as copied. */
 function OneLiner({ label, formula, figure }: CopyableFormula): JSX.Element {
@@ -29,14 +29,15 @@ function OneLiner({ label, formula, figure }: CopyableFormula): JSX.Element {
 }
 
 export default function Spreadsheet({ example }: PartProps): JSX.Element | null {
-  const loaded = useLoaded(() => loadSheetModel(example.definition.id));
+  const { id } = example.definition;
+  const model = useLoaded(id, () => loadSheetModel(id), 'failed' as const);
   const [style, setStyle] = useState<FormulaStyle>('commas');
-  if (!loaded) return null;
-  if (!loaded.model)
+  if (!model) return null;
+  if (model === 'failed')
     return <p role="alert">The formulas could not be loaded. Check the connection and reload the page.</p>;
 
   const { worked, current } = example;
-  const sheet = loaded.model(worked.values, worked.outcome);
+  const sheet = model(worked.values, worked.outcome);
   return (
     <div class="one-liners">
       {current ? (

@@ -9,7 +9,7 @@ import { type Offered, titleOf } from '../../../practice/links/selection-link';
 import { sitePath } from '../../runtime/site-path';
 import { saveFile } from '../../sharing/save-file';
 import { Problem, TextField } from '../setup/controls';
-import { readStored, store } from '../storage';
+import { readStored, store } from '../../runtime/storage';
 import { ByQuestion, Slips } from './Summaries';
 import { Notices } from './Notices';
 import { Students } from './Students';
@@ -30,7 +30,7 @@ function statusText({ sorted, results, status }: Marking): string {
 
 export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
   // Kept for this tab alone, so that a reload loses nothing and a shared computer keeps nothing.
-  const [pasted, setPasted] = useState(() => readStored('sessionStorage', 'receipts') ?? '');
+  const [pasted, setPasted] = useState(() => readStored('sessionStorage', 'twice-a-year:receipts') ?? '');
   const [files, setFiles] = useState<File[]>([]);
   const [link, setLink] = useState(() =>
     /[?&]seed=/.test(location.search)
@@ -52,7 +52,7 @@ export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
   const paste = (text: string): void => {
     setPasted(text);
     if (!text) setStamp(undefined);
-    store('sessionStorage', 'receipts', text);
+    store('sessionStorage', 'twice-a-year:receipts', text);
   };
   const open = (input: HTMLInputElement): void => {
     setFiles([...files, ...(input.files ?? [])]);

@@ -19,7 +19,7 @@ export interface LoadedExample {
   slips: SlipsOf;
 }
 
-export const NOT_LOADED = 'The questions did not load. Check your connection, and reload the page.';
+export const NOT_LOADED = refuse('The questions did not load. Check your connection, and reload the page.');
 
 async function fetchStory(id: string): Promise<Story> {
   const response = await fetch(sitePath(`/assignment/stories/${id}.json`));

@@ -8,14 +8,16 @@ import {
 import { sitePath } from '../../runtime/site-path';
 import { CopyField } from '../../sharing/CopyField';
 import { QrCode } from '../../sharing/QrCode';
-import { loadPaper } from '../questions/load-paper';
-import { useLoaded } from '../questions/use-loaded';
+import { loadPaper, NOT_LOADED } from '../questions/load-paper';
+import { useLoaded } from '../../runtime/use-loaded';
 
 export function HomeworkLinks({ assignment }: { assignment: Assignment }): JSX.Element {
   const { asks, count, topics } = assignment;
   // Only a question of the teacher's own can turn out to have no answer.
-  const checked = useLoaded(JSON.stringify([asks, count]), () =>
-    loadPaper({ ...assignment, topics: [], count: 0 }),
+  const checked = useLoaded(
+    JSON.stringify([asks, count]),
+    () => loadPaper({ ...assignment, topics: [], count: 0 }),
+    NOT_LOADED,
   );
   if (checked && !checked.ok) return <p>No link yet: see the message above.</p>;
 

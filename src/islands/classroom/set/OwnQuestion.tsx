@@ -9,8 +9,8 @@ import type { OwnSource } from '../../../classroom/assignment/paper';
 import { type Ask, readAsk, writeAsk } from '../../../classroom/assignment/assignment-link';
 import { answerText } from '../../../kit/questions/precision';
 import { sitePath } from '../../runtime/site-path';
-import { type LoadedExample, loadExample, sourceOf } from '../questions/load-paper';
-import { useLoaded } from '../questions/use-loaded';
+import { type LoadedExample, loadExample, sourceOf, NOT_LOADED } from '../questions/load-paper';
+import { useLoaded } from '../../runtime/use-loaded';
 import { resultsToAsk } from '../questions/wording';
 import { ExampleFields } from './ExampleFields';
 
@@ -105,8 +105,10 @@ export function OwnQuestion({
   remove(): void;
 }): JSX.Element {
   const ask = readAsk(text);
-  const example = useLoaded(ask?.example ?? '', async () =>
-    ask ? loadExample(ask.example) : refuse('This question cannot be read.'),
+  const example = useLoaded(
+    ask?.example ?? '',
+    async () => (ask ? loadExample(ask.example) : refuse('This question cannot be read.')),
+    NOT_LOADED,
   );
   return (
     <fieldset class="own-question">

@@ -9,9 +9,9 @@ import {
 } from '../../../classroom/assignment/assignment-link';
 import { type Offered, titleOf } from '../../../practice/links/selection-link';
 import { sitePath } from '../../runtime/site-path';
-import { loadPaper } from '../questions/load-paper';
-import { useLoaded } from '../questions/use-loaded';
-import { readStored, store } from '../storage';
+import { loadPaper, NOT_LOADED } from '../questions/load-paper';
+import { useLoaded } from '../../runtime/use-loaded';
+import { readStored, store } from '../../runtime/storage';
 import { NameForm } from './NameForm';
 import { Sitting } from './Sitting';
 
@@ -31,9 +31,9 @@ function Refused({ reason }: { reason: string }): JSX.Element {
 
 function Assigned({ assignment, title }: { assignment: Assignment; title: string }): JSX.Element {
   const stamp = stampOf(assignment);
-  const paper = useLoaded(stamp, () => loadPaper(assignment));
+  const paper = useLoaded(stamp, () => loadPaper(assignment), NOT_LOADED);
   // Only for this tab, so that the next student at a shared computer is asked for their own name.
-  const nameKey = `student:${stamp}`;
+  const nameKey = `twice-a-year:student:${stamp}` as const;
   const [name, setName] = useState(() => readStored('sessionStorage', nameKey) ?? '');
   const [earlier, setEarlier] = useState<string>();
   const changeName = (next: string): void => {

@@ -5,7 +5,7 @@ import { writeReceipt } from '../../../classroom/assignment/receipt';
 import { studentKey } from '../../../classroom/assignment/student';
 import { readWork, withDraft, withTry, type Work } from '../../../classroom/assignment/work';
 import type { Question } from '../../../kit/questions/question';
-import { readStored, store } from '../storage';
+import { readStored, store } from '../../runtime/storage';
 import { HandIn } from './HandIn';
 import { HomeworkQuestion } from './HomeworkQuestion';
 
@@ -40,7 +40,7 @@ function useQuestions(paper: Paper, name: string): Question[] | undefined {
 /** One student's questions, and their work on them. */
 export function Sitting({ paper, name, stamp, isFollowing }: Props): JSX.Element {
   const questions = useQuestions(paper, name);
-  const key = `homework:v1:${JSON.stringify([stamp, studentKey(name)])}`;
+  const key = `twice-a-year:homework:v1:${JSON.stringify([stamp, studentKey(name)])}` as const;
   const stored = (): Work => readWork(readStored('localStorage', key), paper.slots.length);
   const [shown, setShown] = useState(() => ({ work: stored(), isSaved: true }));
   // Key presses can come faster than renders.
