@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import type { Plugin } from 'vite';
@@ -32,13 +33,15 @@ export function scriptsNeeded(html: string, chunks: Chunk[]): string[] {
 }
 
 /**
- * A page lists what its own examples import, so the script that starts them need not list that for every example.
+ * A page lists what its own examples and views import, so the script that starts them need not list that for them all.
  * It is a plugin because Astro overrides `modulePreload` in the config.
  */
 export function shortImportLists(): Plugin {
+  const views = readdirSync('src/islands/views').map((file) => file.replace('.tsx', ''));
+  const listedByPages = new RegExp(`(^|/)(definition|teaching|mount-prose|${views.join('|')})\\.`);
   let shortened = 0;
   const resolveDependencies = (file: string, imports: string[]): string[] => {
-    if (!/(^|\/)(definition|teaching|mount-prose)\./.test(file)) return imports;
+    if (!listedByPages.test(file)) return imports;
     shortened++;
     return [];
   };

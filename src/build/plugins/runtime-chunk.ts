@@ -20,10 +20,13 @@ export const runtimeChunk = {
   test: (id: string): boolean => RUNTIME.some((file) => isModule(id, file)),
 };
 
-const isHelper = (id: string): boolean =>
-  id.includes('vite/preload-helper') || isModule(id, 'islands/runtime/storage.ts');
+/** Small, and needed by scripts of every kind. A file for each would weigh more than its code. */
+const HELPERS = ['islands/runtime/storage.ts', 'catalog/by-folder.ts'];
 
-/** Every page needs storage, and the bundler's helper for `import()`. In the runtime's file, they would bring that too. */
+const isHelper = (id: string): boolean =>
+  id.includes('vite/preload-helper') || HELPERS.some((file) => isModule(id, file));
+
+/** Every `import()` needs the bundler's helper. In the runtime's file, it would bring that to every page. */
 export const helpersChunk = { name: 'helpers', test: isHelper, priority: 1 };
 
 export function expectRuntime(moduleIds: string[]): void {
