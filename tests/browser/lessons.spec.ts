@@ -1,6 +1,6 @@
 import { sweepUnless } from '../sweeps.ts';
 import { illegibleLabels, openLesson, PHONE, proseOf, shapeOf, showEverything } from './support/lesson.ts';
-import { expect, lessonPages, test } from './support/site.ts';
+import { expect, lessonPages, test, openFolds } from './support/site.ts';
 
 // Each lesson has a tests/topics/<slug>/lesson-cases.ts: `own`, a link with ordinary numbers that all differ from the defaults;
 // `blanks`, a right answer and a slip for each blank at that link; and `odd`, links to the ends of the ranges.
@@ -127,7 +127,7 @@ for (const path of lessonPages) {
 
   test(`${path} marks each check, answered wrongly and rightly`, tag, async ({ page }) => {
     await openLesson(page, `${path}?${own}`);
-    await page.locator('details.fold').evaluateAll((all) => all.forEach((each) => (each.open = true)));
+    await openFolds(page);
     const checks = await page.locator('[data-check]:not([hidden] *)').all();
     expect(checks.length).toBeGreaterThanOrEqual(3);
     for (const check of checks) {

@@ -1,4 +1,4 @@
-import { expect, open } from './site.ts';
+import { expect, open, openFolds } from './site.ts';
 
 export const PHONE = { width: 360, height: 740 };
 
@@ -11,9 +11,7 @@ export async function openLesson(page, path) {
 /** Opens every fold and answer, and shows every reply and outcome, so that all that a reader could reach is on show. */
 export async function showEverything(page) {
   await page.addStyleTag({ content: '.check-reply, .try-outcome { display: block !important }' });
-  await page
-    .locator('details.fold, details.answer')
-    .evaluateAll((all) => all.forEach((each) => (each.open = true)));
+  await openFolds(page, '.fold, details.answer');
 }
 
 /** The lesson's visible text nodes that should follow the reader, and whether each stands in an island. */

@@ -53,8 +53,8 @@ export function exampleOn(page, id) {
   };
 }
 
-export const openFolds = (page) =>
-  page.locator('.fold').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+export const openFolds = (page, selector = '.fold') =>
+  page.locator(selector).evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
 
 /** The formula slots that nothing has filled. One before an x is empty by right, as 1x is written x. */
 export const unfilledSlots = (root) =>

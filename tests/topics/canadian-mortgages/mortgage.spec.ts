@@ -1,4 +1,4 @@
-import { exampleOn, expect, open, test } from '../../browser/support/site';
+import { exampleOn, expect, open, test, openFolds } from '../../browser/support/site';
 
 const LESSON = '/lessons/canadian-mortgages/';
 
@@ -48,7 +48,7 @@ test('a loan shorter than its term is paid off, not refused', async ({ page }) =
 test('every column of every table fits a 360 px screen', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await open(page, LESSON);
-  await page.locator('details.fold').evaluateAll((all) => all.forEach((each) => (each.open = true)));
+  await openFolds(page);
   const overflows = await page
     .locator('.table-scroll')
     .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
