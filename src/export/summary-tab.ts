@@ -1,7 +1,7 @@
 import { columnWidth, gridCell, type GridCell, HEADING, type Style, type Tab } from './grid';
 import { choicesOf, type NamedCell } from './sheet-names';
 
-export const SUMMARY = 'Example';
+const SUMMARY = 'Example';
 
 export interface SummaryCell extends NamedCell {
   /** Shown beside the value. */

@@ -8,7 +8,7 @@ import { teachings } from '../../catalog/all-teachings';
 import { expectName } from './expect-name';
 import { filledTypeset } from '../typeset/formula-templates';
 
-export function definitionOf(id: string, file: string): Definition {
+function definitionOf(id: string, file: string): Definition {
   return expectName(definitions, id, 'example', file);
 }
 

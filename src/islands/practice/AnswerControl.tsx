@@ -4,7 +4,8 @@ import { instruction, unitsOf } from '../../kit/questions/precision';
 import { workedOut } from '../../practice/marking/read-answer';
 import type { Markable } from '../../kit/questions/question';
 import { Choices } from './Choices';
-import { addStyles } from './styles';
+import { addStyles } from '../chrome/add-styles';
+import styles from '../../styles/pages/practice-in-use.css?inline';
 
 /** What the form around an `AnswerControl` holds, as the text that `mark` takes. */
 export function answerIn(form: HTMLFormElement): string {
@@ -85,7 +86,7 @@ export function AnswerControl({
   const [text, setText] = useState('');
   const [isUsed, setUsed] = useState(false);
   useLayoutEffect(() => {
-    addStyles();
+    addStyles(styles);
     if (document.activeElement === field.current) setUsed(true);
   }, []);
 

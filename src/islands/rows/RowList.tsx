@@ -4,13 +4,13 @@ import { type Cells, joinRows, splitRows } from '../../kit/inputs/rows/row-text'
 import { MOST_ROWS, type RowsInput, tooManyRows } from '../../kit/inputs/rows/rows-input';
 import { type RowEntry, typedRows } from '../../kit/inputs/rows/typed-rows';
 import { announce, findAll } from '../runtime/dom';
-import type { PartProps } from '../runtime/example';
+import type { Part, PartProps } from '../runtime/example';
 import type { EditedRow } from './cells';
 import { pastedBlock, RowEntryBox } from './RowEntryBox';
 import { RowLine } from './RowLine';
 
 /** Tells apart the copy of a view that stands in a lesson's prose. A list there has no tools but adding and removing. */
-export type Placed = PartProps<{ place?: string | undefined }>;
+type Placed = PartProps<{ place?: string | undefined }>;
 
 interface Props<Row> {
   name: string;
@@ -232,3 +232,9 @@ export const watchesRows =
     example.readings[name],
     example.typing === name,
   ];
+
+/** A view that is one list, and depends on no other input. */
+export function rowListView<Row>(list: Props<Row>): Part {
+  const View = (props: Placed): JSX.Element => <RowList {...props} {...list} />;
+  return Object.assign(View, { watches: watchesRows(list.name) });
+}

@@ -6,7 +6,7 @@ import { CELL_COLORS } from './Explanation';
 import type { InputCell } from './use-cells';
 
 /** A row, with its input cell or else the text of its formula's result. */
-export type GridRow = BlockRow & { cell: InputCell | undefined; result: string | undefined };
+type GridRow = BlockRow & { cell: InputCell | undefined; result: string | undefined };
 
 interface Props {
   rows: GridRow[];

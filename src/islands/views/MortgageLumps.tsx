@@ -10,13 +10,7 @@ import type { PartProps } from '../runtime/example';
 function sentence(line: EditedRow<Lump>): JSX.Element {
   return (
     <>
-      <TextCell
-        line={line}
-        cell={1}
-        label="Amount"
-        units={(text) => amountCell.units?.(text) ?? ['', '']}
-        keypad
-      >
+      <TextCell line={line} cell={1} label="Amount" units={amountCell.units} keypad>
         Pay
       </TextCell>{' '}
       <TextCell line={line} cell={0} label="Payment number" symbol="t" keypad>

@@ -5,7 +5,7 @@ import { flowsInput, IN_YEARS, INTERVALS, nextFlow } from '../../topics/timeline
 import { timeUnits } from '../../topics/timelines/timeline/times';
 import type { Cells } from '../../kit/inputs/rows/row-text';
 import { ChoiceCell, type EditedRow, TextCell, withCell } from '../rows/cells';
-import { type Placed, RowList, watchesRows } from '../rows/RowList';
+import { rowListView } from '../rows/RowList';
 
 const MINUS = /^\s*[-−–]/;
 const ONCE = 'once';
@@ -105,19 +105,12 @@ function sentence(line: EditedRow<Flow>): JSX.Element {
   );
 }
 
-export default function TimelineFlows(props: Placed): JSX.Element {
-  return (
-    <RowList
-      {...props}
-      sentence={sentence}
-      name="flows"
-      input={flowsInput}
-      noun="row"
-      addLabel="Add an amount"
-      next={nextFlow}
-      entry={flowEntry}
-    />
-  );
-}
-
-TimelineFlows.watches = watchesRows('flows');
+export default rowListView({
+  name: 'flows',
+  input: flowsInput,
+  noun: 'row',
+  sentence,
+  addLabel: 'Add an amount',
+  next: nextFlow,
+  entry: flowEntry,
+});

@@ -3,7 +3,7 @@ import type { RateFrom } from '../../engine/time-value/rate-path';
 import { frequencyCell, nextRate, percentCell, ratesInput } from '../../topics/timelines/timeline/rate-rows';
 import { timeUnits } from '../../topics/timelines/timeline/times';
 import { ChoiceCell, type EditedRow, TextCell } from '../rows/cells';
-import { type Placed, RowList, watchesRows } from '../rows/RowList';
+import { rowListView } from '../rows/RowList';
 
 function sentence(line: EditedRow<RateFrom>): JSX.Element {
   const [from, , frequency = '2'] = line.cells;
@@ -16,13 +16,7 @@ function sentence(line: EditedRow<RateFrom>): JSX.Element {
         </TextCell>
       )}
       {isOpening ? 'Money earns ' : ', it earns '}
-      <TextCell
-        line={line}
-        cell={1}
-        label="Yearly rate"
-        symbol="r"
-        units={(text) => percentCell.units?.(text) ?? ['', '']}
-      />
+      <TextCell line={line} cell={1} label="Yearly rate" symbol="r" units={percentCell.units} />
       {' compounded '}
       <ChoiceCell
         line={line}
@@ -36,19 +30,12 @@ function sentence(line: EditedRow<RateFrom>): JSX.Element {
   );
 }
 
-export default function TimelineRates(props: Placed): JSX.Element {
-  return (
-    <RowList
-      {...props}
-      sentence={sentence}
-      name="rates"
-      input={ratesInput}
-      noun="rate"
-      addLabel="Add a change of rate"
-      next={nextRate}
-      keepsFirst
-    />
-  );
-}
-
-TimelineRates.watches = watchesRows('rates');
+export default rowListView({
+  name: 'rates',
+  input: ratesInput,
+  noun: 'rate',
+  sentence,
+  addLabel: 'Add a change of rate',
+  next: nextRate,
+  keepsFirst: true,
+});
