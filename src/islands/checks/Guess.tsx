@@ -3,9 +3,9 @@ import type { Decimal } from '../../engine/basics/decimal';
 import { type Figure, figureText } from '../../kit/example/figure';
 import { formatAmount } from '../../numbers/format';
 import { guessRange } from '../../kit/lesson/guess-range';
-import type { Place } from '../diagrams/ink';
-import { Lines } from '../diagrams/Lines';
-import { fittedText } from '../parts/chart/labels';
+import { LinePicture } from '../diagrams/LinePicture';
+import { type Scales, scalesOf } from '../pictures/Lines';
+import { fittedText } from '../pictures/ticks';
 import type { PartProps } from '../runtime/example';
 import { useUntilEdit } from './use-until-edit';
 
@@ -25,8 +25,11 @@ export function Guess({
   const asked = teaching?.guesses?.[name]?.(worked.values, worked.outcome);
   if (!asked) return null;
 
-  const { answer, from, chart } = asked;
+  const { answer, from } = asked;
   const { low, high, step } = guessRange(asked);
+  // A line may stretch the chart past the handle's own range.
+  const chart = asked.chart && { ...asked.chart, reach: [low, high] };
+  const scales = chart && scalesOf(chart);
   const notches = Math.round(+high.minus(low).div(step));
   // On a chart the handle starts level with the first line's start, if that is within its range.
   const level = chart?.series[0]?.points[0]?.[1] ?? from;
@@ -36,19 +39,13 @@ export function Guess({
 
   const drag = (event: TargetedPointerEvent<HTMLElement>): void => {
     const box = event.currentTarget.parentElement?.querySelector('svg')?.getBoundingClientRect();
-    if (!box || !event.buttons) return;
+    if (!box || !scales || !event.buttons) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    // A line may stretch the chart past the handle's own range.
-    const heights = [
-      low,
-      high,
-      ...(chart?.series ?? []).flatMap(({ points }) => points.map(([, y]) => y)),
-    ].map(Number);
-    const [bottom, top] = [Math.min(...heights), Math.max(...heights)];
-    const pointed = bottom + ((top - bottom) * (box.bottom - event.clientY)) / box.height;
+    const [bottom, top] = scales.height;
+    const pointed = +bottom + ((+top - +bottom) * (box.bottom - event.clientY)) / box.height;
     setNotch(Math.max(0, Math.min(notches, Math.round((pointed - +low) / +step))));
   };
-  const handle = (down: Place): JSX.Element => (
+  const handle = ({ down }: Scales): JSX.Element => (
     <g class={notch === undefined ? 'guess-ink untouched' : 'guess-ink'}>
       <line class="rail" x1="100%" x2="100%" y2="100%" />
       <line y1={`${down(level)}%`} x2="100%" y2={`${down(guess)}%`} />
@@ -83,7 +80,7 @@ export function Guess({
         </label>
         {chart ? (
           <>
-            <Lines {...chart} reach={[low, high]} overlay={handle} />
+            <LinePicture {...chart}>{scales && handle(scales)}</LinePicture>
             <div class="guess-grip needs-script" onPointerDown={drag} onPointerMove={drag} />
           </>
         ) : (

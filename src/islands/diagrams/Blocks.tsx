@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import type { Blocks as BlocksPicture } from '../../kit/pictures/picture';
 import type { Ink } from '../../kit/pictures/ink';
-import { EndLabels } from '../parts/chart/EndLabels';
-import { Axis, BESIDE_LABELS, Magnified, placeAmong, Shapes } from './ink';
+import { EndLabels } from '../pictures/EndLabels';
+import { anchorAt } from '../pictures/place-labels';
+import { downScale, scaleOver } from '../pictures/scale';
+import { Axis, BESIDE_LABELS, Magnified, Shapes } from './ink';
 
 /** Past this many columns the gaps between them would shimmer. */
 const MOST_PARTED_COLUMNS = 50;
@@ -24,9 +26,8 @@ export function Blocks({
       return { piece, from: to - size, to };
     });
   });
-  const up = placeAmong([0, top, ...stacks.flat().map(({ to }) => to)]);
-  const down = (size: number): number => Math.round(1e3 - up(size) * 10) / 10;
-  const across = placeAmong([0, columns.length]);
+  const down = downScale([0, top, ...stacks.flat().map(({ to }) => to)]);
+  const across = scaleOver([0, columns.length]);
   const gap = columns.length > MOST_PARTED_COLUMNS ? 0 : 0.09;
 
   const shapes = stacks.flatMap((stack, index) =>
@@ -63,17 +64,13 @@ export function Blocks({
         {pin && (
           <svg x={`${pinX}%`} y={`${pinY}%`} class="q-t">
             <line y2="-10" />
-            <text
-              y="-14"
-              class="series-name haloed"
-              text-anchor={pinX < 12 ? 'start' : pinX > 70 ? 'end' : 'middle'}
-            >
+            <text y="-14" class="series-name haloed" text-anchor={anchorAt(pinX, 12, 70)}>
               {pin.text}
             </text>
           </svg>
         )}
         <Axis marks={marks} across={across} name={axis} characters={BESIDE_LABELS} />
-        <EndLabels labels={labels} gap={19} />
+        <EndLabels labels={labels} />
       </svg>
     </>
   );

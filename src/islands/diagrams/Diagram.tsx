@@ -6,13 +6,13 @@ import type { PartProps } from '../runtime/example';
 import { Blocks } from './Blocks';
 import { Hops } from './Hops';
 import { Key } from './ink';
-import { Lines } from './Lines';
+import { LinePicture } from './LinePicture';
 import { Strips } from './Strips';
 
 function draw(picture: Picture): JSX.Element {
   if (picture.kind === 'blocks') return <Blocks {...picture} />;
   if (picture.kind === 'strips') return <Strips {...picture} />;
-  return picture.kind === 'hops' ? <Hops {...picture} /> : <Lines {...picture} />;
+  return picture.kind === 'hops' ? <Hops {...picture} /> : <LinePicture {...picture} />;
 }
 
 /** Sets what follows a caret as an exponent. */

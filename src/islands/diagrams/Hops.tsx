@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
 import type { Hops as HopsPicture, Lane } from '../../kit/pictures/picture';
 import type { Ink } from '../../kit/pictures/ink';
-import { fittedText } from '../parts/chart/labels';
-import { fitting, FULL_WIDTH, inkClass, MagnifiedBelow, type Place, placeAmong, Shapes } from './ink';
+import { fittedText } from '../pictures/ticks';
+import { placeInRow } from '../pictures/place-labels';
+import { type Scale, scaleOver } from '../pictures/scale';
+import { inkClass } from '../pictures/shapes';
+import { FULL_WIDTH, MagnifiedBelow, Shapes } from './ink';
 
 /** The height of the tallest arc, and the length of an arrow. */
 const RISE = 34;
@@ -10,23 +13,16 @@ const TEXT = 16;
 /** Past this many, dots and arrowheads would run together. */
 const MOST_MARKED = 26;
 
-function Timeline({ name, stops, hops, across }: Lane & { across: Place }): JSX.Element {
+function Timeline({ name, stops, hops, across }: Lane & { across: Scale }): JSX.Element {
   const base = (name ? TEXT + 4 : 0) + TEXT + RISE;
   const drop = stops.some(({ arrow }) => arrow) ? RISE : 0;
   const arcs = hops.map((hop) => {
     const [from, to] = [across(hop.from), across(hop.to)];
-    return {
-      ...hop,
-      from,
-      to,
-      x: (from + to) / 2,
-      text: hop.text ?? '',
-      rise: Math.sqrt(Math.abs(to - from)) / 10,
-    };
+    return { ...hop, from, to, x: (from + to) / 2, rise: Math.sqrt(Math.abs(to - from)) / 10 };
   });
   const placed = stops.map((stop) => ({ ...stop, x: across(stop.at) }));
   const figures = (isAbove: boolean): JSX.Element[] =>
-    fitting(
+    placeInRow(
       placed
         .filter(({ arrow }) => (arrow === 'up') === isAbove)
         .map((stop) => ({ ...stop, text: stop.figure ? fittedText(stop.figure, 13) : '' })),
@@ -60,7 +56,7 @@ function Timeline({ name, stops, hops, across }: Lane & { across: Place }): JSX.
       </svg>
       <svg y={base}>
         <line class="timeline" x2="100%" />
-        {fitting(arcs, FULL_WIDTH).map((arc) => (
+        {placeInRow(arcs, FULL_WIDTH).map((arc) => (
           <text class={inkClass(arc)} x={`${arc.x}%`} y={-RISE * arc.rise - 6} text-anchor={arc.anchor}>
             {arc.text}
           </text>
@@ -85,10 +81,7 @@ function Timeline({ name, stops, hops, across }: Lane & { across: Place }): JSX.
         ))}
         {figures(true)}
         {figures(false)}
-        {fitting(
-          placed.map(({ x, text = '' }) => ({ x, text })),
-          FULL_WIDTH,
-        ).map(({ x, text, anchor }) => (
+        {placeInRow(placed, FULL_WIDTH).map(({ x, text, anchor }) => (
           <text class="tick" x={`${x}%`} y={textY} text-anchor={anchor}>
             {text}
           </text>
@@ -99,7 +92,7 @@ function Timeline({ name, stops, hops, across }: Lane & { across: Place }): JSX.
 }
 
 export function Hops({ lanes, magnifier }: HopsPicture): JSX.Element {
-  const across = placeAmong(lanes.flatMap(({ stops }) => stops.map(({ at }) => at)));
+  const across = scaleOver(lanes.flatMap(({ stops }) => stops.map(({ at }) => at)));
   return (
     <>
       {lanes.map((lane) => (

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import type { Strips as StripsPicture } from '../../kit/pictures/picture';
-import { fittedText } from '../parts/chart/labels';
-import { Axis, FULL_WIDTH, inkClass, MagnifiedBelow, placeAmong } from './ink';
+import { fittedText } from '../pictures/ticks';
+import { scaleOver } from '../pictures/scale';
+import { inkClass } from '../pictures/shapes';
+import { Axis, FULL_WIDTH, MagnifiedBelow } from './ink';
 
 const HEADING = 21;
 const BAR = 22;
@@ -22,7 +24,7 @@ export function Strips({ strips, end = 0, marks = [], magnifier }: StripsPicture
     }));
     return { ...strip, y, spans, reached };
   });
-  const across = placeAmong([0, end, ...rows.map(({ reached }) => reached)]);
+  const across = scaleOver([0, end, ...rows.map(({ reached }) => reached)]);
 
   return (
     <>

@@ -1,21 +1,10 @@
 import type { JSX } from 'preact';
 import { figureText } from '../../kit/example/figure';
 import type { Magnifier } from '../../kit/pictures/picture';
-import type { AxisMark, Ink, Label, Size } from '../../kit/pictures/ink';
-
-// As in the charts, text is placed in percents and only the shapes are stretched, so labels keep their size.
-
-export type Place = (size: Size) => number;
-
-/** A size's place from 0 to 100, on a scale that reaches all of `sizes`. */
-export function placeAmong(sizes: Size[]): Place {
-  const numbers = sizes.map(Number);
-  const low = Math.min(...numbers);
-  const span = Math.max(...numbers) - low || 1;
-  return (size) => Math.round(((Number(size) - low) / span) * 1e3) / 10;
-}
-
-export const inkClass = ({ tone = 'answer', look }: Partial<Ink>): string => `tone-${tone} ${look ?? ''}`;
+import type { AxisMark, Ink, Label } from '../../kit/pictures/ink';
+import { placeInRow } from '../pictures/place-labels';
+import type { Scale } from '../pictures/scale';
+import { inkClass, Stretched } from '../pictures/shapes';
 
 /** One path for each ink, since a hundred years is two hundred shapes. */
 export function Shapes({
@@ -28,11 +17,11 @@ export function Shapes({
   const paths: Record<string, string> = {};
   for (const [ink, path] of shapes) paths[inkClass(ink)] = (paths[inkClass(ink)] ?? '') + path;
   return (
-    <svg class={className} viewBox="0 0 100 100" preserveAspectRatio="none">
+    <Stretched class={className}>
       {Object.entries(paths).map(([ink, path]) => (
         <path class={ink} d={path} />
       ))}
-    </svg>
+    </Stretched>
   );
 }
 
@@ -40,31 +29,9 @@ export function Shapes({
 export const FULL_WIDTH = 42;
 export const BESIDE_LABELS = 30;
 
-export interface Placed {
-  x: number;
-  text: string;
-}
-
-/** Keeps the texts that fit side by side, the ends first. Each is anchored so that it stays inside the picture. */
-export function fitting<Item extends Placed>(
-  items: Item[],
-  characters: number,
-): (Item & { anchor: 'start' | 'middle' | 'end' })[] {
-  const written = items.filter(({ text }) => text);
-  const taken: [number, number][] = [];
-  return [...written.slice(-1), ...written.slice(0, -1)].flatMap((item) => {
-    const width = (item.text.length / characters) * 100;
-    const anchor = item.x < width / 2 ? 'start' : item.x > 100 - width / 2 ? 'end' : 'middle';
-    const left = item.x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
-    if (taken.some(([from, to]) => left < to + 2 && left + width > from - 2)) return [];
-    taken.push([left, left + width]);
-    return { ...item, anchor };
-  });
-}
-
 interface AxisProps {
   marks: AxisMark[];
-  across: Place;
+  across: Scale;
   name?: string | undefined;
   characters: number;
 }
@@ -73,7 +40,7 @@ export function Axis({ marks, across, name, characters }: AxisProps): JSX.Elemen
   const placed = marks.map(({ at, text }) => ({ x: across(at), text }));
   return (
     <svg y="100%" class="tick">
-      {fitting(placed, characters).map(({ x, text, anchor }) => (
+      {placeInRow(placed, characters).map(({ x, text, anchor }) => (
         <>
           <line x1={`${x}%`} x2={`${x}%`} y2="4" />
           <text x={`${x}%`} y="17" text-anchor={anchor}>

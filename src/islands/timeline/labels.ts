@@ -1,6 +1,7 @@
+import { type Anchor, type Box, claim, textBox } from '../pictures/place-labels';
 import type { Layout, PlacedMark, PlacedSide } from './layout';
 
-// The build cannot measure text, so room is judged for a phone. A wider picture only spreads the labels apart.
+// Room is judged for a phone. A wider picture only spreads the labels apart.
 const WIDTH = 296;
 const MARGIN = 14;
 const LETTER = 6.7;
@@ -8,24 +9,18 @@ const LINE = 14;
 /** In a larger crowd a label could belong to any mark, so only the first is shown. */
 const MOST_LABELED = 12;
 
-type Anchor = 'start' | 'middle' | 'end';
 type Spot = [x: number, dx: number, y: number, anchor: Anchor];
 
-export interface Label {
+interface SpottedLabel {
   text: string;
   class: string;
   spot: Spot;
 }
 
-type Box = [left: number, right: number, top: number, bottom: number];
-
-function boxOf([x, dx, y, anchor]: Spot, letters: number): Box {
-  const width = letters * LETTER;
-  const left = (x / 100) * WIDTH + dx - width * { start: 0, middle: 0.5, end: 1 }[anchor];
-  return [left, left + width, y - LINE / 2, y + LINE / 2];
-}
-
-const overlap = (a: Box, b: Box): boolean => a[0] < b[1] && b[0] < a[1] && a[2] < b[3] && b[2] < a[3];
+const OFF_THE_SIDES: Box[] = [
+  [-Infinity, -MARGIN, -Infinity, Infinity],
+  [WIDTH + MARGIN, Infinity, -Infinity, Infinity],
+];
 
 const standing = (left: number, right: number, half: number, from: number, to: number): Box => [
   (left / 100) * WIDTH - half,
@@ -52,18 +47,15 @@ function beside(x: number, y: number, gap: number, isLeftFirst: boolean): Spot[]
 export const toneOf = ({ unknown }: PlacedMark): string => (unknown ? 'tone-alternative' : 'tone-principal');
 
 /** The totals, then x, then the amounts, then what each is worth. A label with no room is left to the table. */
-export function placeLabels({ sides, focal }: Layout): Label[] {
-  const labels: Label[] = [];
+export function placeLabels({ sides, focal }: Layout): SpottedLabel[] {
+  const labels: SpottedLabel[] = [];
   const used = sides.filter(({ marks }) => marks.length);
-  const taken = used.map(({ base, top }) => standing(focal, focal, 8, base, top));
+  const taken = [...OFF_THE_SIDES, ...used.map(({ base, top }) => standing(focal, focal, 8, base, top))];
   const place = (text: string, className: string, spots: Spot[]): void => {
-    for (const spot of spots) {
-      const box = boxOf(spot, text.length);
-      if (box[0] < -MARGIN || box[1] > WIDTH + MARGIN || taken.some((other) => overlap(box, other))) continue;
-      taken.push(box);
-      labels.push({ text, class: className, spot });
-      return;
-    }
+    const spot = spots.find(([x, dx, y, anchor]) =>
+      claim(taken, textBox((x / 100) * WIDTH + dx, anchor, text.length * LETTER, y, LINE)),
+    );
+    if (spot) labels.push({ text, class: className, spot });
   };
 
   for (const { name, total, top, direction } of used)

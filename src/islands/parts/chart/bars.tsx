@@ -1,19 +1,18 @@
-import { ZERO } from '../../../engine/basics/decimal';
 import { figureText } from '../../../kit/example/figure';
 import type { Bars } from '../../../kit/pictures/chart';
 import type { Drawing } from './drawing';
-import { fittedText } from './labels';
-import { linearScale, type Range, rangeOf, sharedRange } from './scale';
+import { fittedText } from '../../pictures/ticks';
+import { FINE, type Range, rangeOf, scaleOver, sharedRange } from '../../pictures/scale';
 
 const ROW_HEIGHT = 42;
 /** What a row holds on the narrowest phone, label and figure together. */
 const ROW_CHARACTERS = 38;
 
-const lengthsOf = (bars: Bars['bars']): Range => rangeOf([ZERO, ...bars.map((bar) => bar.figure.value)]);
+const lengthsOf = (bars: Bars['bars']): Range => rangeOf([0, ...bars.map((bar) => bar.figure.value)]);
 
 export function drawBars({ bars }: Bars, ghost?: Bars, isDragging?: boolean): Drawing {
-  const across = linearScale(...sharedRange(lengthsOf(bars), ghost && lengthsOf(ghost.bars), isDragging));
-  const zero = across(ZERO);
+  const across = scaleOver(sharedRange(lengthsOf(bars), ghost && lengthsOf(ghost.bars), isDragging), FINE);
+  const zero = across(0);
 
   return {
     points: bars.length,
