@@ -123,7 +123,7 @@ export function checkExample(
       const guess = lessonAt(link).guess(name);
       expect(figureText(guess.answer)).toBe(answer);
       expect(+guess.from).toBeCloseTo(from, 6);
-      expectInk([guess.lines ?? []].flat(), ink ? [ink] : []);
+      expectInk([guess.chart ?? []].flat(), ink ? [ink] : []);
     });
 
     test.each(cases(slips))('each slip in %s gives what its mistake would', (name, { link, ids }) => {

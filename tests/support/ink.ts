@@ -22,8 +22,8 @@ const INK = {
       stops: stops.map(({ at }) => +at),
       hops: hops.map(({ from, to }) => [+from, +to]),
     })),
-  lines: ({ lines, dots = [] }) => [
-    ...lines.map(({ points }) => plain(points)),
+  lines: ({ series, dots = [] }) => [
+    ...series.map(({ points }) => plain(points)),
     ...(dots.length ? [{ dots: plain(dots.map(({ at }) => at)) }] : []),
   ],
 };
