@@ -1,10 +1,11 @@
-import { type Decimal, ONE, ZERO } from '../../engine/basics/decimal';
+import { Decimal, ONE, ZERO } from '../../engine/basics/decimal';
+import { newtonStep } from '../../engine/basics/newton-step';
 import { percent } from '../example/figure';
 import type { Sheet } from './sheet';
 
 /** Enough for a hundred years of payments at either end of the range of rates. */
 const TRIES = 10;
-const NUDGE = '0.0001';
+const NUDGE = new Decimal('0.0001');
 
 /** A value that falls as the rate rises, and the target that it must meet: as formulas, and from the engine. */
 export interface RateSearch {
@@ -19,16 +20,7 @@ export interface RateSearch {
 /** The rate that `searchCells` found, or #N/A if the tries did not settle. */
 export const FOUND_RATE = `IF(ABS(try_${TRIES}-try_${TRIES - 1})<0.000000001, try_${TRIES}, NA())`;
 
-function nextTry({ valueAt, target }: RateSearch, rate: Decimal): Decimal {
-  const value = valueAt(rate);
-  const slope = value
-    .div(valueAt(rate.plus(NUDGE)))
-    .ln()
-    .div(NUDGE);
-  return rate.plus(value.div(target).ln().div(slope)).toDecimalPlaces(12);
-}
-
-/** Newton's method on the logarithm of the value, from a rate of zero. It works where YIELD and RATE do not. */
+/** A cell for each `newtonStep`, from a rate of zero. It works where YIELD and RATE do not. */
 export function searchCells(search: RateSearch): Sheet['working'] {
   const cells: Sheet['working'] = {};
   let [before, rate] = [ONE, ZERO];
@@ -36,7 +28,8 @@ export function searchCells(search: RateSearch): Sheet['working'] {
     const last = number === 1 ? '0' : `try_${number - 1}`;
     const [at, nudged] = [search.formulaAt(last), search.formulaAt(`(${last}+${NUDGE})`)];
     const formula = `ROUND(${last}+${NUDGE}*LN(${at}/${search.targetFormula})/LN(${at}/(${nudged})), 12)`;
-    if (!rate.eq(before)) [before, rate] = [rate, nextTry(search, rate)];
+    if (!rate.eq(before))
+      [before, rate] = [rate, newtonStep(search.valueAt, search.target, rate, NUDGE).toDecimalPlaces(12)];
     cells[`try_${number}`] = [`Search for ${search.name}, try ${number}`, formula, percent(rate)];
   }
   return cells;
