@@ -104,6 +104,27 @@ export const BALANCE_FOR_GAP: Mistake = {
   advice: 'That is the larger balance, whole. Take the other one away from it.',
 };
 
+// Bonds with coupons.
+
+export const FACE_LEFT_OUT: Mistake = {
+  id: 'face-left-out',
+  name: 'Face value left out',
+  advice: 'That counts only what came from the coupons. The face value comes back at maturity too.',
+};
+
+export const CURRENT_YIELD_GIVEN: Mistake = {
+  id: 'current-yield',
+  name: 'Current yield given',
+  advice:
+    'That is a year’s coupons over the price. The yield also counts the gap between the price and what is repaid.',
+};
+
+export const HALF_YEAR_YIELD: Mistake = {
+  ...rateForOnePeriod(),
+  name: 'Not doubled',
+  advice: 'That is the yield for one half-year. A bond’s yield is quoted as twice that.',
+};
+
 // Savings bonds.
 
 export const LATEST_MONTHS_COUNTED: Mistake = {

@@ -3,6 +3,7 @@ import { definitions } from '../../../src/catalog/all-examples';
 import { evaluate, fieldTexts } from '../../../src/kit/example/evaluate';
 import { figureValue } from '../../../src/kit/example/figure';
 import { outcomeOf, resultsOf } from '../../support/outcomes';
+import { taught } from '../../support/taught';
 
 // Worked out with Python's decimal module, reinvesting one coupon at a time.
 test.each([
@@ -33,6 +34,20 @@ test('takes whole half-years typed as months', () => {
   expect(figureValue(outcomeOf('bond', 'years=18 months').results['cash-total'])).toBe('10750.00');
 });
 
-test('calls a loss on the coupons a loss', () => {
-  expect(outcomeOf('bond', 'reinvest=-1').words.comparison).toMatch(/^That is \$230\.52 less/);
+test.each([
+  ['half-the-rate', { years: '1' }],
+  ['half-the-rate', { reinvest: '0' }],
+  ['half-the-rate', { reinvest: '-2' }],
+  ['drawer', { reinvest: '0' }],
+  ['three-times-as-long', { reinvest: '-2' }],
+])('does not offer %s at %j, where its prompt would be untrue', (variation, given) => {
+  expect(taught('bond', given).scene.changes(variation)).toBeUndefined();
+});
+
+test('does not fault compounding the face value where the two rates are the same', () => {
+  const ids = taught('bond')
+    .marks('balance')
+    .slips.map(({ id }) => id);
+  expect(ids).toContain('face-left-out');
+  expect(ids).not.toContain('face-compounded');
 });

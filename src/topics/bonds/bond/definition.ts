@@ -79,6 +79,7 @@ export default defineExample({
             title: 'Find one coupon',
             text: `Every six months the bond pays half of ${formatPercent(coupon)}, which is ${formatPercent(coupon.div(SEMIANNUAL))} of the face value.`,
             formula: 'coupon',
+            reaches: 'coupon-payment',
           },
           {
             title: 'Add up what the bond pays',
@@ -111,11 +112,7 @@ export default defineExample({
       charts: () => ({
         main: {
           ...timePlot('Face value plus the coupons so far', years, SEMIANNUAL, [
-            {
-              name: 'Reinvested',
-              tone: 'interest',
-              at: (time) => face.plus(accountAt(time)),
-            },
+            { name: 'Reinvested', tone: 'interest', at: (time) => face.plus(accountAt(time)) },
             { name: 'Spent', tone: 'compare', style: 'dashed', at: (time) => face.plus(couponsBy(time)) },
           ]),
           reach: [],

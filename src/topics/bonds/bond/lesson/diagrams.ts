@@ -1,18 +1,20 @@
 import { couponAccount, reinvestmentFactor } from '../../../../engine/bonds/coupon-account';
-import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
-import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { Decimal, ZERO } from '../../../../engine/basics/decimal';
+import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { money } from '../../../../kit/example/figure';
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Guess, Piece } from '../../../../kit/pictures/picture';
 import type { Series } from '../../../../kit/pictures/chart';
 import type { Ink } from '../../../../kit/pictures/ink';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
-import { curve } from '../../../../kit/pictures/curves';
+import type { OutcomeOf, ValuesOf } from '../../../../kit/example/definition';
+import { growthCurve } from '../../../../kit/pictures/curves';
 import { columnMarks, upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
+type Shown = OutcomeOf<typeof example>;
 
 const halfYears = (count: number): Decimal => new Decimal(count).div(SEMIANNUAL);
 
@@ -26,10 +28,10 @@ function kept(paid: number, grown: number, look?: Ink['look']): [Piece, Piece] {
   ];
 }
 
-export function cashGuess({ face, coupon, years }: Values, outcome: OutcomeOf<typeof example>): Guess {
-  const [cash, payment] = [resultOf(outcome, 'cash-total'), +resultOf(outcome, 'coupon-payment')];
+export function cashGuess({ face, coupon, years }: Values, { results }: Shown): Guess {
+  const [cash, payment] = [results['cash-total'].value, +results['coupon-payment'].value];
   const saved = compoundBalance(face, coupon, SEMIANNUAL, years);
-  const [start, yearly] = [+face, (1 + +coupon / 2) ** 2];
+  const start = +face;
   const series: Series[] = [
     {
       name: 'The bond',
@@ -46,7 +48,7 @@ export function cashGuess({ face, coupon, years }: Values, outcome: OutcomeOf<ty
       figure: money(saved),
       tone: 'compare',
       style: 'dashed',
-      points: curve(years, (time) => start * yearly ** time),
+      points: growthCurve(face, coupon, SEMIANNUAL, years),
     });
   return {
     answer: money(cash),
@@ -55,9 +57,9 @@ export function cashGuess({ face, coupon, years }: Values, outcome: OutcomeOf<ty
   };
 }
 
-export function payments({ face, years }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const [payment, periods] = [resultOf(outcome, 'coupon-payment'), resultOf(outcome, 'periods')];
-  const cash = formatMoney(resultOf(outcome, 'cash-total'));
+export function payments({ face, years }: Values, { results }: Shown): Diagram {
+  const [payment, periods] = [results['coupon-payment'].value, results.periods.value];
+  const cash = formatMoney(results['cash-total'].value);
   const each: Piece = { tone: 'interest', size: +payment, name: 'Coupon', figure: money(payment) };
   const columns = upTo(+periods + 1).map((index): Piece[] =>
     index ? [each] : [{ tone: 'principal', look: 'hollow', size: -face }],
@@ -82,11 +84,11 @@ export function payments({ face, years }: Values, outcome: OutcomeOf<typeof exam
 }
 
 /** At least two coupons, as the first earns nothing until the second arrives. */
-export function jarOrAccount({ reinvest }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const payment = resultOf(outcome, 'coupon-payment');
-  const count = Math.max(2, +resultOf(outcome, 'periods'));
+export function jarOrAccount({ reinvest }: Values, { results }: Shown): Diagram {
+  const payment = results['coupon-payment'].value;
+  const count = Math.max(2, +results.periods.value);
   const base = reinvest.div(SEMIANNUAL).plus(1);
-  const [size, growth] = [+payment, +base];
+  const [size, growth] = [+payment, roughGrowth(+reinvest / 2)];
   return {
     title: 'The coupons, in a jar or in an account',
     steps: { count, start: Math.ceil(count * 0.6) - 1, name: 'coupon' },
@@ -94,10 +96,10 @@ export function jarOrAccount({ reinvest }: Values, outcome: OutcomeOf<typeof exa
       const jar = payment.times(step + 1);
       const account = couponAccount(payment, reinvest, halfYears(step + 1));
       const before = payment.times(reinvestmentFactor(reinvest, halfYears(step)));
-      const first = toCents(payment.times(growthFactor(reinvest, SEMIANNUAL, halfYears(step))));
+      const first = compoundBalance(payment, reinvest, SEMIANNUAL, halfYears(step));
       const [coupon, change] = kept(size, +first);
       const columns = upTo(count).map((index): Piece[] =>
-        index > step ? kept(size, size, 'faint') : kept(size, size * growth ** (step - index)),
+        index > step ? kept(size, size, 'faint') : kept(size, size * growth(step - index)),
       );
       columns[0] = [
         { ...coupon, name: 'Each coupon', figure: money(payment) },
@@ -113,7 +115,7 @@ export function jarOrAccount({ reinvest }: Values, outcome: OutcomeOf<typeof exa
             kind: 'blocks',
             columns,
             focus: 0,
-            top: size * growth ** (count - 1),
+            top: size * growth(count - 1),
             marks: [...new Set([step, 0, count - 1])].map((at) => ({ at: at + 0.5, text: `${at + 1}` })),
             axis: 'coupons',
           },
@@ -133,8 +135,8 @@ export function jarOrAccount({ reinvest }: Values, outcome: OutcomeOf<typeof exa
   };
 }
 
-export function promised({ face, years, reinvest }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const [payment, cash] = [resultOf(outcome, 'coupon-payment'), resultOf(outcome, 'cash-total')];
+export function promised({ face, years, reinvest }: Values, { results }: Shown): Diagram {
+  const [payment, cash] = [results['coupon-payment'].value, results['cash-total'].value];
   const rates = reinvest.isZero() ? [ZERO, new Decimal(0.04)] : [ZERO, reinvest];
   const shown = [...rates, Decimal.max(...rates).plus(0.04)].sort((a, b) => a.cmp(b));
   const strips = shown.map((rate) => {
