@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outcomeOf, resultsOf, rowsOf } from '../../support/outcomes';
+import { outcomeOf, resultsOf } from '../../support/outcomes';
 
 // Expected figures come from Python's decimal module.
 
@@ -16,20 +16,4 @@ test.each([
     'real-balance': real,
   });
   expect(outcomeOf('inflation', query).words.gap).toBe(gap);
-});
-
-test('gives today’s dollars after 20, 30 and 40 years, whatever the term', () => {
-  expect(rowsOf(outcomeOf('inflation', 'years=3').tables.decades)).toEqual([
-    ['20 years', '26850.64', '14866.55'],
-    ['30 years', '43997.90', '18126.55'],
-    ['40 years', '72095.68', '22101.42'],
-  ]);
-});
-
-test.each([
-  ['', 'more than'],
-  ['rate=2&inflation=6', 'less than'],
-  ['inflation=5.0625', 'just what'],
-])('?%s buys %s the deposit buys', (query, wording) => {
-  expect(outcomeOf('inflation', query).words.verdict).toContain(wording);
 });

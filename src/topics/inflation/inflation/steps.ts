@@ -5,7 +5,9 @@ import { formatPercent, formatTerm } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
 
-export function inflationSteps(rate: Decimal, inflation: Decimal, years: Decimal): Step[] {
+type InflationStep = Step<'approximate-balance'>;
+
+export function inflationSteps(rate: Decimal, inflation: Decimal, years: Decimal): InflationStep[] {
   const apy = annualYield(rate, SEMIANNUAL);
   const values = {
     apy: working(apy, 12),
@@ -15,7 +17,7 @@ export function inflationSteps(rate: Decimal, inflation: Decimal, years: Decimal
     factor: working(growthFactor(rate, SEMIANNUAL, years)),
     prices: working(priceFactor(inflation, years)),
   };
-  return [
+  const steps: InflationStep[] = [
     {
       title: 'Find the balance',
       text: 'This is the number on the statement, and inflation does not change it.',
@@ -40,6 +42,8 @@ export function inflationSteps(rate: Decimal, inflation: Decimal, years: Decimal
       title: 'Compare the quick estimate',
       text: `Subtract inflation from the rate, and put the resulting ${formatPercent(rate.minus(inflation))} in the usual formula.`,
       formula: 'estimate',
+      reaches: 'approximate-balance',
     },
-  ].map((step) => ({ ...step, values }));
+  ];
+  return steps.map((step) => ({ ...step, values }));
 }

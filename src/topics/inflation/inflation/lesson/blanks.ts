@@ -1,8 +1,10 @@
 import { ONE, toCents } from '../../../../engine/basics/decimal';
-import { annualYield, compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
 import type { Blanks } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
+import { PRICES_SEMIANNUAL } from '../slips';
 import { basketPrice } from './diagrams';
+import type teaching from './teaching';
 
 export default {
   'basket-after'(values) {
@@ -16,12 +18,7 @@ export default {
             'That adds the same number of dollars again. The second change is a percent of the new price.',
           value: next.plus(next).minus(now),
         },
-        {
-          id: 'prices-semiannual',
-          name: 'Inflation compounded semiannually',
-          advice: 'Inflation is quoted as the change over a whole year, so do not halve it.',
-          value: compoundBalance(next, values.inflation, SEMIANNUAL, ONE),
-        },
+        { ...PRICES_SEMIANNUAL, value: compoundBalance(next, values.inflation, SEMIANNUAL, ONE) },
         {
           id: 'change-for-price',
           name: 'The change given for the price',
@@ -34,28 +31,4 @@ export default {
       ],
     };
   },
-  'real-rate': ({ rate, inflation }) => ({
-    slips: [
-      {
-        id: 'subtracted',
-        name: 'Inflation subtracted from the rate',
-        advice: 'That is the quick estimate. The exact rule divides.',
-        value: rate.minus(inflation),
-      },
-      {
-        id: 'subtracted-from-apy',
-        name: 'Inflation subtracted from the APY',
-        advice:
-          'The APY is the right start, but the gain is spent at the new prices too. Divide instead of subtracting.',
-        value: annualYield(rate, SEMIANNUAL).minus(inflation),
-      },
-      {
-        id: 'nominal-for-apy',
-        name: 'The stated rate used for the APY',
-        advice: 'That divides the stated rate. A year really earns the APY.',
-        value: rate.minus(inflation).div(inflation.plus(1)),
-      },
-    ],
-    roundings: [],
-  }),
-} satisfies Blanks<typeof example>;
+} satisfies Blanks<typeof example, typeof teaching>;

@@ -1,16 +1,17 @@
-import { Decimal, ONE, toCents, ZERO } from '../../../../engine/basics/decimal';
-import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
+import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { priceFactor } from '../../../../engine/growth/inflation';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { money } from '../../../../kit/example/figure';
 import { bySign } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess } from '../../../../kit/pictures/picture';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
-import { curve } from '../../../../kit/pictures/curves';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { growthCurve } from '../../../../kit/pictures/curves';
 import { yearMarks } from '../../../../kit/pictures/axis-marks';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
 
 /** The deposit buys this many baskets today. */
 const BASKETS = 10;
@@ -20,11 +21,10 @@ export function basketPrice({ principal, inflation }: Values, years: Decimal | n
 }
 
 export function worthGuess(
-  { principal, inflation, years }: Values,
-  outcome: OutcomeOf<typeof example>,
+  { principal, rate, years }: Values,
+  { results }: OutcomeOf<typeof example>,
 ): Guess {
-  const answer = money(resultOf(outcome, 'real-balance'));
-  const [start, growth, prices] = [+principal, +resultOf(outcome, 'apy') + 1, +inflation + 1];
+  const answer = results['real-balance'];
   return {
     answer,
     from: ZERO,
@@ -33,16 +33,16 @@ export function worthGuess(
       series: [
         {
           name: 'Balance',
-          figure: money(resultOf(outcome, 'balance')),
+          figure: results.balance,
           tone: 'compare',
           style: 'dashed',
-          points: curve(years, (time) => start * growth ** time),
+          points: growthCurve(principal, rate, SEMIANNUAL, years),
         },
         {
           name: 'What it buys',
           figure: answer,
           tone: 'interest',
-          points: curve(years, (time) => start * (growth / prices) ** time),
+          points: growthCurve(principal, results['real-rate'].value, 1, years),
         },
       ],
       yKind: 'money',
@@ -53,16 +53,16 @@ export function worthGuess(
 }
 
 /** The balance, ruled into baskets at each year's price. */
-export function baskets(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+export function baskets(values: Values, { results }: OutcomeOf<typeof example>): Diagram {
   const { principal, rate, inflation, years } = values;
   const last = Math.ceil(+years);
+  const end = Math.max(+results.balance.value, (+principal / BASKETS) * roughGrowth(inflation)(+years));
   return {
     title: 'The balance, cut into baskets',
     steps: { count: last + 1, start: last, name: 'year' },
     frame(year) {
       const time = Decimal.min(year, years);
-      const balance =
-        year === last ? resultOf(outcome, 'balance') : compoundBalance(principal, rate, SEMIANNUAL, time);
+      const balance = compoundBalance(principal, rate, SEMIANNUAL, time);
       const price = basketPrice(values, time);
       const bought = price.isZero() ? undefined : balance.div(price).toDecimalPlaces(1);
       const when = year ? `After ${formatTerm(time)}` : 'At the start';
@@ -70,7 +70,7 @@ export function baskets(values: Values, outcome: OutcomeOf<typeof example>): Dia
         pictures: [
           {
             kind: 'strips',
-            end: Math.max(+resultOf(outcome, 'balance'), (+principal / BASKETS) * (+inflation + 1) ** +years),
+            end,
             strips: [
               {
                 name: 'Today',
@@ -101,8 +101,11 @@ export function baskets(values: Values, outcome: OutcomeOf<typeof example>): Dia
 }
 
 /** The first year's interest against what it takes to stand still. */
-export function standingStill({ principal, rate, inflation }: Values): Diagram {
-  const interest = toCents(principal.times(growthFactor(rate, SEMIANNUAL, ONE).minus(1)));
+export function standingStill(
+  { principal, inflation }: Values,
+  { results }: OutcomeOf<typeof example>,
+): Diagram {
+  const interest = toCents(principal.times(results.apy.value));
   const needed = toCents(principal.times(inflation));
   const lead = interest.minus(needed);
   const [kept, size] = [Decimal.max(Decimal.min(interest, needed), 0), formatMoney(lead.abs())];

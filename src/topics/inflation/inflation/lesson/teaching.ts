@@ -1,13 +1,12 @@
 import { ZERO } from '../../../../engine/basics/decimal';
 import { annualYield, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { money, percent } from '../../../../kit/example/figure';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { basketPrice, baskets, standingStill, worthGuess } from './diagrams';
 
 export default {
-  notes(values, outcome) {
+  notes(values, { results }) {
     const { principal, rate, inflation } = values;
     return {
       figures: {
@@ -17,9 +16,9 @@ export default {
         'estimate-apy': percent(annualYield(rate.minus(inflation), SEMIANNUAL)),
       },
       flags: {
-        erodes: inflation.gt(0) && resultOf(outcome, 'real-balance').lt(resultOf(outcome, 'balance')),
-        grows: rate.gt(0) && resultOf(outcome, 'balance').gt(principal),
-        'loses-ground': resultOf(outcome, 'real-balance').lt(principal),
+        erodes: inflation.gt(0) && results['real-balance'].value.lt(results.balance.value),
+        grows: rate.gt(0) && results.balance.value.gt(principal),
+        'loses-ground': results['real-balance'].value.lt(principal),
       },
     };
   },
