@@ -5,26 +5,33 @@ import { periodName } from '../../../kit/inputs/frequency';
 import type { Step } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
 
-function solvingSteps(to: Frequency): Step[] {
+type ConversionStep = Step<'equivalent-rate' | 'periodic-rate' | 'apy'>;
+
+export const growthFormula = (frequency: Frequency): string =>
+  frequency === 'continuous' ? 'growth-continuous' : 'growth';
+
+function solvingSteps(to: Frequency): ConversionStep[] {
   if (to === 'continuous') {
     const text = 'The new rate must give the same growth. A natural logarithm undoes the power of e.';
-    return [{ title: 'Find the continuous rate', text, formula: 'logarithm' }];
+    return [{ title: 'Find the continuous rate', text, formula: 'logarithm', reaches: 'equivalent-rate' }];
   }
   return [
     {
       title: `Find the rate for one ${periodName(to)}`,
       text: `The new schedule must give the same growth, with m = ${to} a year. A root undoes the power; then take off the 1.`,
       formula: 'root',
+      reaches: 'periodic-rate',
     },
     {
       title: 'Scale it up to a year',
       text: 'A nominal rate is the rate for one period times the periods in a year.',
       formula: 'nominal',
+      reaches: 'equivalent-rate',
     },
   ];
 }
 
-export function conversionSteps(rate: Decimal, frequency: Frequency, to: Frequency): Step[] {
+export function conversionSteps(rate: Decimal, frequency: Frequency, to: Frequency): ConversionStep[] {
   const equivalent = convertRate(rate, frequency, to);
   const values = {
     F: working(annualYield(rate, frequency).plus(1), 12),
@@ -32,17 +39,18 @@ export function conversionSteps(rate: Decimal, frequency: Frequency, to: Frequen
     m: String(to),
     found: working(equivalent, 12),
   };
-  const steps = [
+  const steps: ConversionStep[] = [
     {
       title: 'Follow one dollar for a year',
       text: 'F is what it becomes at the rate you were given.',
-      formula: frequency === 'continuous' ? 'growth-continuous' : 'growth',
+      formula: growthFormula(frequency),
     },
     ...solvingSteps(to),
     {
       title: 'Check it',
       text: 'With all its digits, the new rate has the same APY as the old.',
       formula: to === 'continuous' ? 'check-continuous' : 'check',
+      reaches: 'apy',
     },
   ];
   return steps.map((step) => ({ ...step, values }));

@@ -11,7 +11,7 @@ import type { Tone } from '../../../kit/pictures/ink';
 import { listTable } from '../../../kit/tables/list-table';
 import { capitalize } from '../../../kit/example/wording';
 
-const DEPOSIT = new Decimal(1000);
+export const DEPOSIT = new Decimal(1000);
 
 /** Days are too fine to draw as stairs. */
 const hasStairs = (frequency: Frequency): frequency is number =>

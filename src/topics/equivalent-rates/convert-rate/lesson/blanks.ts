@@ -1,15 +1,10 @@
-import { equivalentPeriodicSlips, equivalentRateSlips } from '../equivalent-slips';
 import type { Blanks } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
+import slips from '../slips';
+import type teaching from './teaching';
 import { thirdFrequency } from './teaching';
 
 export default {
-  'third-periodic': (values) => ({
-    slips: equivalentPeriodicSlips({ ...values, to: thirdFrequency(values) }),
-    roundings: [],
-  }),
-  'third-rate': (values) => ({
-    slips: equivalentRateSlips({ ...values, to: thirdFrequency(values) }),
-    roundings: [],
-  }),
-} satisfies Blanks<typeof example>;
+  'third-periodic': (values) => slips['periodic-rate']({ ...values, to: thirdFrequency(values) }),
+  'third-rate': (values) => slips['equivalent-rate']({ ...values, to: thirdFrequency(values) }),
+} satisfies Blanks<typeof example, typeof teaching>;

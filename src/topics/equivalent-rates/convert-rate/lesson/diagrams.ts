@@ -1,6 +1,7 @@
 import { convertRate } from '../../../../engine/growth/convert-rate';
 import { Decimal } from '../../../../engine/basics/decimal';
 import { compoundBalance, type Frequency } from '../../../../engine/growth/growth';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { frequencyName, periodName } from '../../../../kit/inputs/frequency';
 import { factor, figureText, money, percent } from '../../../../kit/example/figure';
 import { capitalize } from '../../../../kit/example/wording';
@@ -8,15 +9,14 @@ import { formatCount, formatMoney, formatPercent } from '../../../../numbers/for
 import type { Diagram, Stop, Strip } from '../../../../kit/pictures/picture';
 import type { Series } from '../../../../kit/pictures/chart';
 import type { Ink } from '../../../../kit/pictures/ink';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import { MONTH_MARKS, staircase } from '../../../../kit/pictures/staircase';
 import type example from '../definition';
+import { DEPOSIT } from '../views';
 
 export type Values = ValuesOf<typeof example>;
-
-export const DEPOSIT = new Decimal(1000);
 
 /** The time of the last addition of interest, by the end of a month. */
 const lastAdded = (frequency: Frequency, month: number): Decimal =>
@@ -24,11 +24,14 @@ const lastAdded = (frequency: Frequency, month: number): Decimal =>
     ? new Decimal(month).div(12)
     : new Decimal(Math.floor((month * frequency) / 12)).div(frequency);
 
-export function twoStaircases({ rate, frequency, to }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const equivalent = resultOf(outcome, 'equivalent-rate');
+export function twoStaircases(
+  { rate, frequency, to }: Values,
+  { results }: OutcomeOf<typeof example>,
+): Diagram {
+  const equivalent = results['equivalent-rate'].value;
   const bothAdd = (month: number): boolean =>
     [frequency, to].every((each) => each === 'continuous' || (month * each) % 12 === 0);
-  const yearly = 1 + +resultOf(outcome, 'apy');
+  const growth = roughGrowth(rate, frequency);
   return {
     title: 'Two staircases from $1,000',
     steps: { count: 12, start: 5, name: 'month' },
@@ -56,7 +59,7 @@ export function twoStaircases({ rate, frequency, to }: Values, outcome: OutcomeO
             series: [...givenLines, ...foundLines],
             dots: upTo(month + 1)
               .filter(bothAdd)
-              .map((met) => ({ tone: 'principal', at: [met / 12, +DEPOSIT * yearly ** (met / 12)] })),
+              .map((met) => ({ tone: 'principal', at: [met / 12, +DEPOSIT * growth(met / 12)] })),
             marks: MONTH_MARKS,
             axis: 'months',
           },
@@ -69,68 +72,65 @@ export function twoStaircases({ rate, frequency, to }: Values, outcome: OutcomeO
   };
 }
 
-export function throughTheYear({ rate, frequency, to }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const [equivalent, grown] = [
-    resultOf(outcome, 'equivalent-rate'),
-    factor(resultOf(outcome, 'apy').plus(1)),
-  ];
+/** A hop: its label, the stop that it lands on, and the sentence for its frame. */
+type Move = [text: string, reached: Omit<Stop, 'at'>, says: string];
+
+/** From a year's growth to the new rate. */
+function undoingMoves(equivalent: Decimal, to: Frequency): Move[] {
   const quoted = `${formatPercent(equivalent)} compounded ${frequencyName(to)}`;
-  type Move = [text: string, reached: Omit<Stop, 'at'>, says: string];
-  const end: Move[1] = { figure: percent(equivalent), text: 'new rate' };
-  const cutting: Move[] =
-    to === 'continuous'
-      ? [['ln', end, `With no periods, the natural logarithm, ln, undoes the growth. That gives ${quoted}.`]]
-      : [
-          [
-            `power 1/${to}, − 1`,
-            { figure: percent(equivalent.div(to)), text: `a ${periodName(to)}` },
-            `To grow as much in ${formatCount(new Decimal(to), periodName(to))}, the rate for one must be ${formatPercent(equivalent.div(to))}.`,
-          ],
-          [
-            `× ${to}`,
-            end,
-            `${formatPercent(equivalent.div(to))} a ${periodName(to)} matches the year’s growth. Quoted by the year, it is ${quoted}.`,
-          ],
-        ];
+  const end = { figure: percent(equivalent), text: 'new rate' };
+  if (to === 'continuous')
+    return [
+      ['ln', end, `With no periods, the natural logarithm, ln, undoes the growth. That gives ${quoted}.`],
+    ];
+  const [periodic, period] = [percent(equivalent.div(to)), periodName(to)];
+  return [
+    [
+      `power 1/${to}, − 1`,
+      { figure: periodic, text: `a ${period}` },
+      `To grow as much in ${formatCount(new Decimal(to), period)}, the rate for one must be ${figureText(periodic)}.`,
+    ],
+    [
+      `× ${to}`,
+      end,
+      `${figureText(periodic)} a ${period} matches the year’s growth. Quoted by the year, it is ${quoted}.`,
+    ],
+  ];
+}
+
+export function throughTheYear(
+  { rate, frequency, to }: Values,
+  { results }: OutcomeOf<typeof example>,
+): Diagram {
+  const grown = factor(results.apy.value.plus(1));
   const moves: Move[] = [
     [
       'grow $1',
       { figure: grown, text: 'factor' },
       `At ${formatPercent(rate)} compounded ${frequencyName(frequency)}, a year multiplies money by ${figureText(grown)}.`,
     ],
-    ...cutting,
+    ...undoingMoves(results['equivalent-rate'].value, to),
   ];
+  const given: Stop = { at: 0, figure: percent(rate), text: 'given', tone: 'interest' };
+  const texts = moves.map(([text]) => text);
   return {
     title: 'From one rate to the other',
     steps: { count: moves.length, start: moves.length - 1, name: 'move' },
-    frame: (step) => ({
-      pictures: [
-        {
-          kind: 'hops',
-          lanes: [
-            hopAlong(
-              '',
-              [
-                { at: 0, figure: percent(rate), text: 'given', tone: 'interest' },
-                ...moves.map(([, reached], index): Stop => ({
-                  ...reached,
-                  at: index + 1,
-                  ...(index > step && { figure: undefined, look: 'faint' }),
-                })),
-              ],
-              moves.map(([text]) => text),
-            ),
-          ],
-        },
-      ],
-      says: moves[step]?.[2] ?? '',
-    }),
+    frame(step) {
+      const stops = moves.map(([, reached], index): Stop => ({
+        ...reached,
+        at: index + 1,
+        ...(index > step && { figure: undefined, look: 'faint' }),
+      }));
+      const lane = hopAlong('', [given, ...stops], texts);
+      return { pictures: [{ kind: 'hops', lanes: [lane] }], says: moves[step]?.[2] ?? '' };
+    },
   };
 }
 
 /** Each bar is a year's growth, so all are as long. Only the share that the quoted rate supplies differs. */
-export function oneGrowth({ rate, frequency }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const apy = resultOf(outcome, 'apy');
+export function oneGrowth({ rate, frequency }: Values, { results }: OutcomeOf<typeof example>): Diagram {
+  const apy = results.apy.value;
   const strips = [1, 2, 4, 12, 365].map((perYear): Strip => {
     const nominal = convertRate(rate, frequency, perYear);
     return {

@@ -4,19 +4,19 @@ import { compoundBalance } from '../../../../engine/growth/growth';
 import { frequencyName, periodName } from '../../../../kit/inputs/frequency';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
-import { DEPOSIT, oneGrowth, throughTheYear, twoStaircases, type Values } from './diagrams';
+import { DEPOSIT } from '../views';
+import { oneGrowth, throughTheYear, twoStaircases, type Values } from './diagrams';
 
 /** The schedule in the lesson's blanks: neither of the reader's, whose rates are on the page. */
 export const thirdFrequency = ({ frequency, to }: Values): number =>
   [4, 12].find((each) => each !== frequency && each !== to) ?? 2;
 
 export default {
-  notes(values, outcome) {
+  notes(values, { results }) {
     const { rate, frequency, to } = values;
-    const equivalent = resultOf(outcome, 'equivalent-rate');
+    const equivalent = results['equivalent-rate'].value;
     const third = thirdFrequency(values);
     const periodic = equivalentRate(rate, frequency, third);
     const [given, copied] = [frequency, to].map((each) => money(compoundBalance(DEPOSIT, rate, each, ONE)));
@@ -35,7 +35,7 @@ export default {
         needed: isFiner ? 'lower' : 'higher',
         opposite: isFiner ? 'higher' : 'lower',
         starts: isFiner ? 'sooner' : 'later',
-        factor: working(resultOf(outcome, 'apy').plus(1), 8),
+        factor: working(results.apy.value.plus(1), 8),
         third: frequencyName(third),
         'third-period': periodName(third),
         'third-count': `${third}`,
@@ -46,8 +46,8 @@ export default {
     };
   },
   variations: {
-    reversed: ({ frequency, to }, outcome) => ({
-      rate: roundHalfUp(resultOf(outcome, 'equivalent-rate'), 8),
+    reversed: ({ frequency, to }, { results }) => ({
+      rate: roundHalfUp(results['equivalent-rate'].value, 8),
       frequency: to,
       to: frequency,
     }),
