@@ -47,7 +47,8 @@ export function periodsBy(
   return { periods, leftOver: day - endOf(periods) };
 }
 
-function growthBy(offer: CdOffer, day: number): Decimal {
+/** What one dollar has grown to by a day. */
+export function growthBy(offer: CdOffer, day: number): Decimal {
   const { rate, quoted, frequency } = offer;
   if (quoted === 'apy') return rationalPower(rate.plus(1), day, 365);
   const { periods, leftOver } = periodsBy(offer, day);

@@ -37,8 +37,8 @@ export interface Schedule<Input extends string = string> {
   /** Absent when the rows are always the same. */
   rows?: {
     formula: string;
-    /** The inputs that fix the number of rows. */
-    setBy: Input[];
+    /** The inputs that fix the number of rows. A span has a cell for its months and one for its days. */
+    setBy: (Input | `${Input}-${'months' | 'days'}`)[];
     /** The formula's present value, if that is not the length of the table. */
     count?: number;
     /** How many rows have figures now, if that is not the length of the table. */

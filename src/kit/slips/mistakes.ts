@@ -125,13 +125,18 @@ export const HALF_YEAR_YIELD: Mistake = {
   advice: 'That is the yield for one half-year. A bond’s yield is quoted as twice that.',
 };
 
-// Savings bonds.
+// Cashing in early, and savings bonds.
 
-export const LATEST_MONTHS_COUNTED: Mistake = {
+/** The penalty for leaving early not taken off, whatever form it has. */
+export const penaltyLeftOut = (advice: string): Mistake => ({
   id: 'no-penalty',
   name: 'Penalty left out',
-  advice: 'That counts every month held. Before five years, the latest three do not count.',
-};
+  advice,
+});
+
+export const LATEST_MONTHS_COUNTED = penaltyLeftOut(
+  'That counts every month held. Before five years, the latest three do not count.',
+);
 
 /** `unit` is as it is printed: "$12.50". */
 export const unitSkipped = (unit: string): Mistake => ({

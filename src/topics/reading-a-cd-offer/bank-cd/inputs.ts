@@ -38,8 +38,7 @@ const MOST_YEARS = 100;
 /** Slides by the day, from the opening to maturity. */
 const held: Input<Span> = {
   ...spanInput({ label: 'Time before leaving', initial: '6m', symbol: 't', mostYears: MOST_YEARS }),
-  track(span, values) {
-    const { opened, term } = values as Pick<CdOffer, 'opened' | 'term'>;
+  track(span, { opened, term }: Pick<CdOffer, 'opened' | 'term'>) {
     const last = Math.min(daysIn(term, opened), MOST_YEARS * 365);
     return {
       range: [0, last, 1],

@@ -9,7 +9,9 @@ import { interestStep } from '../../../kit/subjects/growth/steps';
 import { working, workingMoney } from '../../../kit/example/wording';
 import { dateOfDay, dayCount } from './wording';
 
-function growthStep(title: string, prefix: '' | 'early-', offer: CdOffer, cd: BankCd, day: number): Step {
+type CdStep = Step<'balance' | 'interest' | 'held-value' | 'nominal-rate' | 'cash-out'>;
+
+function growthStep(title: string, prefix: '' | 'early-', offer: CdOffer, cd: BankCd, day: number): CdStep {
   const { periods, leftOver } = periodsBy(offer, day);
   const dates = `From ${formatDate(offer.opened)} to ${dateOfDay(offer, day)} is ${dayCount(day)}`;
   const values = {
@@ -19,7 +21,14 @@ function growthStep(title: string, prefix: '' | 'early-', offer: CdOffer, cd: Ba
     'days-over': String(leftOver),
     grown: formatMoney(cd.valueOn(day)),
   };
-  const step = (formula: string, text: string): Step => ({ title, text, formula: prefix + formula, values });
+  const reaches = prefix ? 'held-value' : 'balance';
+  const step = (formula: string, text: string): CdStep => ({
+    title,
+    text,
+    formula: prefix + formula,
+    values,
+    reaches,
+  });
   if (offer.quoted === 'apy') return step('by-apy', `${dates}, and an APY is the growth in 365 days.`);
   if (offer.frequency === 365) return step('by-periods', `${dates}, and each is a period.`);
   const whole = formatCount(new Decimal(periods), `whole ${periodName(offer.frequency)}`);
@@ -28,8 +37,8 @@ function growthStep(title: string, prefix: '' | 'early-', offer: CdOffer, cd: Ba
     : step('by-periods', `${dates}, which is ${whole}.`);
 }
 
-export function maturitySteps(offer: CdOffer, cd: BankCd): Step[] {
-  const workedBack: Step = {
+export function maturitySteps(offer: CdOffer, cd: BankCd): CdStep[] {
+  const workedBack: CdStep = {
     title: 'Work the APY back',
     text: 'Stretch or shrink the growth to 365 days. This is the figure to compare between offers.',
     formula: 'apy',
@@ -41,16 +50,17 @@ export function maturitySteps(offer: CdOffer, cd: BankCd): Step[] {
   ];
 }
 
-export function leavingSteps(offer: CdOffer, cd: BankCd, day: number, breakEven?: Decimal): Step[] {
+export function leavingSteps(offer: CdOffer, cd: BankCd, day: number, breakEven?: Decimal): CdStep[] {
   const r = working(cd.nominal, 12);
   const isWipedOut = cd.penalty.gt(cd.valueOn(day));
-  const nominal: Step = {
+  const nominal: CdStep = {
     title: 'Find the rate behind the APY',
     text: `A penalty uses the rate before compounding: the one that gives this APY when compounded ${frequencyName(offer.frequency)}.`,
     formula: 'nominal',
+    reaches: 'nominal-rate',
     values: { r, apy: working(offer.rate, 12) },
   };
-  const catchUp: Step = {
+  const catchUp: CdStep = {
     title: 'Find the rate that breaks even',
     text: `A new CD has ${dayCount(cd.days - day)} to grow that cash to what this one would have paid.`,
     formula: 'break-even',
@@ -71,6 +81,7 @@ export function leavingSteps(offer: CdOffer, cd: BankCd, day: number, breakEven?
         ? 'The penalty is more than the CD holds, so nothing is left.'
         : 'What is left is the cash you leave with.',
       formula: isWipedOut ? 'wiped-out' : 'cash-out',
+      reaches: 'cash-out',
     },
     ...(breakEven ? [catchUp] : []),
   ];

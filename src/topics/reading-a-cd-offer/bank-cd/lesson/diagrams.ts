@@ -1,6 +1,7 @@
 import { bankCd } from '../../../../engine/savings/bank-cd';
 import { Decimal } from '../../../../engine/basics/decimal';
 import { daysIn } from '../../../../engine/dates/span';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { againstDeposit, dateOfDay, dayCount } from '../wording';
 import type { ValuesOf, OutcomeOf } from '../../../../kit/example/definition';
 import { money } from '../../../../kit/example/figure';
@@ -11,7 +12,7 @@ import { upTo } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
 
 export const cdOf = perOutcome((values: Values) => bankCd(values));
 
@@ -55,7 +56,7 @@ export function leaving(values: Values, outcome: OutcomeOf<typeof example>): Dia
   const nearest = Math.min(Math.max(Math.round((own * spells) / cd.days), 1), spells - 1);
   const start = days.includes(own) ? days.indexOf(own) : nearest;
   days[start] = own;
-  const [deposit, yearly, penalty] = [+principal, 1 + +cd.apy, +cd.penalty];
+  const [deposit, growth, penalty] = [+principal, roughGrowth(cd.apy), +cd.penalty];
   return {
     title: 'Your gain or loss, by the day that you leave',
     steps: { count: days.length, start, name: 'date' },
@@ -71,7 +72,7 @@ export function leaving(values: Values, outcome: OutcomeOf<typeof example>): Dia
       ];
       const columns = days.map((each, index) => {
         if (index === step) return split(+earned, +gain).map((piece, at) => ({ ...piece, ...labels[at] }));
-        const interest = deposit * (yearly ** (each / 365) - 1);
+        const interest = deposit * (growth(each / 365) - 1);
         return split(interest, Math.max(interest - (each < cd.days ? penalty : 0), -deposit), 'faint');
       });
       const marks = days.flatMap((each, index) =>

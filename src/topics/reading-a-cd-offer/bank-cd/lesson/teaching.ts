@@ -2,16 +2,18 @@ import { toCents, ZERO } from '../../../../engine/basics/decimal';
 import { rationalPower } from '../../../../engine/basics/power';
 import { money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { calendar, cdOf, leaving } from './diagrams';
+
+/** The term of the special offer in the lesson's first blank. */
+export const SHORT_DAYS = 100;
 
 export default {
   notes(values, outcome) {
     const { principal, rate } = values;
     const cd = cdOf(values, outcome);
-    const growth = rationalPower(rate.plus(1), 100, 365);
+    const growth = rationalPower(rate.plus(1), SHORT_DAYS, 365);
     const short = toCents(principal.times(growth));
     return {
       figures: {
@@ -41,5 +43,5 @@ export default {
     'other-quote': ({ quoted }) => ({ quoted: quoted === 'apy' ? 'rate' : 'apy' }),
   },
   diagrams: { calendar, leaving },
-  guesses: { interest: (_, outcome) => ({ answer: money(resultOf(outcome, 'interest')), from: ZERO }) },
+  guesses: { interest: (_, { results }) => ({ answer: results.interest, from: ZERO }) },
 } satisfies Teaching<typeof example>;
