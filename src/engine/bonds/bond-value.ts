@@ -1,5 +1,5 @@
 import type { Answer } from '../basics/answer';
-import { type Decimal, toCents, ZERO } from '../basics/decimal';
+import { type Decimal, ZERO } from '../basics/decimal';
 import { SEMIANNUAL } from '../growth/growth';
 import { type FoundRate, type SearchFailure, searchRate } from '../basics/rate-search';
 import { type Factors, factorsOf, presentSeries, solveAmount } from '../time-value/time-value';
@@ -49,9 +49,9 @@ export function yieldOfPrice(bond: WholeBond, price: Decimal): Answer<FoundRate,
 }
 
 /**
- * The effective-interest carrying value after some coupons, to the cent. It is the price with that much time left,
+ * The effective-interest carrying value after some coupons, unrounded. It is the price with that much time left,
  * because a ledger that rounded each period's interest would drift without limit over a long bond.
  */
 export function carryingValue(bond: WholeBond, rate: Decimal, coupons: number): Decimal {
-  return toCents(bondValue({ ...bond, years: bond.years.minus(coupons / SEMIANNUAL) }, rate).price);
+  return bondValue({ ...bond, years: bond.years.minus(coupons / SEMIANNUAL) }, rate).price;
 }

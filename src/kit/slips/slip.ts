@@ -39,7 +39,7 @@ export interface Marks {
 }
 
 /** `false` or `undefined` stands for one that cannot happen at these inputs. */
-type Possible<Item> = (Item | false | undefined)[];
+export type Possible<Item> = (Item | false | undefined)[];
 
 export type Marker<Example extends Definition = Definition> = {
   // A method, so that one example's marker passes for any example's.

@@ -12,6 +12,8 @@ import {
   shown,
   units,
 } from '../../support/textbook-problems';
+import { taught } from '../../support/taught';
+import { couponsWorth } from './solvers';
 
 const BOND = {
   face: fc.constantFrom(1000, 25000),
@@ -46,6 +48,19 @@ test('every row adds up, with the yield on the carrying value as its interest', 
     }
     expect([carried.toNumber(), rows.at(-1).at(-1).toNumber()]).toEqual([bond.face, 0]);
   }));
+
+test('the yield to call prices the shorter bond at what was paid', () => {
+  const found = +taught('bond-value').scene.with('called').figure('rate').value;
+  expect(couponsWorth(25, found, 5) + 1020 / (1 + found / 2) ** 10).toBeCloseTo(925.61, 6);
+});
+
+test.each([
+  ['at-par', { redemption: '103' }],
+  ['strip', { solve: 'yield' }],
+  ['called', { years: '1.5' }],
+])('does not offer %s at %j', (variation, given) => {
+  expect(taught('bond-value', given).scene.changes(variation)).toBeUndefined();
+});
 
 test.each([
   ['solve=yield&price=9.25', 'price', /not its price per 100/],

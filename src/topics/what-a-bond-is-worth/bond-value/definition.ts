@@ -11,11 +11,11 @@ import { amortizationTable, pullPlot, worthBars } from './views';
 export default defineExample({
   id: 'bond-value',
   inputs,
-  compute(question) {
-    const solution = solve(question);
+  compute(values) {
+    const solution = solve(values);
     const { bond, rate, value, price } = solution;
-    const answer = question.solve === 'price' ? money(price) : percent(rate);
-    const label = question.solve === 'price' ? 'Price' : 'Yield';
+    const answer = values.solve === 'price' ? money(price) : percent(rate);
+    const label = values.solve === 'price' ? 'Price' : 'Yield';
     const gap = price.minus(toCents(bond.repaid));
     const size = formatMoney(gap.abs());
 
@@ -41,7 +41,7 @@ export default defineExample({
       convention:
         'The bond is bought on a coupon date, just after that coupon is paid. The yield compounds semiannually, and nothing is rounded until it is shown.',
       summary: `${label}: ${figureText(answer)}.`,
-      steps: () => stepsOf(solution, question.solve),
+      steps: () => stepsOf(solution, values.solve),
       charts: () => ({ main: pullPlot(solution), worth: worthBars(solution) }),
       tables: () => ({ schedule: amortizationTable(solution) }),
     };

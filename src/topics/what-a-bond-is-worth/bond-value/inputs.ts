@@ -1,7 +1,11 @@
+import { Decimal } from '../../../engine/basics/decimal';
 import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amounts';
 import { choiceInput } from '../../../kit/inputs/choice';
 import { priceInput } from '../../../kit/inputs/price';
 import type { ValuesOf } from '../../../kit/example/definition';
+
+/** The redemption of a bond that repays its face value. */
+export const PAR = new Decimal(100);
 
 export const inputs = {
   solve: choiceInput({ label: 'Solve for', initial: 'price' }, [
@@ -33,4 +37,4 @@ export const inputs = {
   redemption: priceInput({ label: 'Redemption, per 100', initial: '100' }),
 };
 
-export type Question = ValuesOf<typeof inputs>;
+export type Values = ValuesOf<typeof inputs>;

@@ -5,15 +5,16 @@ import { FOUND_RATE, searchCells } from '../../../kit/sheets/search-cells';
 import type { SheetOf } from '../../../kit/sheets/sheet';
 import { cents, periodRows, tidy } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
+import { PAR } from './inputs';
 import { solve } from './solve';
 
 const priceWith = (periods: string, rate = 'yield'): string =>
   `(-PV(${rate}/2, ${periods}, exact_coupon, exact_repaid))`;
 
-const sheet: SheetOf<typeof definition> = (question) => {
-  const { bond, rate, value, price } = solve(question);
-  const findsYield = question.solve === 'yield';
-  const repaid = question.redemption.eq(100) ? 'face' : 'face*redemption/100';
+const sheet: SheetOf<typeof definition> = (values) => {
+  const { bond, rate, value, price } = solve(values);
+  const findsYield = values.solve === 'yield';
+  const repaid = values.redemption.eq(PAR) ? 'face' : 'face*redemption/100';
   const tries = (): ReturnType<typeof searchCells> =>
     searchCells({
       name: 'the yield',
@@ -45,7 +46,7 @@ const sheet: SheetOf<typeof definition> = (question) => {
     },
     working: {
       // The answer takes the place of the input that it stands for.
-      [question.solve]: ['The answer, as an input', 'answer', findsYield ? percent(rate) : money(price)],
+      [values.solve]: ['The answer, as an input', 'answer', findsYield ? percent(rate) : money(price)],
       exact_coupon: ['One coupon, unrounded', 'face*coupon/2', exact(bond.couponPayment)],
       exact_repaid: ['Repaid, unrounded', 'face*redemption/100', exact(bond.repaid)],
       ...(findsYield && tries()),

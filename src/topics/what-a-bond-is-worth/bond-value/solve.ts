@@ -10,7 +10,7 @@ import { HIGHEST_RATE, LOWEST_RATE } from '../../../engine/basics/rate-search';
 import { formatMoney } from '../../../numbers/format';
 import { NoAnswer } from '../../../kit/example/definition';
 import { wholeHalfYears } from '../../../kit/inputs/whole-half-years';
-import type { Question } from './inputs';
+import type { Values } from './inputs';
 
 export interface Solution {
   bond: WholeBond;
@@ -22,7 +22,10 @@ export interface Solution {
 
 function findYield(bond: WholeBond, price: Decimal): Decimal {
   if (price.isZero())
-    throw new NoAnswer('price', 'No yield is high enough to make a bond free. Enter a price above $0.');
+    throw new NoAnswer<Values>(
+      'price',
+      'No yield is high enough to make a bond free. Enter a price above $0.',
+    );
   const found = yieldOfPrice(bond, price);
   if (found.ok) return found.rate;
   const priceAt = (rate: Decimal): string => formatMoney(bondValue(bond, rate).price);
@@ -31,18 +34,18 @@ function findYield(bond: WholeBond, price: Decimal): Decimal {
     'rate-too-low': `A price this high needs a yield below −50%, which gives ${priceAt(LOWEST_RATE)}.`,
     'not-converged': 'The search could not settle on a yield. Try a slightly different price.',
   };
-  throw new NoAnswer('price', reasons[found.reason]);
+  throw new NoAnswer<Values>('price', reasons[found.reason]);
 }
 
 /** Throws NoAnswer, with the reason in the reader's terms. */
-export function solve(question: Question): Solution {
-  const { face, coupon, redemption, years } = question;
+export function solve(values: Values): Solution {
+  const { face, coupon, redemption, years } = values;
   if (wholeHalfYears(years).isZero())
-    throw new NoAnswer('years', 'The bond needs at least half a year to run.');
+    throw new NoAnswer<Values>('years', 'The bond needs at least half a year to run.');
   if (face.isZero())
-    throw new NoAnswer('face', 'A bond with no face value pays nothing. Enter an amount above $0.');
+    throw new NoAnswer<Values>('face', 'A bond with no face value pays nothing. Enter an amount above $0.');
   const bond = wholeBond(face, coupon, redemption, years);
-  const rate = question.solve === 'yield' ? findYield(bond, question.price) : question.yield;
+  const rate = values.solve === 'yield' ? findYield(bond, values.price) : values.yield;
   const value = bondValue(bond, rate);
   return { bond, rate, value, price: toCents(value.price) };
 }

@@ -12,7 +12,7 @@ const couponsBy = (time: Decimal): number => periodCount(time, SEMIANNUAL).toNum
 const carriedOf =
   ({ bond, rate }: Solution): OverTime =>
   (time) =>
-    carryingValue(bond, rate, couponsBy(time));
+    toCents(carryingValue(bond, rate, couponsBy(time)));
 
 export function pullPlot(solution: Solution): ExactChart {
   const { years, repaid } = solution.bond;

@@ -1,53 +1,28 @@
-import { bondValue, wholeBond, type WholeBond } from '../../../../engine/bonds/bond-value';
+import { bondValue, carryingValue } from '../../../../engine/bonds/bond-value';
+import { roughPrice } from '../../../../engine/bonds/rough-price';
 import { Decimal, toCents } from '../../../../engine/basics/decimal';
 import { SEMIANNUAL } from '../../../../engine/growth/growth';
-import { presentSeries } from '../../../../engine/time-value/time-value';
-import type { Question } from '../inputs';
 import { money } from '../../../../kit/example/figure';
 import { bySign, working, workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Piece, Strips } from '../../../../kit/pictures/picture';
-import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type { OutcomeOf } from '../../../../kit/example/definition';
 import { curve } from '../../../../kit/pictures/curves';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
-import { perOutcome } from '../../../../kit/lesson/per-outcome';
 import type example from '../definition';
-
-interface Priced extends WholeBond {
-  rate: Decimal;
-  /** One plus the yield for a half-year. */
-  base: Decimal;
-  periods: number;
-  price: Decimal;
-  annuityFactor: Decimal;
-  /** The unrounded carrying value after this many coupons. */
-  carried(coupons: number): Decimal;
-}
-
-/** The bond at its yield, whether that was given or found. */
-export const priced = perOutcome((question: Question, outcome): Priced => {
-  const { face, coupon, redemption, years, solve } = question;
-  const bond = wholeBond(face, coupon, redemption, years);
-  const rate = solve === 'yield' ? resultOf(outcome, 'answer') : question.yield;
-  const { price, factors } = bondValue(bond, rate);
-  return {
-    ...bond,
-    rate,
-    base: rate.div(SEMIANNUAL).plus(1),
-    periods: +factors.periods,
-    price: toCents(price),
-    annuityFactor: presentSeries(factors),
-    carried: (coupons) => bondValue({ ...bond, years: years.minus(coupons / SEMIANNUAL) }, rate).price,
-  };
-});
+import type { Values } from '../inputs';
+import { priced } from './priced';
 
 const after = (coupons: number): string => formatTerm(new Decimal(coupons).div(SEMIANNUAL));
 
 /** A frame for each coupon, and a last one for the repayment. */
-export function backToToday(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const bond = priced(question, outcome);
-  const { couponPayment, repaid, base, periods, rate, price } = bond;
-  const [couponsValue, repaidValue] = [resultOf(outcome, 'coupons-value'), resultOf(outcome, 'repaid-value')];
+export function backToToday(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const bond = priced(values, outcome);
+  const { couponPayment, repaid, halfYield, periods, rate, price } = bond;
+  const [couponsValue, repaidValue] = [
+    outcome.results['coupons-value'].value,
+    outcome.results['repaid-value'].value,
+  ];
   return {
     title: 'Each payment, brought back to today',
     steps: { count: periods + 1, start: Math.floor((periods - 1) * 0.6), name: 'payment' },
@@ -55,9 +30,12 @@ export function backToToday(question: Question, outcome: OutcomeOf<typeof exampl
       const isLast = step === periods;
       const wait = Math.min(step + 1, periods);
       const [amount, tone] = isLast ? [repaid, 'principal' as const] : [couponPayment, 'interest' as const];
-      const worth = toCents(amount.div(base.pow(wait)));
       const paid = couponPayment.times(wait);
-      const soFar = bondValue({ ...bond, years: new Decimal(wait).div(SEMIANNUAL) }, rate).couponsValue;
+      const { couponsValue: soFar, factors } = bondValue(
+        { ...bond, years: new Decimal(wait).div(SEMIANNUAL) },
+        rate,
+      );
+      const worth = toCents(amount.div(factors.growth));
       const total = isLast ? price : toCents(soFar);
       const pieces = (counted: Decimal, all: Decimal, end: Decimal): Piece[] => [
         { tone: 'interest', size: counted, name: 'Coupons' },
@@ -97,7 +75,7 @@ export function backToToday(question: Question, outcome: OutcomeOf<typeof exampl
             ],
           },
         ],
-        sum: `${workingMoney(amount)} ÷ ${working(base)}^${wait} = ${formatMoney(worth)}`,
+        sum: `${workingMoney(amount)} ÷ ${working(halfYield.plus(1))}^${wait} = ${formatMoney(worth)}`,
         says: isLast
           ? `The repayment is worth ${formatMoney(worth)} today. With the coupons, that makes the price: ${formatMoney(total)}.`
           : `Coupon ${wait} is ${after(wait)} away, and is worth ${formatMoney(worth)} today.`,
@@ -122,9 +100,9 @@ function besideCoupon(name: string, interest: Decimal, coupon: Decimal): Strips 
   };
 }
 
-export function couponGap(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const { couponPayment, repaid, rate, annuityFactor } = priced(question, outcome);
-  const wanted = repaid.times(rate).div(SEMIANNUAL);
+export function couponGap(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const { couponPayment, repaid, halfYield, annuityFactor } = priced(values, outcome);
+  const wanted = repaid.times(halfYield);
   const extra = couponPayment.minus(wanted);
   const [each, all] = [workingMoney(extra.abs()), toCents(extra.abs().times(annuityFactor))];
   const valued = (gap: string): string =>
@@ -144,20 +122,17 @@ export function couponGap(question: Question, outcome: OutcomeOf<typeof example>
   };
 }
 
-export function pullToPar(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const { couponPayment, repaid, base, periods, years, carried } = priced(question, outcome);
-  const [growth, coupon, end] = [+base, +couponPayment, +repaid];
-  const points = curve(years, (time) => {
-    const left = periods - time * SEMIANNUAL;
-    const shrink = growth ** -left;
-    return end * shrink + coupon * (Math.abs(growth - 1) < 1e-9 ? left : (1 - shrink) / (growth - 1));
-  });
+export function pullToPar(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const bond = priced(values, outcome);
+  const { couponPayment, repaid, rate, halfYield, periods, years } = bond;
+  const [end, priceWith] = [+repaid, roughPrice(couponPayment, halfYield, repaid)];
+  const points = curve(years, (time) => priceWith(periods - time * SEMIANNUAL));
   return {
     title: 'The carrying value, coupon by coupon',
     steps: { count: periods, start: Math.floor((periods - 1) / 2), name: 'coupon' },
     frame(step) {
-      const before = carried(step);
-      const value = toCents(carried(step + 1));
+      const before = carryingValue(bond, rate, step);
+      const value = toCents(carryingValue(bond, rate, step + 1));
       // As in the example's table, the interest is whatever makes the printed row add up.
       const change = value.minus(toCents(before));
       const size = formatMoney(change.abs());
@@ -186,7 +161,7 @@ export function pullToPar(question: Question, outcome: OutcomeOf<typeof example>
           },
           besideCoupon('Interest at the yield', toCents(couponPayment).plus(change), couponPayment),
         ],
-        sum: `${workingMoney(before)} × ${working(base)} − ${workingMoney(couponPayment)} = ${formatMoney(value)}`,
+        sum: `${workingMoney(before)} × ${working(halfYield.plus(1))} − ${workingMoney(couponPayment)} = ${formatMoney(value)}`,
         says: `In half-year ${step + 1} the interest ${bySign(
           change,
           `is ${size} more than the coupon, so the value rises to`,
