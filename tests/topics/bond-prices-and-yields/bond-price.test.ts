@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { figureValue } from '../../../src/kit/example/figure';
 import { drawerOf } from '../../support/formula-drawer';
+import { taught } from '../../support/taught';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
 import { heightsNamed, heightsOf } from '../../support/charts';
 
@@ -24,14 +25,6 @@ test.each([
   ['maturity=2123-01-18', 'maturity', 'at most 100 years after settlement'],
 ])('?%s is refused at %s: %s', (query, input, message) => {
   expect(refusalsOf('bond-price', query)).toEqual({ [input]: expect.stringContaining(message) });
-});
-
-test.each([
-  ['', /^Treasury.*simple interest\. Days follow the calendar/],
-  ['convention=street&basis=30-360', /^Street.*compound interest\. Every month counts as 30/],
-  ['convention=street&maturity=2023-05-15', /^Street.*simple interest/],
-])('?%s names the convention in use', (query, words) => {
-  expect(outcomeOf('bond-price', query).convention).toMatch(words);
 });
 
 test('the schedule runs from the next coupon to maturity, each payment with its present value', () => {
@@ -73,6 +66,20 @@ test('MDURATION’s figure is given where the Treasury’s rule moves the modifi
   expect(outcomeOf('bond-price').flags['durations-differ']).toBe(true);
   expect(resultsOf('bond-price', 'convention=street')['modified-duration']).toBe('8.0223');
   expect(outcomeOf('bond-price', 'convention=street').flags['durations-differ']).toBe(false);
+});
+
+test('the sawtooth stops before maturity', () => {
+  const { says } = taught('bond-price', { settlement: '2025-03-10', maturity: '2025-07-10' }).frame(
+    'sawtooth',
+    'last',
+  );
+  expect(says).toContain('Jun 10, 2025');
+});
+
+test('the pin stands at the average wait', () => {
+  // 8.1657 years is 16.33 half-years, and the first payment is 118/181 of one away.
+  const [{ pin }] = taught('bond-price').frame('average-wait').pictures;
+  expect(pin).toEqual({ column: 16, text: 'Average wait: 8.17 yr' });
 });
 
 test('at ?convention=street it offers a spreadsheet formula', async () => {

@@ -23,7 +23,8 @@ export default defineExample({
     const bond = settle(terms);
     const price = bondPrice(bond, rate);
     const { clean } = quotedPrice(price);
-    const { results, flags, cost, modified, payments } = holding(bond, price, clean, face);
+    const { results, flags, payments } = holding(bond, price, clean, face);
+    const [cost, modified] = [results.cost.value, results['modified-duration'].value];
     const costAt = (other: Decimal): Decimal => bondCost(bondPrice(bond, other), face).full;
 
     return {
@@ -37,17 +38,14 @@ export default defineExample({
       convention: bondConvention(bond),
       summary: `The clean price is ${formatNumber(clean, 6)}, and the bond costs ${formatMoney(cost)}.`,
       steps() {
-        const { accrual, discounting, cost: costStep, values } = bondSteps(bond, price);
+        const { accrual, discounting, closing } = bondSteps(bond, price);
         return [
           ...accrual,
           ...discounting,
-          {
-            title: 'Take out the accrued interest',
-            text: 'What is left, to six places, is the price that is quoted.',
-            formula: 'clean',
-            values,
-          },
-          costStep,
+          ...closing(
+            'Take out the accrued interest',
+            'What is left, to six places, is the price that is quoted.',
+          ),
         ];
       },
       charts() {

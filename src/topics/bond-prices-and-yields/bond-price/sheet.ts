@@ -1,44 +1,25 @@
-import type { SettledBond } from '../../../engine/bonds/bond';
 import { bondPrice } from '../../../engine/bonds/bond-price';
-import type { Decimal } from '../../../engine/basics/decimal';
 import { bondCells, costAt, fullPrice, HOLDING_RESULTS } from '../shared/price-sheet';
-import {
-  ARGUMENTS_NOTE,
-  builtIn,
-  builtInFault,
-  cleanByArithmetic,
-  NO_TREASURY_FUNCTION,
-} from '../shared/sheet-one-liners';
+import { copyable } from '../shared/sheet-one-liners';
 import { settle } from '../shared/terms';
 import { price } from '../../../kit/example/figure';
-import type { OneLiner, Sheet, SheetOf } from '../../../kit/sheets/sheet';
+import type { SheetOf } from '../../../kit/sheets/sheet';
 import { rounded, tidy } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
 
-const BY_PV = 'PV values the payments instead, with this bond’s days and coupons counted for it.';
-
 const costAtYield = (rate: string): string => costAt(rounded(`${fullPrice(rate)}-accrued`, 6));
-
-function copyable(bond: SettledBond, rate: Decimal): Pick<Sheet, 'oneLiners' | 'note'> {
-  const arithmetic: OneLiner = ['clean', cleanByArithmetic(bond)];
-  const call = builtIn('PRICE', 'yield', bond);
-  const fault = builtInFault('PRICE', bond, rate);
-  if (bond.convention === 'street' && !fault)
-    return { oneLiners: [['clean', call]], note: `PRICE follows the street rule. ${ARGUMENTS_NOTE}` };
-
-  const note = `${bond.convention === 'street' ? fault : NO_TREASURY_FUNCTION} ${BY_PV}`;
-  if (fault) return { oneLiners: [arithmetic], note };
-  const street = price(bondPrice(settle({ ...bond, convention: 'street' }), rate).clean);
-  return {
-    oneLiners: [arithmetic, [{ label: 'By the street rule', value: street }, call]],
-    note: `${note} PRICE follows the street rule. ${ARGUMENTS_NOTE}`,
-  };
-}
 
 const sheet: SheetOf<typeof definition> = (values) => {
   const bond = settle(values);
+  const street = bondPrice(settle({ ...bond, convention: 'street' }), values.yield);
   return {
-    ...copyable(bond, values.yield),
+    ...copyable(bond, {
+      name: 'PRICE',
+      gives: 'clean',
+      rate: values.yield,
+      street: { label: 'By the street rule', value: price(street.clean) },
+      instead: 'PV values the payments instead, with this bond’s days and coupons counted for it.',
+    }),
     results: {
       clean: ['Clean price, per 100', rounded('exact_full-accrued', 6)],
       ...HOLDING_RESULTS,

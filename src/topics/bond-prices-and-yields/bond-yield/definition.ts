@@ -7,7 +7,7 @@ import { priceCurve } from '../shared/curve';
 import { holding, paymentsTable } from '../shared/holding';
 import { bondSteps } from '../shared/steps';
 import { amountInputs, bondConvention, calendarInputs, settle } from '../shared/terms';
-import { defineExample, NoAnswer } from '../../../kit/example/definition';
+import { defineExample, NoAnswer, type ValuesOf } from '../../../kit/example/definition';
 import { percent, price as per100 } from '../../../kit/example/figure';
 import { priceInput } from '../../../kit/inputs/price';
 import { listTable } from '../../../kit/tables/list-table';
@@ -34,22 +34,27 @@ function searchTable(trail: SearchStep[], rate: Decimal): Table | undefined {
   return rows[0] && listTable('The search, try by try', ['Range left', 'Yield tried', 'Price'], rows);
 }
 
+const inputs = {
+  ...amountInputs,
+  price: priceInput({ label: 'Clean price', initial: '104.51558', slider: [70, 130, 0.25] }),
+  ...calendarInputs,
+};
+
 export default defineExample({
   id: 'bond-yield',
-  inputs: {
-    ...amountInputs,
-    price: priceInput({ label: 'Clean price', initial: '104.51558', slider: [70, 130, 0.25] }),
-    ...calendarInputs,
-  },
+  inputs,
   compute({ face, price, ...terms }) {
     const bond = settle(terms);
     const found = bondYield(bond, price);
     if (!found.ok)
-      throw new NoAnswer(found.reason === 'no-time' ? 'settlement' : 'price', FAILURES[found.reason]);
+      throw new NoAnswer<ValuesOf<typeof inputs>>(
+        found.reason === 'no-time' ? 'settlement' : 'price',
+        FAILURES[found.reason],
+      );
 
     const { rate, trail } = found;
     const priced = bondPrice(bond, rate);
-    const { results, flags, cost, payments } = holding(bond, priced, price, face);
+    const { results, flags, payments } = holding(bond, priced, price, face);
 
     return {
       results: {
@@ -59,25 +64,20 @@ export default defineExample({
       },
       flags,
       convention: bondConvention(bond),
-      summary: `The yield is ${formatPercent(rate)}, and the bond costs ${formatMoney(cost)}.`,
+      summary: `The yield is ${formatPercent(rate)}, and the bond costs ${formatMoney(results.cost.value)}.`,
       steps() {
-        const { accrual, discounting, cost: costStep, values } = bondSteps(bond, priced);
+        const { accrual, discounting, closing } = bondSteps(bond, priced);
         return [
           ...accrual,
           {
             title: 'Search for the yield',
             text: 'Try yields until one gives your price; the next four steps check the one that does.',
             formula: 'search',
+            reaches: 'yield',
             values: { found: `${working(rate.times(100), 8)}%` },
           },
-          ...discounting.map((step) => ({ ...step, values: { ...values, r: working(rate) } })),
-          {
-            title: 'Check the price',
-            text: 'Take out the accrued interest, and your price comes back.',
-            formula: 'clean',
-            values,
-          },
-          costStep,
+          ...discounting.map((step) => ({ ...step, values: { ...step.values, r: working(rate) } })),
+          ...closing('Check the price', 'Take out the accrued interest, and your price comes back.'),
         ];
       },
       charts: () => ({

@@ -46,6 +46,7 @@ export default defineExample({
             title: 'Divide by that share',
             text: 'Tax multiplies a yield by k, so dividing undoes it.',
             formula: 'equivalent',
+            reaches: 'equivalent-rate',
             values,
           },
           {

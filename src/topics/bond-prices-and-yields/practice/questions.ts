@@ -1,14 +1,9 @@
 import type { CalendarDate } from '../../../engine/dates/calendar';
 import { addMonths, daysBetween } from '../../../engine/dates/dates';
-import { ONE } from '../../../engine/basics/decimal';
-import { priceAt } from '../../../engine/growth/per-period';
-import priceExample from '../bond-price/definition';
-import municipalExample from '../municipal/definition';
 import { formatDate } from '../../../numbers/format-date';
 import { drawBracket } from '../../../kit/questions/brackets';
 import {
-  resultIn,
-  resultAt,
+  asking,
   dollars,
   type Draft,
   estimate,
@@ -19,12 +14,16 @@ import {
   span,
   textOf,
   type Topic,
-  valueOf,
-  work,
 } from '../../../kit/questions';
 import { periodLines } from '../../../kit/questions/lines/growth-lines';
-import { timeSlips } from '../../../kit/slips/near-slips';
+import priceExample from '../bond-price/definition';
+import priceSlips from '../bond-price/slips';
+import municipalExample from '../municipal/definition';
+import municipalSlips from '../municipal/slips';
 import comparison from './comparison';
+
+const ask = asking(priceExample, priceSlips);
+const askMunicipal = asking(municipalExample, municipalSlips);
 
 /** Longer Treasury notes pay on the 15th of these months. */
 const drawCouponDate = (random: Random): CalendarDate => ({
@@ -43,11 +42,9 @@ function price(random: Random): Draft {
   const years = random.amount(2, 10, 1);
   const settlement = drawCouponDate(random);
   const maturity = monthsAfter(settlement, years.toNumber() * 12);
-  const [payment, half, periods] = [coupon.times(50), rate.div(2), years.times(2)];
-  const worked = work(priceExample, { coupon, yield: rate, settlement, maturity });
   return {
     text: `A Treasury note with a coupon rate of ${percent(coupon)} matures on ${formatDate(maturity)}. You buy it exactly ${span(years)} earlier, just after a coupon is paid. What is its price at a yield of ${percent(rate)}?`,
-    ...resultIn(worked, 'clean'),
+    ...ask('clean', { coupon, yield: rate, settlement, maturity }),
     hint: 'The price is what the payments still to come are worth today. On a coupon date the next one is a whole half-year away, and no interest has accrued.',
     steps: ['coupon', 'half-yield', 'value', 'simple-wait'],
     lines: [
@@ -63,52 +60,6 @@ function price(random: Random): Draft {
       'simple-wait':
         'That date is a whole half-year away, so w = 1. Nothing has accrued, so the full price is the quoted price.',
     },
-    slips: [
-      {
-        id: 'coupon-not-halved',
-        name: 'Coupon rate not halved',
-        advice: 'That pays a whole year’s interest every half-year.',
-        value: priceAt(payment.times(2), half, periods),
-        step: 'coupon',
-      },
-      {
-        id: 'rate-not-halved',
-        name: 'Yield not halved',
-        advice: `That discounts each half-year at the whole ${percent(rate)}. The yield is a yearly rate.`,
-        value: priceAt(payment, rate, periods),
-        step: 'half-yield',
-      },
-      {
-        id: 'periods-not-doubled',
-        name: 'Periods not doubled',
-        advice: 'That counts one coupon for each year left, and there are two.',
-        value: priceAt(payment, half, years),
-        step: 'value',
-      },
-      {
-        id: 'compounded-yearly',
-        name: 'Yearly coupons',
-        advice:
-          'That prices a bond that pays once a year. Halve the coupon and the yield, and count half-years.',
-        value: priceAt(payment.times(2), rate, years),
-        step: 'coupon',
-      },
-      {
-        id: 'rates-swapped',
-        name: 'Coupon rate and yield swapped',
-        advice: 'The coupon rate sets the payments, and the yield discounts them.',
-        value: priceAt(rate.times(50), coupon.div(2), periods),
-        step: 'coupon',
-      },
-      {
-        id: 'face-left-out',
-        name: 'Face value left out',
-        advice: 'That values the coupons alone. The 100 repaid at maturity is most of the price.',
-        value: priceAt(payment, half, periods, 0),
-        step: 'value',
-      },
-      ...timeSlips(years, 2, (misread) => priceAt(payment, half, misread.times(2)), 'value'),
-    ],
   };
 }
 
@@ -118,11 +69,16 @@ function accrued(random: Random): Draft {
   const next = monthsAfter(last, 6);
   const settlement = monthsAfter(last, random.whole(1, 5), random.whole(1, 28));
   const [gone, period] = [daysBetween(last, settlement), daysBetween(last, next)];
-  const worked = work(priceExample, { face, coupon, settlement, maturity: monthsAfter(last, 60) });
-  const payment = face.times(coupon).div(2);
+  const asked = ask(
+    'accrued-cost',
+    { face, coupon, settlement, maturity: monthsAfter(last, 60) },
+    { without: ['yield-for-coupon', 'whole-coupon'] },
+  );
   return {
     text: `You buy ${dollars(face)} of a Treasury note with a coupon rate of ${percent(coupon)}, and settle on ${formatDate(settlement)}. That is ${gone} days into the ${period}-day half-year that began with the coupon of ${formatDate(last)}. How much accrued interest do you pay the seller?`,
-    ...resultIn(worked, 'accrued-cost'),
+    ...asked,
+    // The lines work in dollars, so they give that rounding themselves.
+    roundings: [],
     hint: 'You will collect the whole of the next coupon, but the seller held the note for part of that half-year.',
     steps: ['coupon', 'share-gone', 'accrued'],
     lines: [
@@ -137,37 +93,8 @@ function accrued(random: Random): Draft {
     ],
     finish: {
       title: 'Scale up to the face value',
-      text: `${dollars(face)} × ${textOf(worked, 'accrued')} ÷ 100 = ${textOf(worked, 'accrued-cost')}`,
+      text: `${dollars(face)} × ${textOf(asked.worked, 'accrued')} ÷ 100 = ${textOf(asked.worked, 'accrued-cost')}`,
     },
-    slips: [
-      {
-        id: 'coupon-not-halved',
-        name: 'Coupon rate not halved',
-        advice: 'That shares out a whole year’s interest over a half-year.',
-        value: valueOf(worked, 'accrued-cost').times(2),
-        step: 'coupon',
-      },
-      {
-        id: 'days-left',
-        name: 'Days left used for days gone',
-        advice: 'That is your share of the coupon. The seller is owed for the days already gone.',
-        value: payment.times(period - gone).div(period),
-        step: 'share-gone',
-      },
-      {
-        id: 'year-of-365',
-        name: 'A 365-day year',
-        advice: `Treasury notes accrue over the actual half-year, which has ${period} days here.`,
-        value: payment.times(2 * gone).div(365),
-        step: 'share-gone',
-      },
-      {
-        id: 'per-100',
-        name: 'Left per 100 of face value',
-        advice: 'That is the accrued interest on $100 of the note. Scale it up to the amount you buy.',
-        value: valueOf(worked, 'accrued'),
-      },
-    ],
   };
 }
 
@@ -175,7 +102,7 @@ function taxEquivalent(random: Random): Draft {
   const [rate, tax] = [random.rate(2.2, 4.6, 0.05), drawBracket(random)];
   return {
     text: `A city’s bond yields ${percent(rate)}, free of tax. You pay ${percent(tax)} tax on other interest. What would a fully taxable bond have to yield to leave you just as much?`,
-    ...resultAt(municipalExample, 'equivalent-rate', { rate, tax }),
+    ...askMunicipal('equivalent-rate', { rate, tax }),
     hint: 'You want the yield that comes down to the city’s once tax has taken its share.',
     steps: ['kept', 'equivalent'],
     lines: [
@@ -184,27 +111,6 @@ function taxEquivalent(random: Random): Draft {
         'taxed-again': `${rate} * k`,
         'marked-up': `${rate} * (1 + ${tax})`,
       }),
-    ],
-    slips: [
-      {
-        id: 'taxed-again',
-        name: 'The tax-free yield taxed',
-        advice: 'The taxable bond must yield more, not less. Divide by the share you keep.',
-        value: rate.times(ONE.minus(tax)),
-      },
-      {
-        id: 'marked-up',
-        name: 'Tax rate added on',
-        advice: `Adding ${percent(tax)} is not enough, because the extra is taxed too. Divide by the share you keep.`,
-        value: rate.times(tax.plus(1)),
-      },
-      {
-        id: 'divided-by-tax',
-        name: 'Divided by the tax rate',
-        advice: 'That divides by the share that tax takes. Use the share you keep.',
-        value: rate.div(tax),
-        step: 'kept',
-      },
     ],
   };
 }

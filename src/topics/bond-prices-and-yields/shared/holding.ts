@@ -3,16 +3,23 @@ import { bondDuration, type BondPayment, bondPayments } from '../../../engine/bo
 import { bondCost, type BondPrice } from '../../../engine/bonds/bond-price';
 import { type Decimal, roundHalfUp } from '../../../engine/basics/decimal';
 import { formatDate } from '../../../numbers/format-date';
-import { count, duration, factor, money, price as per100 } from '../../../kit/example/figure';
+import { count, duration, factor, type Figure, money, price as per100 } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
-import type { Outcome, Table } from '../../../kit/example/outcome';
+import type { Table } from '../../../kit/example/outcome';
+
+export type HoldingResult =
+  | 'clean'
+  | 'accrued'
+  | 'full'
+  | 'clean-cost'
+  | 'accrued-cost'
+  | 'cost'
+  | `${'macaulay' | 'modified' | 'textbook'}-duration`;
 
 /** What is true of a bond once both its price and its yield are known, whichever was given. */
-export interface Holding {
-  results: Outcome['results'];
-  flags: Record<string, boolean>;
-  cost: Decimal;
-  modified: Decimal;
+interface Holding {
+  results: Record<HoldingResult, Figure>;
+  flags: Record<'premium' | 'discount' | 'durations-differ', boolean>;
   /** In dollars, for the face amount. */
   payments(): BondPayment[];
 }
@@ -45,8 +52,6 @@ export function holding(bond: SettledBond, price: BondPrice, clean: Decimal, fac
       discount: clean.lt(100),
       'durations-differ': !roundHalfUp(modified, 4).eq(roundHalfUp(textbook, 4)),
     },
-    cost: cost.full,
-    modified,
     payments,
   };
 }

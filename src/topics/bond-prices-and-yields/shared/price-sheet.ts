@@ -4,6 +4,7 @@ import type { BondPrice } from '../../../engine/bonds/bond-price';
 import { count, duration, factor, price as per100 } from '../../../kit/example/figure';
 import type { Sheet } from '../../../kit/sheets/sheet';
 import { cents, rounded, tidy } from '../../../kit/sheets/sheet-formulas';
+import type { HoldingResult } from './holding';
 
 // The workbook of a dated bond, once a cell named `yield` holds its yield. The dates and day counts are spelled
 // out, because programs differ on COUPDAYBS and PRICE at month ends, in the last period and below a zero yield.
@@ -38,7 +39,7 @@ const dollars = (price: string): string => cents(`${price}*face/100`);
 export const costAt = (clean: string): string => `${dollars(clean)}+accrued_cost`;
 
 /** The results of `holding`, after the clean price. */
-export const HOLDING_RESULTS: Sheet['results'] = {
+export const HOLDING_RESULTS: Sheet<HoldingResult>['results'] = {
   accrued: ['Accrued interest, per 100', `IF(convention="treasury", ${rounded(ACCRUED, 6)}, ${ACCRUED})`],
   full: ['Full price, per 100', `clean+${rounded('accrued', 6)}`],
   'clean-cost': ['Cost before accrued interest', dollars('clean')],
@@ -54,7 +55,7 @@ export const HOLDING_RESULTS: Sheet['results'] = {
 export function bondCells(
   bond: SettledBond,
   price: BondPrice,
-): Required<Pick<Sheet, 'working' | 'schedule'>> {
+): Required<Pick<Sheet<never, 'settlement' | 'maturity'>, 'working' | 'schedule'>> {
   const payments = bondPayments(bond, price);
   const amount = 'coupon*50+IF([date]=maturity, 100, 0)';
   return {

@@ -7,11 +7,11 @@ import type { Step } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
 
 /** The steps that pricing and finding a yield share, in the groups between which each adds its own. */
-export interface BondSteps {
+interface BondSteps {
   accrual: Step[];
-  discounting: Step[];
-  cost: Step;
-  values: Step['values'];
+  discounting: Step<'full'>[];
+  /** The step to the clean price, in the example's own words, and then the cost. */
+  closing(title: string, text: string): Step[];
 }
 
 export function bondSteps(bond: SettledBond, price: BondPrice): BondSteps {
@@ -33,7 +33,6 @@ export function bondSteps(bond: SettledBond, price: BondPrice): BondSteps {
   const coupons = formatCount(new Decimal(bond.couponsLeft), 'coupon');
   const next = formatDate(bond.nextCoupon);
   return {
-    values,
     accrual: [
       step('Find one coupon', 'Work per 100 of face value, and halve the coupon rate.', 'coupon'),
       step(
@@ -50,12 +49,18 @@ export function bondSteps(bond: SettledBond, price: BondPrice): BondSteps {
         `Bring N = ${coupons} and the face value to ${next}; the half-years from then to maturity number N − 1.`,
         bond.couponsLeft === 1 || price.halfYield.isZero() ? 'flat-value' : 'value',
       ),
-      step(
-        'Discount to the settlement date',
-        'Go back by w, the share of the half-year that is left after g.',
-        bond.usesSimpleInterest ? 'simple-wait' : 'compound-wait',
-      ),
+      {
+        ...step(
+          'Discount to the settlement date',
+          'Go back by w, the share of the half-year that is left after g.',
+          bond.usesSimpleInterest ? 'simple-wait' : 'compound-wait',
+        ),
+        reaches: 'full',
+      },
     ],
-    cost: step('Find the cost', 'Scale each part to the face value, round it to the cent, and add.', 'cost'),
+    closing: (title, text) => [
+      step(title, text, 'clean'),
+      step('Find the cost', 'Scale each part to the face value, round it to the cent, and add.', 'cost'),
+    ],
   };
 }

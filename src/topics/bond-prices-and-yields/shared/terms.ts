@@ -36,11 +36,11 @@ export function settle(terms: BondTerms): SettledBond {
   const bond = settleBond(terms);
   if (bond.ok) return bond;
   throw bond.reason === 'matured'
-    ? new NoAnswer(
+    ? new NoAnswer<BondTerms>(
         'settlement',
         `Settlement must come before maturity, ${formatDate(terms.maturity)}. From that day there is nothing left to buy.`,
       )
-    : new NoAnswer('maturity', 'Maturity can be at most 100 years after settlement.');
+    : new NoAnswer<BondTerms>('maturity', 'Maturity can be at most 100 years after settlement.');
 }
 
 export function bondConvention({ convention, basis, usesSimpleInterest }: SettledBond): string {

@@ -2,7 +2,9 @@ import { couponDate, settleBond, type SettledBond } from '../../../../engine/bon
 import { type BondPrice, bondPrice, quotedPrice } from '../../../../engine/bonds/bond-price';
 import { type CalendarDate, daysInMonth } from '../../../../engine/dates/calendar';
 import { addMonths, daysBetween } from '../../../../engine/dates/dates';
-import { Decimal, ONE } from '../../../../engine/basics/decimal';
+import { Decimal } from '../../../../engine/basics/decimal';
+import { roughPrice } from '../../../../engine/bonds/rough-price';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { figureText, price as per100 } from '../../../../kit/example/figure';
 import { settle } from '../../shared/terms';
 import { working } from '../../../../kit/example/wording';
@@ -10,12 +12,12 @@ import { formatCount, formatNumber } from '../../../../numbers/format';
 import { formatDate, formatMonth } from '../../../../numbers/format-date';
 import type { Diagram, Piece, Stop } from '../../../../kit/pictures/picture';
 import type { Point } from '../../../../kit/pictures/chart';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type { OutcomeOf, ValuesOf } from '../../../../kit/example/definition';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
 
 export const settled = perOutcome((values: Values): { bond: SettledBond; price: BondPrice } => {
   const bond = settle(values);
@@ -30,7 +32,7 @@ export function twoMoves(values: Values, outcome: OutcomeOf<typeof example>): Di
   const { bond, price } = settled(values, outcome);
   const { couponsLeft, periodDays, daysGone, nextCoupon, settlement, maturity } = bond;
   const [later, daysLeft] = [couponsLeft - 1, periodDays - daysGone];
-  const full = resultOf(outcome, 'full');
+  const full = outcome.results.full.value;
   const stops: Stop[] = [
     { at: 0, figure: per100(full), text: 'settlement' },
     {
@@ -83,16 +85,16 @@ export function sawtooth(values: Values, outcome: OutcomeOf<typeof example>): Di
   const teeth = Math.min(TEETH, couponsLeft);
   const [coupon, i] = [+bond.couponPayment, +price.halfYield];
   const [full, clean]: [Point[], Point[]] = [[], []];
-  let due = +price.nextCouponValue;
+  const [growth, priceWith] = [roughGrowth(i), roughPrice(bond.couponPayment, price.halfYield)];
   for (const tooth of upTo(teeth)) {
+    const due = coupon + priceWith(couponsLeft - tooth - 1);
     const isSimple = bond.usesSimpleInterest || couponsLeft - tooth === 1;
     for (const part of upTo(SEGMENTS + 1)) {
       const gone = part / SEGMENTS;
-      const worth = due / (isSimple ? 1 + (1 - gone) * i : (1 + i) ** (1 - gone));
+      const worth = due / (isSimple ? 1 + (1 - gone) * i : growth(1 - gone));
       full.push([tooth + gone, worth]);
       clean.push([tooth + gone, worth - coupon * gone]);
     }
-    due = (due - coupon) * (1 + i);
   }
   const dates = upTo(13)
     .map((months) => monthsLater(bond.settlement, months))
@@ -146,13 +148,13 @@ export function sawtooth(values: Values, outcome: OutcomeOf<typeof example>): Di
 
 export function averageWait(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
   const { bond, price } = settled(values, outcome);
-  const wait = resultOf(outcome, 'macaulay-duration');
-  const [coupon, shrink] = [+bond.couponPayment, +ONE.div(price.halfYield.plus(1))];
+  const wait = outcome.results['macaulay-duration'].value;
+  const [coupon, growth] = [+bond.couponPayment, roughGrowth(price.halfYield)];
   const last = bond.couponsLeft - 1;
   const columns = upTo(last + 1).map((index): Piece[] => [
-    { tone: 'interest', size: coupon * shrink ** index, name: coupon ? 'Coupons' : undefined },
+    { tone: 'interest', size: coupon / growth(index), name: coupon ? 'Coupons' : undefined },
   ]);
-  columns[last]?.push({ tone: 'principal', size: 100 * shrink ** last, name: 'Face value' });
+  columns[last]?.push({ tone: 'principal', size: 100 / growth(last), name: 'Face value' });
   return {
     title: 'Each payment’s present value',
     frame: () => ({

@@ -3,7 +3,6 @@ import { couponDate } from '../../../../engine/bonds/bond';
 import { ZERO } from '../../../../engine/basics/decimal';
 import { money } from '../../../../kit/example/figure';
 import { formatDate } from '../../../../numbers/format-date';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { averageWait, sawtooth, settled, twoMoves } from './diagrams';
@@ -26,5 +25,5 @@ export default {
     'other-rule': ({ convention }) => ({ convention: convention === 'street' ? 'treasury' : 'street' }),
   },
   diagrams: { 'two-moves': twoMoves, sawtooth, 'average-wait': averageWait },
-  guesses: { fall: (_, outcome) => ({ answer: money(resultOf(outcome, 'fall')), from: ZERO }) },
+  guesses: { fall: (_, { results }) => ({ answer: results.fall, from: ZERO }) },
 } satisfies Teaching<typeof example>;
