@@ -1,6 +1,7 @@
 import { definitions } from '../../src/catalog/all-examples';
 import { keysLoader } from '../../src/catalog/keys';
 import { workOut } from '../../src/kit/example/evaluate';
+import { KEYS } from '../../src/kit/subjects/time-value/key-names';
 import { entryOf } from '../../src/topics/financial-calculators/tvm/entry';
 import { keystrokesOf } from '../../src/topics/financial-calculators/tvm/keystrokes';
 
@@ -16,4 +17,7 @@ export const keystrokesAt = async (id, given) => {
 };
 
 /** What is typed into each key for the first problem. */
-export const typedAt = async (id, given) => entryOf((await keysAt(id, given))[0]).typed;
+export async function typedAt(id, given) {
+  const { typed } = entryOf((await keysAt(id, given))[0]);
+  return Object.fromEntries(KEYS.map((key) => [key, typed(key)]));
+}

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { type Entry, entryOf } from '../../topics/financial-calculators/tvm/entry';
+import type { Definition } from '../../kit/example/definition';
 import type { KeyProblem, KeysOf } from '../../kit/keys/keys';
 import { keystrokesOf } from '../../topics/financial-calculators/tvm/keystrokes';
-import { type Key, KEY_NAMES } from '../../kit/subjects/time-value/key-names';
+import { KEY_NAMES, KEYS } from '../../kit/subjects/time-value/key-names';
 import styles from '../../styles/example/keys.css?inline';
-import type { PartProps } from '../runtime/example';
+import type { ViewProps } from '../runtime/example';
 import { sitePath } from '../runtime/site-path';
 
 interface Keyed {
@@ -15,13 +16,13 @@ interface Keyed {
 function FiveKeys({ problem, entry }: Keyed): JSX.Element {
   return (
     <dl class="five-keys">
-      {(Object.keys(KEY_NAMES) as Key[]).map((key) => (
+      {KEYS.map((key) => (
         <div class={key === problem.solve ? 'computed' : undefined} data-key={key}>
           <dt>
             {key === problem.solve && 'Compute '}
             {KEY_NAMES[key]}
           </dt>
-          <dd class="live">{entry.typed[key].replace('-', '−')}</dd>
+          <dd class="live">{entry.typed(key).replace('-', '−')}</dd>
         </div>
       ))}
     </dl>
@@ -80,7 +81,10 @@ function Problem({
 }
 
 /** An example's numbers as a financial calculator takes them. */
-export function KeyedProblems({ example, model }: PartProps<{ model: KeysOf }>): JSX.Element {
+export function KeyedProblems<Of extends Definition>({
+  example,
+  model,
+}: ViewProps<Of> & { model: KeysOf<Of> }): JSX.Element {
   const keys = model(example.worked.values);
   if (typeof keys === 'string') return <p>{keys}</p>;
   return (

@@ -21,7 +21,7 @@ export function factorValues(factors: Factors): Step['values'] {
   };
 }
 
-export function periodRateStep({ rate, frequency, perYear }: Term): Step {
+export function periodRateStep({ rate, frequency, perYear }: Term): Step<'period-rate'> {
   const title = 'Find the rate for one payment period';
   if (frequency === perYear) {
     const text = `Interest compounds once for each payment, so each period gets an equal share of the yearly ${formatPercent(rate)}.`;
@@ -31,6 +31,7 @@ export function periodRateStep({ rate, frequency, perYear }: Term): Step {
     title,
     text: `Payments (m = ${perYear} a year) are out of step with the compounding, so use the rate that gives the same growth.`,
     formula: `period-rate-${frequency === 'continuous' ? 'continuous' : 'equivalent'}`,
+    reaches: 'period-rate',
   };
 }
 
@@ -51,13 +52,19 @@ export function annuityStep({ periodRate, periods, timing }: Factors): Step {
 }
 
 /** From a rate for one period, found by search, to the yearly rate that is the answer. */
-export function yearlyRateStep({ frequency, perYear }: Term): Step {
+export function yearlyRateStep({ frequency, perYear }: Term): Step<'answer'> {
   const title = 'Turn it into a yearly rate';
   if (frequency === perYear)
-    return { title, text: 'Multiply by the number of periods in a year.', formula: 'yearly-rate' };
+    return {
+      title,
+      text: 'Multiply by the number of periods in a year.',
+      formula: 'yearly-rate',
+      reaches: 'answer',
+    };
   return {
     title,
     text: `Payments (m = ${perYear} a year) are out of step with the compounding, so find the nominal rate with the same growth.`,
     formula: `yearly-rate-${frequency === 'continuous' ? 'continuous' : 'equivalent'}`,
+    reaches: 'answer',
   };
 }

@@ -1,9 +1,9 @@
-import { Decimal, ONE, ZERO } from '../../../engine/basics/decimal';
+import { Decimal, ZERO } from '../../../engine/basics/decimal';
 import example from '../tvm/definition';
-import type { Question as Keys } from '../tvm/inputs';
+import slips from '../tvm/slips';
 import comparison from './comparison';
 import {
-  resultAt,
+  asking,
   compounded,
   dollars,
   type Draft,
@@ -13,47 +13,12 @@ import {
   type Random,
   span,
   type Topic,
-  valueOf,
-  work,
 } from '../../../kit/questions';
-import type { Slip } from '../../../kit/slips/slip';
+
+const ask = asking(example, slips);
 
 const [TWO, TWELVE] = [new Decimal(2), new Decimal(12)];
 const HALF_YEARLY = { pv: ZERO, pmt: ZERO, fv: ZERO, py: TWO, cy: TWO, timing: 'end' } as const;
-
-const MISKEYS = {
-  'years-for-n': ['Years entered for N', 'N counts payment periods, so multiply the years by P/Y.'],
-  'cy-forgotten': [
-    'C/Y left equal to P/Y',
-    'Entering P/Y overwrites C/Y. The rate compounds twice a year, so set C/Y to 2 afterward.',
-  ],
-  'settings-at-one': [
-    'P/Y and C/Y left at 1',
-    'That treats each period as a whole year. Set P/Y and C/Y before you compute.',
-  ],
-  'cy-at-one': ['C/Y set to 1', 'That compounds once a year. For semiannual compounding, C/Y is 2.'],
-  'bgn-left-on': ['BGN left on', 'That puts each payment at the start of its period. Switch back to END.'],
-  'signs-mixed': [
-    'PV and PMT given opposite signs',
-    'The opening amount and the deposits both leave your pocket, so both are negative.',
-  ],
-  'pmt-left-out': [
-    'PMT left at 0',
-    'That is what the opening amount grows to alone. Enter the deposit as PMT.',
-  ],
-} as const;
-
-/** The problem worked out, and what the calculator shows when each miskey changes it. */
-function keyed(
-  keys: Partial<Keys>,
-  miskeys: [keyof typeof MISKEYS, Partial<Keys>][],
-): Pick<Draft, 'worked' | 'result' | 'slips'> {
-  const slips = miskeys.map(([id, changes]): Slip => {
-    const [name, advice] = MISKEYS[id];
-    return { id, name, advice, value: valueOf(work(example, { ...keys, ...changes }), 'answer') };
-  });
-  return { ...resultAt(example, 'answer', keys), slips };
-}
 
 function future(random: Random): Draft {
   const [start, deposit] = [random.amount(2000, 15000, 500), random.amount(200, 1500, 50)];
@@ -61,13 +26,11 @@ function future(random: Random): Draft {
   return {
     text: `You open an account with ${dollars(start)}, and add ${dollars(deposit)} at the end of every half-year for ${span(years)}. It pays ${compounded(iy)}. Compute FV.`,
     hint: 'P/Y and C/Y are both 2. PV and PMT both leave your pocket, so they have the same sign.',
-    ...keyed({ ...HALF_YEARLY, solve: 'fv', n: years.times(2), iy, pv: start.neg(), pmt: deposit.neg() }, [
-      ['years-for-n', { n: years }],
-      ['settings-at-one', { py: ONE, cy: ONE }],
-      ['bgn-left-on', { timing: 'start' }],
-      ['signs-mixed', { pmt: deposit }],
-      ['pmt-left-out', { pmt: ZERO }],
-    ]),
+    ...ask(
+      'answer',
+      { ...HALF_YEARLY, solve: 'fv', n: years.times(2), iy, pv: start.neg(), pmt: deposit.neg() },
+      { without: ['cy-at-one'] },
+    ),
     lines: [
       line('Rate for one period', 'factor', `i = ${iy} / 2`, { 'settings-at-one': `${iy}` }),
       line('Number of periods', 'count', `N = ${years} * 2`, { 'years-for-n': `${years}` }),
@@ -88,22 +51,14 @@ function payment(random: Random): Draft {
     random.rate(3.5, 8, 0.25),
     random.amount(10, 25, 5),
   ];
-  const draft = keyed({ ...HALF_YEARLY, solve: 'pmt', n: years.times(12), iy, pv, py: TWELVE }, [
-    ['cy-forgotten', { cy: TWELVE }],
-    ['years-for-n', { n: years }],
-    ['bgn-left-on', { timing: 'start' }],
-  ]);
-  const signDropped: Slip = {
-    id: 'sign-dropped',
-    name: 'Sign dropped',
-    advice: 'The size is right. You receive the loan and pay the payments, so PMT is negative.',
-    value: valueOf(draft.worked, 'answer').neg(),
-  };
   return {
     text: `You borrow ${dollars(pv)} at ${compounded(iy)}, and repay it at the end of every month for ${span(years)}. Compute PMT, with the sign that it has from your side.`,
     hint: 'Set P/Y to 12 and then C/Y to 2. The loan comes to you, and nothing is left at the finish.',
-    ...draft,
-    slips: [...draft.slips, signDropped],
+    ...ask(
+      'answer',
+      { ...HALF_YEARLY, solve: 'pmt', n: years.times(12), iy, pv, py: TWELVE },
+      { only: ['cy-forgotten', 'years-for-n', 'bgn-left-on', 'sign-dropped'] },
+    ),
     lines: [
       line('Rate for one month', 'factor', `i = (1 + ${iy} / 2)^(2/12) - 1`, {
         'cy-forgotten': `${iy} / 12`,
@@ -126,10 +81,7 @@ function periods(random: Random): Draft {
     text: `You deposit ${dollars(start)} at ${compounded(iy)}, and wait for it to reach ${dollars(fv)}. With P/Y at 2, compute N.`,
     hint: 'PMT is 0. You pay the deposit and receive the goal, so PV and FV have opposite signs.',
     places: 2,
-    ...keyed({ ...HALF_YEARLY, solve: 'n', iy, pv: start.neg(), fv }, [
-      ['settings-at-one', { py: ONE, cy: ONE }],
-      ['cy-at-one', { cy: ONE }],
-    ]),
+    ...ask('answer', { ...HALF_YEARLY, solve: 'n', iy, pv: start.neg(), fv }),
     lines: [
       line('Rate for one period', 'factor', `i = ${iy} / 2`, { 'settings-at-one': `${iy}` }),
       line('Growth needed', 'factor', `F = ${fv} / ${start}`),
@@ -144,11 +96,7 @@ function rate(random: Random): Draft {
     text: `You pay ${dollars(start)} for a note that returns ${dollars(fv)} after ${span(years)}, and nothing in between. Compute I/Y, compounded semiannually.`,
     hint: 'Set P/Y and C/Y to 2, so that N counts half-years. PMT is 0, and PV is negative.',
     places: 3,
-    ...keyed({ ...HALF_YEARLY, solve: 'iy', n: years.times(2), pv: start.neg(), fv }, [
-      ['years-for-n', { n: years }],
-      ['settings-at-one', { py: ONE, cy: ONE }],
-      ['cy-at-one', { cy: ONE }],
-    ]),
+    ...ask('answer', { ...HALF_YEARLY, solve: 'iy', n: years.times(2), pv: start.neg(), fv }),
     lines: [
       line('Number of periods', 'count', `N = ${years} * 2`, { 'years-for-n': `${years}` }),
       line('Rate for one period', 'factor', `i = (${fv} / ${start})^(1/N) - 1`),

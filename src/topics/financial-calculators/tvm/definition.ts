@@ -2,11 +2,11 @@ import { type Decimal, toCents } from '../../../engine/basics/decimal';
 import type { Balanced } from '../../../engine/time-value/five-keys';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
-import { count, duration, figureText, money, percent } from '../../../kit/example/figure';
+import { duration, figureText, percent } from '../../../kit/example/figure';
 import { type Key, KEY_NAMES } from '../../../kit/subjects/time-value/key-names';
 import { bySign } from '../../../kit/example/wording';
 import { inputs } from './inputs';
-import { solve } from './solve';
+import { held, solve } from './solve';
 import { stepsOf } from './steps';
 import { balanceBars, progressTable, ratePlot } from './views';
 
@@ -31,17 +31,11 @@ function meaning(unknown: Key, balanced: Balanced): string {
 export default defineExample({
   id: 'tvm',
   inputs,
-  compute(question) {
-    const balanced = solve(question);
+  compute(values) {
+    const balanced = solve(values);
     const { factors, otherRate } = balanced;
-    const unknown = question.solve;
-    const answer = {
-      n: count(factors.periods),
-      iy: percent(balanced.rate),
-      pv: money(toCents(balanced.present)),
-      pmt: money(toCents(balanced.payment)),
-      fv: money(toCents(balanced.future)),
-    }[unknown];
+    const unknown = values.solve;
+    const answer = held(balanced, unknown);
 
     return {
       results: {

@@ -1,10 +1,9 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import tvm from './definition';
-import type { Texts } from '../../../kit/inputs/input';
 import { evaluate, fieldTexts } from '../../../kit/example/evaluate';
 import { type Figure, figureValue } from '../../../kit/example/figure';
 import { linkQuery } from '../../../kit/example/link';
-import type { Key } from '../../../kit/subjects/time-value/key-names';
+import { type Key, KEYS } from '../../../kit/subjects/time-value/key-names';
 import type { KeyProblem } from '../../../kit/keys/keys';
 
 /** All that a BA II Plus takes in one entry. */
@@ -15,8 +14,8 @@ const LINKED_PLACES = 16;
 
 /** A problem as it is keyed in. */
 export interface Entry {
-  /** The digits to type for each key, with any minus. For the unknown, the answer as it is displayed. */
-  typed: Record<Key, string>;
+  /** The digits to type for a key, with any minus. For the unknown, the answer as it is displayed. */
+  typed(key: Key): string;
   /** Opens `tvm` with the same values. */
   query: string;
 }
@@ -33,14 +32,15 @@ function typedDigits(value: Decimal): string {
 export function entryOf(problem: KeyProblem): Entry | undefined {
   const { solve, n, iy, pv, pmt, fv, py, cy, timing } = problem;
   const values = { n, iy: iy.times(100).toDecimalPlaces(RATE_PLACES), pv, pmt, fv };
-  const known = Object.entries(values).filter(([key]) => key !== solve);
-  const textsBy = (write: (value: Decimal) => string): Texts =>
-    Object.fromEntries(known.map(([key, value]) => [key, write(value)]));
-
-  const linked = textsBy((value) => value.toDecimalPlaces(LINKED_PLACES).toFixed());
+  const known = KEYS.filter((key) => key !== solve);
+  const linked = Object.fromEntries(
+    known.map((key) => [key, values[key].toDecimalPlaces(LINKED_PLACES).toFixed()]),
+  );
   const texts = fieldTexts(tvm, { ...linked, solve, py: String(py), cy: String(cy), timing });
   const answer = evaluate(tvm, texts).worked?.outcome.results.answer;
   if (!answer) return undefined;
-  const typed = { ...textsBy(typedDigits), [solve]: displayed(answer) } as Entry['typed'];
-  return { typed, query: linkQuery(tvm, texts) };
+  return {
+    typed: (key) => (key === solve ? displayed(answer) : typedDigits(values[key])),
+    query: linkQuery(tvm, texts),
+  };
 }

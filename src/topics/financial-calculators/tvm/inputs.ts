@@ -4,18 +4,15 @@ import { choiceInput } from '../../../kit/inputs/choice';
 import { timingInput, unlessSolvedFor } from '../../../kit/inputs/coursework';
 import { numberInput, signedMoneyInput } from '../../../kit/inputs/numbers';
 import type { ValuesOf } from '../../../kit/example/definition';
-import { KEY_NAMES } from '../../../kit/subjects/time-value/key-names';
+import { KEY_NAMES, KEYS } from '../../../kit/subjects/time-value/key-names';
 
 const PER_YEAR = { min: '1', max: '365', whole: true };
 
 export const inputs = {
-  solve: choiceInput({ label: 'Solve for', initial: 'pmt' }, [
-    ['n', KEY_NAMES.n],
-    ['iy', KEY_NAMES.iy],
-    ['pv', KEY_NAMES.pv],
-    ['pmt', KEY_NAMES.pmt],
-    ['fv', KEY_NAMES.fv],
-  ]),
+  solve: choiceInput(
+    { label: 'Solve for', initial: 'pmt' },
+    KEYS.map((key) => [key, KEY_NAMES[key]]),
+  ),
   n: numberInput({
     label: 'N, the number of periods',
     initial: '300',
@@ -56,4 +53,4 @@ export const inputs = {
   timing: timingInput,
 };
 
-export type Question = ValuesOf<typeof inputs>;
+export type Values = ValuesOf<typeof inputs>;

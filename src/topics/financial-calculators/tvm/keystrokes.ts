@@ -1,4 +1,4 @@
-import { type Key, KEY_NAMES } from '../../../kit/subjects/time-value/key-names';
+import { KEY_NAMES, KEYS } from '../../../kit/subjects/time-value/key-names';
 import type { Entry } from './entry';
 import type { KeyProblem } from '../../../kit/keys/keys';
 
@@ -9,13 +9,11 @@ export interface Keystrokes {
   lines: string[];
 }
 
-const KEYS = Object.keys(KEY_NAMES) as Key[];
-
 const TI_84_NAMES = { ...KEY_NAMES, iy: 'I%' };
 
 function baIIPlus({ solve, py, cy, timing, pmt }: KeyProblem, { typed }: Entry): string[] {
   const entries = KEYS.filter((key) => key !== solve).map(
-    (key) => `${typed[key].replace(/^-(.*)/, '$1 [+/−]')} [${KEY_NAMES[key]}]`,
+    (key) => `${typed(key).replace(/^-(.*)/, '$1 [+/−]')} [${KEY_NAMES[key]}]`,
   );
   const hasPayments = solve === 'pmt' || !pmt.isZero();
   return [
@@ -34,7 +32,7 @@ function ti84({ solve, py, cy, timing }: KeyProblem, { typed }: Entry): string[]
   return [
     '[APPS] then Finance, then TVM Solver',
     ...KEYS.map(
-      (key) => `${TI_84_NAMES[key]} = ${key === solve ? '0, for now' : typed[key].replace('-', '[(−)] ')}`,
+      (key) => `${TI_84_NAMES[key]} = ${key === solve ? '0, for now' : typed(key).replace('-', '[(−)] ')}`,
     ),
     `P/Y = ${py}, then C/Y = ${cy}`,
     `PMT: ${timing === 'start' ? 'BEGIN' : 'END'}`,

@@ -1,14 +1,12 @@
 import type { Balanced } from '../../../engine/time-value/five-keys';
-import { count, percent, price as exact } from '../../../kit/example/figure';
+import { count, price as exact } from '../../../kit/example/figure';
 import { KEY_NAMES } from '../../../kit/subjects/time-value/key-names';
-import { AT_START, GUESS_NOTE, guessAt } from '../../../kit/subjects/time-value/sheet';
+import { AT_START, GUESS_NOTE, guessAt, MOST_SPARE_ROWS } from '../../../kit/subjects/time-value/sheet';
 import type { SheetOf } from '../../../kit/sheets/sheet';
 import { cents, periodRows, tidy } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
-import type { Question } from './inputs';
-import { solve } from './solve';
-
-const MOST_SPARE_ROWS = 1200;
+import type { Values } from './inputs';
+import { held, solve } from './solve';
 
 const FUNCTIONS = { n: 'NPER', iy: 'RATE', pv: 'PV', pmt: 'PMT', fv: 'FV' };
 
@@ -20,7 +18,7 @@ const EQUIVALENT = '(1+iy/cy)^(cy/py)-1';
 const yearly = (periodRate: string): string => `((1+${periodRate})^(py/cy)-1)*cy`;
 
 /** The built-in function for the unknown. RATE's is the rate for one period. */
-function call({ solve: unknown }: Question, { factors }: Balanced, rate: string, type: string): string {
+function call({ solve: unknown }: Values, { factors }: Balanced, rate: string, type: string): string {
   const given = {
     n: `${rate}, pmt, pv, fv, ${type}`,
     iy: `n, pmt, pv, fv, ${type}, ${guessAt(factors.periodRate)}`,
@@ -31,19 +29,13 @@ function call({ solve: unknown }: Question, { factors }: Balanced, rate: string,
   return `${FUNCTIONS[unknown]}(${given[unknown]})`;
 }
 
-const sheet: SheetOf<typeof definition> = (question, { tables }) => {
-  const balanced = solve(question);
-  const { solve: unknown, py, cy, timing } = question;
+const sheet: SheetOf<typeof definition> = (values, { tables }) => {
+  const balanced = solve(values);
+  const { solve: unknown, py, cy, timing } = values;
   const inStep = py.eq(cy);
-  const short = call(question, balanced, inStep ? 'iy/cy' : EQUIVALENT, timing === 'start' ? '1' : '0');
-  const found = call(question, balanced, 'period_rate', 'at_start');
-  const unrounded = {
-    n: count(balanced.factors.periods),
-    iy: percent(balanced.rate),
-    pv: exact(balanced.present),
-    pmt: exact(balanced.payment),
-    fv: exact(balanced.future),
-  }[unknown];
+  const short = call(values, balanced, inStep ? 'iy/cy' : EQUIVALENT, timing === 'start' ? '1' : '0');
+  const found = call(values, balanced, 'period_rate', 'at_start');
+  const unrounded = held(balanced, unknown, exact);
   const isMoney = unknown !== 'n' && unknown !== 'iy';
   const schedule = periodRows(
     unknown === 'n' ? ['iy', 'pv', 'pmt', 'fv', 'py', 'cy', 'timing'] : ['n'],

@@ -1,29 +1,21 @@
-import {
-  type Balanced,
-  type KeysFailure,
-  type KeysUnknown,
-  solveKeys,
-} from '../../../engine/time-value/five-keys';
+import type { Answer } from '../../../engine/basics/answer';
+import { type Decimal, toCents } from '../../../engine/basics/decimal';
+import { type Balanced, type KeysFailure, solveKeys } from '../../../engine/time-value/five-keys';
 import { NoAnswer } from '../../../kit/example/definition';
+import { count, type Figure, money, percent } from '../../../kit/example/figure';
 import type { Key } from '../../../kit/subjects/time-value/key-names';
-import type { Question } from './inputs';
+import type { Values } from './inputs';
 
-const UNKNOWNS: Record<Key, KeysUnknown> = {
-  n: 'years',
-  iy: 'rate',
-  pv: 'present',
-  pmt: 'payment',
-  fv: 'future',
-};
+const UNKNOWNS = { n: 'years', iy: 'rate', pv: 'present', pmt: 'payment', fv: 'future' } as const;
 
 const SIGN_RULE = 'Money you receive is positive and money you pay is negative';
 
 /** Why there is no answer, on a field that is showing. */
-function explain(reason: KeysFailure, { solve: unknown, pv, pmt, fv }: Question): NoAnswer {
+function explain(reason: KeysFailure, { solve: unknown, pv, pmt, fv }: Values): NoAnswer<Values> {
   const amounts = [pv, pmt, fv];
   const isMixed = amounts.some((amount) => amount.gt(0)) && amounts.some((amount) => amount.lt(0));
   const moving = pmt.isZero() ? 'pv' : 'pmt';
-  const reasons: Record<KeysFailure, [input: string, message: string]> = {
+  const reasons: Record<KeysFailure, [input: keyof Values, message: string]> = {
     'one-sign': [
       moving,
       isMixed
@@ -51,14 +43,37 @@ function explain(reason: KeysFailure, { solve: unknown, pv, pmt, fv }: Question)
       'Over this many periods, this rate changes money by a factor of more than 10⁶⁰. Check N and P/Y.',
     ],
   };
-  return new NoAnswer(...reasons[reason]);
+  return new NoAnswer<Values>(...reasons[reason]);
+}
+
+export function attempt({
+  solve: unknown,
+  n,
+  iy,
+  pv,
+  pmt,
+  fv,
+  py,
+  cy,
+  timing,
+}: Values): Answer<Balanced, KeysFailure> {
+  const term = { rate: iy, frequency: cy.toNumber(), years: n.div(py), perYear: py.toNumber(), timing };
+  return solveKeys({ ...term, present: pv, payment: pmt, future: fv }, UNKNOWNS[unknown]);
 }
 
 /** Throws NoAnswer, with the reason in the reader's terms. */
-export function solve(question: Question): Balanced {
-  const { n, iy, pv, pmt, fv, py, cy, timing } = question;
-  const term = { rate: iy, frequency: cy.toNumber(), years: n.div(py), perYear: py.toNumber(), timing };
-  const answer = solveKeys({ ...term, present: pv, payment: pmt, future: fv }, UNKNOWNS[question.solve]);
-  if (!answer.ok) throw explain(answer.reason, question);
+export function solve(values: Values): Balanced {
+  const answer = attempt(values);
+  if (!answer.ok) throw explain(answer.reason, values);
   return answer;
+}
+
+/** What a key holds once the equation balances. An amount is to the cent, unless told. */
+export function held(
+  balanced: Balanced,
+  key: Key,
+  amount = (value: Decimal): Figure => money(toCents(value)),
+): Figure {
+  if (key === 'n') return count(balanced.factors.periods);
+  return key === 'iy' ? percent(balanced.rate) : amount(balanced[UNKNOWNS[key]]);
 }

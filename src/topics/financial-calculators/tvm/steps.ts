@@ -10,13 +10,15 @@ import {
 } from '../../../kit/subjects/time-value/steps';
 import { workingMoney } from '../../../kit/example/wording';
 
+type KeysStep = Step<'answer' | 'period-rate'>;
+
 const GROWTH: Step = {
   title: 'Work out the growth factor',
   text: 'F is what one dollar becomes in N periods, so dividing FV by it gives FV’s worth at the start.',
   formula: 'growth',
 };
 
-function forAmount(balanced: Balanced, unknown: Key): Step[] {
+function forAmount(balanced: Balanced, unknown: Key): KeysStep[] {
   const hasPayments = unknown === 'pmt' || !balanced.payment.isZero();
   return [
     periodRateStep(balanced),
@@ -26,22 +28,21 @@ function forAmount(balanced: Balanced, unknown: Key): Step[] {
       title: `Solve for ${KEY_NAMES[unknown]}`,
       text: `At the start, ${hasPayments ? 'the three amounts are worth PV, PMT × a and FV/F' : 'the two amounts are worth PV and FV/F'}, and these must add up to 0. Rearrange that.`,
       formula: hasPayments ? unknown : `${unknown}-alone`,
+      reaches: 'answer',
     },
   ];
 }
 
-function forPeriods(balanced: Balanced): Step[] {
-  const title = 'Solve for N';
-  if (balanced.years.isZero())
-    return [{ title, text: 'PV and FV cancel already, so no time is needed.', formula: 'n-none' }];
+function forPeriods(balanced: Balanced): KeysStep[] {
+  const solving = (formula: string, text: string): KeysStep => ({
+    title: 'Solve for N',
+    text,
+    formula,
+    reaches: 'answer',
+  });
+  if (balanced.years.isZero()) return [solving('n-none', 'PV and FV cancel already, so no time is needed.')];
   if (balanced.rate.isZero())
-    return [
-      {
-        title,
-        text: 'At 0% only the payments count, so divide what is missing by one of them.',
-        formula: 'n-flat',
-      },
-    ];
+    return [solving('n-flat', 'At 0% only the payments count, so divide what is missing by one of them.')];
   const growth = 'Find the growth you need';
   const needed = balanced.payment.isZero()
     ? [{ title: growth, text: 'Each dollar of PV must become this much.', formula: 'needed-alone' }]
@@ -60,15 +61,20 @@ function forPeriods(balanced: Balanced): Step[] {
   return [
     periodRateStep(balanced),
     ...needed,
-    { title, text: 'N is in the exponent, and a logarithm brings it down.', formula: 'n' },
+    solving('n', 'N is in the exponent, and a logarithm brings it down.'),
   ];
 }
 
-function forRate(balanced: Balanced): Step[] {
+function forRate(balanced: Balanced): KeysStep[] {
   const title = 'Find the rate for one period';
   if (balanced.payment.isZero())
     return [
-      { title, text: 'With no payments, PV grows into FV, and a root undoes the power.', formula: 'root' },
+      {
+        title,
+        text: 'With no payments, PV grows into FV, and a root undoes the power.',
+        formula: 'root',
+        reaches: 'period-rate',
+      },
       yearlyRateStep(balanced),
     ];
   const second = balanced.otherRate
@@ -81,6 +87,7 @@ function forRate(balanced: Balanced): Step[] {
       title,
       text: `The rate is inside both factors below, so no rearranging frees it. Close in from both sides until the amounts balance.${second}`,
       formula: 'search',
+      reaches: 'period-rate',
     },
     GROWTH,
     annuityStep(balanced.factors),
@@ -93,7 +100,7 @@ function forRate(balanced: Balanced): Step[] {
   ];
 }
 
-export function stepsOf(balanced: Balanced, unknown: Key): Step[] {
+export function stepsOf(balanced: Balanced, unknown: Key): KeysStep[] {
   const values = {
     ...factorValues(balanced.factors),
     K: unknown === 'n' ? workingMoney(timeNeeded(balanced, balanced).offset) : undefined,

@@ -11,15 +11,12 @@ import { count, money } from '../../../kit/example/figure';
 import type { Table } from '../../../kit/example/outcome';
 import { along, type Bars, type ExactChart } from '../../../kit/pictures/chart';
 
+type Bar = Bars['bars'][number];
+
 /** Bars to the right are received, and bars to the left are paid. */
 export function balanceBars(balanced: Balanced): Bars {
   const { present, payment, future } = presentValues(balanced, balanced.factors);
-  const bar = (
-    label: string,
-    tone: Bars['bars'][0]['tone'],
-    worth: Decimal,
-    whole: Decimal,
-  ): Bars['bars'][0] => ({
+  const bar = (label: string, tone: Bar['tone'], worth: Decimal, whole: Decimal): Bar => ({
     label,
     tone,
     figure: money(toCents(worth)),

@@ -27,10 +27,10 @@ function drifts({ plan, factors, ledger }: Payout): boolean {
 export default defineExample({
   id: 'payout',
   inputs,
-  compute(question) {
-    const payout = solve(question);
+  compute(values) {
+    const payout = solve(values);
     const { plan, factors, opening, ledger } = payout;
-    const unknown = question.solve;
+    const unknown = values.solve;
     const answer = { payment: money, principal: money, years: duration, rate: percent }[unknown](
       plan[unknown],
     );

@@ -61,7 +61,7 @@ export const ANSWER_LABELS = {
   rate: 'Yearly rate',
 };
 
-export type Question = ValuesOf<typeof inputs>;
+export type Values = ValuesOf<typeof inputs>;
 
 /** The plan that the inputs describe. The input being solved for still holds its default. */
-export const planOf = (question: Question): PayoutPlan => ({ ...question, perYear: question.payments });
+export const planOf = (values: Values): PayoutPlan => ({ ...values, perYear: values.payments });

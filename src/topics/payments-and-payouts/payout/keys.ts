@@ -15,13 +15,13 @@ const TITLES = {
 const SIGNS =
   'The signs are a borrower’s: you receive PV and pay PMT. For a fund, reverse them; the figures are the same.';
 
-const keys: KeysOf<typeof definition> = (question) => {
-  const { solve: unknown, frequency, wait } = question;
+const keys: KeysOf<typeof definition> = (values) => {
+  const { solve: unknown, frequency, wait } = values;
   if (unknown === 'rate' && frequency === 'continuous') return NO_CONTINUOUS_RATE;
   if (unknown === 'rate' && !wait.isZero())
     return 'The five keys have no place for a wait, and a wait can be worked out separately only when the rate is known.';
 
-  const { plan, opening } = solve(question);
+  const { plan, opening } = solve(values);
   const paying = keyProblem(plan, {
     title: TITLES[unknown],
     solve: UNKNOWNS[unknown],

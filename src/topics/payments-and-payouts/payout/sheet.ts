@@ -1,15 +1,12 @@
 import { mostPayments, type Payout, waitGrowth, worthToday } from '../../../engine/time-value/payout';
 import { count, factor, money } from '../../../kit/example/figure';
-import { AT_START, GUESS_NOTE, guessAt } from '../../../kit/subjects/time-value/sheet';
+import { AT_START, GUESS_NOTE, guessAt, MOST_SPARE_ROWS } from '../../../kit/subjects/time-value/sheet';
 import { FOUND_RATE, searchCells } from '../../../kit/sheets/search-cells';
 import type { OneLiner, Sheet, SheetOf } from '../../../kit/sheets/sheet';
 import { cents, equivalentRateFormula, tidy, wholeUp } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
-import { ANSWER_LABELS, type Question } from './inputs';
+import { ANSWER_LABELS, type Values } from './inputs';
 import { solve } from './solve';
-
-/** Room for a lower payment to double the time, without making a long schedule much longer. */
-const MOST_SPARE_ROWS = 1200;
 
 const OWED = '[balance above]+[interest]';
 const PERIOD_RATE = `IF(frequency="continuous", EXP(rate/payments)-1, IF(frequency=payments, rate/payments, ${equivalentRateFormula('rate', 'payments')}))`;
@@ -22,9 +19,9 @@ const ANSWERS = {
 };
 
 function oneLiner(
-  { solve: unknown, frequency, payments, timing, wait }: Question,
+  { solve: unknown, frequency, payments, timing, wait }: Values,
   { plan, factors }: Payout,
-): OneLiner {
+): OneLiner<'answer'> {
   const isContinuous = frequency === 'continuous';
   const type = timing === 'start' ? 1 : 0;
   const last = type ? ', 0, 1' : '';
@@ -49,7 +46,7 @@ function oneLiner(
   return ['answer', formulas[unknown]];
 }
 
-function note({ solve: unknown, frequency, payments, timing, wait }: Question): string {
+function note({ solve: unknown, frequency, payments, timing, wait }: Values): string {
   if (unknown === 'rate' && !wait.isZero())
     return 'RATE has no place for a wait. This formula checks the rate by turning it back into the starting amount, and the workbook searches for it.';
   return [
@@ -75,14 +72,14 @@ function rateCells({ plan }: Payout): Sheet['working'] {
   });
 }
 
-const sheet: SheetOf<typeof definition> = (question, { results }) => {
-  const payout = solve(question);
+const sheet: SheetOf<typeof definition> = (values, { results }) => {
+  const payout = solve(values);
   const { plan, factors, ledger } = payout;
-  const unknown = question.solve;
+  const unknown = values.solve;
   const findsTime = unknown === 'years';
   return {
-    oneLiners: [oneLiner(question, payout)],
-    note: note(question),
+    oneLiners: [oneLiner(values, payout)],
+    note: note(values),
     results: {
       answer: [ANSWER_LABELS[unknown], ANSWERS[unknown]],
       count: ['Number of payments', 'COUNT([number])'],
@@ -104,7 +101,7 @@ const sheet: SheetOf<typeof definition> = (question, { results }) => {
     },
     working: {
       // The answer takes the place of the input that it stands for.
-      [unknown]: ['The answer, as an input', 'answer', results.answer ?? ''],
+      [unknown]: ['The answer, as an input', 'answer', results.answer],
       periods: ['Payment periods', 'years*payments', count(factors.periods)],
       at_start: ['1 if payments come first', AT_START, count(Number(plan.timing === 'start'))],
       wait_growth: ['Growth during the wait', '(1+period_rate)^(payments*wait)', factor(waitGrowth(plan))],
@@ -113,10 +110,9 @@ const sheet: SheetOf<typeof definition> = (question, { results }) => {
     schedule: {
       rows: {
         formula: `MAX(${wholeUp('periods')}, 1)`,
-        setBy: [
-          ...(findsTime ? ['principal', 'payment', 'rate', 'frequency', 'timing', 'wait'] : ['years']),
-          'payments',
-        ],
+        setBy: findsTime
+          ? ['principal', 'payment', 'rate', 'frequency', 'timing', 'wait', 'payments']
+          : ['years', 'payments'],
         count: mostPayments(factors),
         spare: findsTime ? Math.min(ledger.length, MOST_SPARE_ROWS) : 0,
         until: 'N([balance above])<=0',

@@ -10,7 +10,7 @@ import {
 } from '../../../engine/time-value/payout';
 import { formatMoney } from '../../../numbers/format';
 import { NoAnswer } from '../../../kit/example/definition';
-import { planOf, type Question } from './inputs';
+import { planOf, type Values } from './inputs';
 
 function perpetuityReason(plan: PayoutPlan): string {
   const share = perpetualShare(plan, equivalentRate(plan.rate, plan.frequency, plan.perYear));
@@ -19,8 +19,8 @@ function perpetuityReason(plan: PayoutPlan): string {
 }
 
 /** Why there is no answer, on a field that is showing. */
-function explain(reason: PayoutFailure, question: Question): NoAnswer {
-  const reasons: Record<PayoutFailure, () => [input: string, message: string]> = {
+function explain(reason: PayoutFailure, values: Values): NoAnswer<Values> {
+  const reasons: Record<PayoutFailure, () => [input: keyof Values, message: string]> = {
     'no-principal': () => ['principal', 'There is nothing to pay off. Enter an amount above $0.'],
     'no-payment': () => ['payment', 'Payments of nothing pay nothing off. Enter an amount above $0.'],
     'under-a-period': () => [
@@ -28,10 +28,10 @@ function explain(reason: PayoutFailure, question: Question): NoAnswer {
       'That is less than one payment period. Allow more time, or pay more often.',
     ],
     'under-a-cent': () => [
-      question.solve === 'principal' ? 'payment' : 'principal',
+      values.solve === 'principal' ? 'payment' : 'principal',
       'This comes to less than half a cent. Enter a larger amount.',
     ],
-    perpetuity: () => ['payment', perpetuityReason(planOf(question))],
+    perpetuity: () => ['payment', perpetuityReason(planOf(values))],
     'over-100-years': () => ['payment', 'This takes more than 100 years. Enter a larger payment.'],
     'no-interest': () => [
       'years',
@@ -50,12 +50,12 @@ function explain(reason: PayoutFailure, question: Question): NoAnswer {
       'The search could not settle on a rate. Try a slightly different payment.',
     ],
   };
-  return new NoAnswer(...reasons[reason]());
+  return new NoAnswer<Values>(...reasons[reason]());
 }
 
 /** Throws NoAnswer, with the reason in the reader's terms. */
-export function solve(question: Question): Payout {
-  const answer = solvePayout(planOf(question), question.solve);
-  if (!answer.ok) throw explain(answer.reason, question);
+export function solve(values: Values): Payout {
+  const answer = solvePayout(planOf(values), values.solve);
+  if (!answer.ok) throw explain(answer.reason, values);
   return answer;
 }

@@ -10,22 +10,24 @@ import {
 } from '../../../kit/subjects/time-value/steps';
 import { working, workingMoney } from '../../../kit/example/wording';
 
+type PayoutStep = Step<'answer' | 'opening' | 'period-rate' | 'total-interest'>;
+
 /** After a wait, the payments answer to the balance B, not to the principal. */
 const byWait = (formula: string, { plan }: Payout): string =>
   plan.wait.isZero() ? formula : `${formula}-wait`;
 
-function waitSteps({ plan }: Payout, title: string, text: string, formula: string): Step[] {
+function waitSteps({ plan }: Payout, step: PayoutStep): PayoutStep[] {
   if (plan.wait.isZero()) return [];
-  return [{ title, text, formula: plan.frequency === 'continuous' ? `${formula}-continuous` : formula }];
+  return [plan.frequency === 'continuous' ? { ...step, formula: `${step.formula}-continuous` } : step];
 }
 
-const growThroughWait = (payout: Payout): Step[] =>
-  waitSteps(
-    payout,
-    'Grow it through the wait',
-    `Nothing is paid for ${formatTerm(payout.plan.wait)}, so the payments must clear the balance B that is there by then.`,
-    'grow',
-  );
+const growThroughWait = (payout: Payout): PayoutStep[] =>
+  waitSteps(payout, {
+    title: 'Grow it through the wait',
+    text: `Nothing is paid for ${formatTerm(payout.plan.wait)}, so the payments must clear the balance B that is there by then.`,
+    formula: 'grow',
+    reaches: 'opening',
+  });
 
 const COUNT: Step = {
   title: 'Count the payments',
@@ -33,13 +35,13 @@ const COUNT: Step = {
   formula: 'periods',
 };
 
-const factorSteps = ({ plan, factors }: Payout): Step[] => [
+const factorSteps = ({ plan, factors }: Payout): PayoutStep[] => [
   periodRateStep(plan),
   COUNT,
   annuityStep(factors),
 ];
 
-function forYears(payout: Payout): Step[] {
+function forYears(payout: Payout): PayoutStep[] {
   const { plan } = payout;
   const title = 'Solve for the number of payments';
   return [
@@ -61,17 +63,22 @@ function forYears(payout: Payout): Step[] {
           text: 'N is in the exponent of the annuity factor, and a logarithm brings it down.',
           formula: `count-${plan.timing}`,
         },
-    { title: 'Turn that into years', text: 'Divide by the payments in a year.', formula: 'years' },
+    {
+      title: 'Turn that into years',
+      text: 'Divide by the payments in a year.',
+      formula: 'years',
+      reaches: 'answer',
+    },
   ];
 }
 
-function forRate(payout: Payout): Step[] {
+function forRate(payout: Payout): PayoutStep[] {
   const { plan } = payout;
   const text =
     'No rearranging frees i from the annuity factor a. A higher rate makes the payments worth less, so close in from both sides until they are worth the starting amount.';
   return [
     COUNT,
-    { title: 'Search for the rate', text, formula: 'search' },
+    { title: 'Search for the rate', text, formula: 'search', reaches: 'period-rate' },
     annuityStep(payout.factors),
     {
       title: 'Check it',
@@ -82,7 +89,7 @@ function forRate(payout: Payout): Step[] {
   ];
 }
 
-const SOLVING: Record<PayoutUnknown, (payout: Payout) => Step[]> = {
+const SOLVING: Record<PayoutUnknown, (payout: Payout) => PayoutStep[]> = {
   payment: (payout) => [
     ...growThroughWait(payout),
     ...factorSteps(payout),
@@ -90,6 +97,7 @@ const SOLVING: Record<PayoutUnknown, (payout: Payout) => Step[]> = {
       title: 'Solve for the payment',
       text: 'Payments of M are worth M times the factor, and that must be the whole amount. Divide, and round to the cent.',
       formula: byWait('payment', payout),
+      reaches: 'answer',
     },
   ],
   principal: (payout) => [
@@ -98,19 +106,20 @@ const SOLVING: Record<PayoutUnknown, (payout: Payout) => Step[]> = {
       title: 'Value the payments',
       text: 'Multiply one payment by the factor.',
       formula: byWait('value', payout),
+      reaches: payout.plan.wait.isZero() ? 'answer' : 'opening',
     },
-    ...waitSteps(
-      payout,
-      'Take it back through the wait',
-      `B is not needed for ${formatTerm(payout.plan.wait)}, so divide by what a dollar becomes in that time.`,
-      'discount',
-    ),
+    ...waitSteps(payout, {
+      title: 'Take it back through the wait',
+      text: `B is not needed for ${formatTerm(payout.plan.wait)}, so divide by what a dollar becomes in that time.`,
+      formula: 'discount',
+      reaches: 'answer',
+    }),
   ],
   years: forYears,
   rate: forRate,
 };
 
-export function stepsOf(payout: Payout, unknown: PayoutUnknown): Step[] {
+export function stepsOf(payout: Payout, unknown: PayoutUnknown): PayoutStep[] {
   const { plan, factors, opening, ledger } = payout;
   const values = {
     ...factorValues(factors),
@@ -124,10 +133,11 @@ export function stepsOf(payout: Payout, unknown: PayoutUnknown): Step[] {
     'all-payments': formatMoney(ledger.paidThrough(ledger.length)),
   };
   const last = formatMoney(ledger.row(ledger.length).payment);
-  const interest = {
+  const interest: PayoutStep = {
     title: 'Find the interest',
     text: `Add up the payments, with the last as the table has it, ${last}, and take away the starting amount.`,
     formula: 'interest',
+    reaches: 'total-interest',
   };
   return [...SOLVING[unknown](payout), interest].map((step) => ({ ...step, values }));
 }

@@ -1,25 +1,20 @@
 import { type Decimal, toCents } from '../../../../engine/basics/decimal';
-import type { Question } from '../inputs';
-import { type Key, KEY_NAMES } from '../../../../kit/subjects/time-value/key-names';
+import type { Values } from '../inputs';
+import { type Key, KEY_NAMES, KEYS } from '../../../../kit/subjects/time-value/key-names';
 import { bySign } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Lane } from '../../../../kit/pictures/picture';
-import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type OutcomeOf } from '../../../../kit/example/definition';
 import { cashFlowLane, type CashFlows, MOST_ARROWS } from '../../../../kit/pictures/cash-flows';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import { answered } from '../answered';
 import type example from '../definition';
 
 /** The term of the second deal, whose N the reader works out. */
 export const OTHER_YEARS = 7;
 
-/** The question with its answer filled in. */
-export const answered = (question: Question, outcome: OutcomeOf<typeof example>): Question => ({
-  ...question,
-  [question.solve]: resultOf(outcome, 'answer'),
-});
-
-function flowsOf({ n, pv, pmt, fv, timing }: Question, sign = 1): CashFlows {
+function flowsOf({ n, pv, pmt, fv, timing }: Values, sign = 1): CashFlows {
   return { periods: n, present: pv.times(sign), payment: pmt.times(sign), future: fv.times(sign), timing };
 }
 
@@ -34,8 +29,8 @@ function moves(amount: Decimal, when: string): string {
 }
 
 /** The timeline, filled in a key at a time. The unknown comes last. */
-export function keyByKey(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const keys = answered(question, outcome);
+export function keyByKey(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const keys = answered(values, outcome);
   const { n, iy, pv, pmt, fv, solve, timing } = keys;
   const meanings: Record<Key, string> = {
     n: `the line is ${formatCount(n, 'period')} long`,
@@ -44,7 +39,7 @@ export function keyByKey(question: Question, outcome: OutcomeOf<typeof example>)
     pmt: moves(pmt, `at the ${timing} of each period`),
     fv: moves(fv, 'at the finish'),
   };
-  const order = [...(Object.keys(meanings) as Key[]).filter((key) => key !== solve), solve];
+  const order = [...KEYS.filter((key) => key !== solve), solve];
   const fewer = n.gt(MOST_ARROWS) && !pmt.isZero() ? ' There are more payments than arrows.' : '';
   return {
     title: 'The five keys, on a timeline',
@@ -72,8 +67,8 @@ export function keyByKey(question: Question, outcome: OutcomeOf<typeof example>)
   };
 }
 
-export function bothSides(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const keys = answered(question, outcome);
+export function bothSides(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const keys = answered(values, outcome);
   const lanes = [
     { ...cashFlowLane(flowsOf(keys)), name: 'As you see it' },
     { ...cashFlowLane(flowsOf(keys, -1)), name: 'As the other side sees it' },
@@ -100,8 +95,8 @@ function yearLane(name: string, perYear: Decimal, text: string, tone: 'interest'
   return hopAlong(name, stops, text, tone);
 }
 
-export function twoClocks(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const { iy, py, cy } = answered(question, outcome);
+export function twoClocks(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const { iy, py, cy } = answered(values, outcome);
   const lanes = [
     yearLane(`C/Y = ${cy}: compounding`, cy, formatPercent(iy.div(cy)), 'interest'),
     yearLane(`P/Y = ${py}: payment periods`, py, 'i', 'alternative'),

@@ -1,13 +1,14 @@
 import { ZERO } from '../../../../engine/basics/decimal';
-import type { Question } from '../inputs';
+import type { Values } from '../inputs';
 import { count, percent } from '../../../../kit/example/figure';
 import { formatCount } from '../../../../numbers/format';
-import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type OutcomeOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
-import { answered, bothSides, keyByKey, OTHER_YEARS, twoClocks } from './diagrams';
+import { answered } from '../answered';
+import { bothSides, keyByKey, OTHER_YEARS, twoClocks } from './diagrams';
 
-const UNKNOWNS: Record<Question['solve'], string> = {
+const UNKNOWNS: Record<Values['solve'], string> = {
   n: 'the number of periods',
   iy: 'the yearly rate',
   pv: 'the amount now',
@@ -16,11 +17,11 @@ const UNKNOWNS: Record<Question['solve'], string> = {
 };
 
 /** With no interest, neither the compounding nor the timing can change an answer. */
-const isFlat = (outcome: OutcomeOf<typeof example>): boolean => resultOf(outcome, 'period-rate').isZero();
+const isFlat = ({ results }: OutcomeOf<typeof example>): boolean => results['period-rate'].value.isZero();
 
 export default {
-  notes(question, outcome) {
-    const { solve, n, iy, pv, pmt, fv, py, cy } = answered(question, outcome);
+  notes(values, outcome) {
+    const { solve, n, iy, pv, pmt, fv, py, cy } = answered(values, outcome);
     return {
       figures: {
         'yearly-rate': percent(iy),
@@ -50,6 +51,6 @@ export default {
   },
   diagrams: { 'key-by-key': keyByKey, 'both-sides': bothSides, 'two-clocks': twoClocks },
   guesses: {
-    answer: (_, outcome) => ({ answer: outcome.results.answer ?? count(0), from: ZERO }),
+    answer: (_, { results }) => ({ answer: results.answer, from: ZERO }),
   },
 } satisfies Teaching<typeof example>;

@@ -1,13 +1,15 @@
 import { growthAt } from '../../../../engine/growth/per-period';
 import { byHand } from '../../../../kit/slips/roundings';
-import { annuityFactorSlips } from '../annuity-slips';
 import type { Blanks } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
-import { FAR, solved } from './plan';
+import { factorSlips } from '../slips';
+import { solved } from '../solved';
+import { FAR } from './diagrams';
+import type teaching from './teaching';
 
 export default {
-  'far-worth'(question, outcome) {
-    const { payment, periodRate } = solved(question, outcome);
+  'far-worth'(values, outcome) {
+    const { payment, periodRate } = solved(values, outcome);
     const growth = growthAt(periodRate, FAR);
     return {
       slips: [
@@ -31,10 +33,8 @@ export default {
           value: payment.div(periodRate.plus(1)),
         },
       ],
-      roundings: [byHand([growth], (rounded) => payment.div(rounded))].filter(({ value }) =>
-        value.isFinite(),
-      ),
+      roundings: [byHand([growth], (rounded) => payment.div(rounded))],
     };
   },
-  factor: (question, outcome) => ({ slips: annuityFactorSlips(solved(question, outcome)), roundings: [] }),
-} satisfies Blanks<typeof example>;
+  factor: (values, outcome) => factorSlips({ ...solved(values, outcome), timing: 'end' }),
+} satisfies Blanks<typeof example, typeof teaching>;

@@ -1,23 +1,27 @@
 import { Decimal, ONE, toCents } from '../../../../engine/basics/decimal';
 import { waitGrowth } from '../../../../engine/time-value/payout';
 import { growthAt, priceAt } from '../../../../engine/growth/per-period';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { atPeriodEnd } from '../../../../engine/time-value/time-value';
-import type { Question } from '../inputs';
+import type { Values } from '../inputs';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatCount, formatMoney } from '../../../../numbers/format';
 import type { Diagram, Stop, Strip } from '../../../../kit/pictures/picture';
-import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import type example from '../definition';
-import { ordinaryFactor, solved } from './plan';
+import { solved } from '../solved';
+
+/** How many periods away the payment in the lesson's first blank is. */
+export const FAR = 6;
 
 const MOST_STRIPS = 20;
 
-export function hopBack(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const { payment, periodRate, perYear } = solved(question, outcome);
+export function hopBack(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const { payment, periodRate, perYear } = solved(values, outcome);
   return {
     title: 'One payment, taken back to today',
     frame() {
@@ -39,17 +43,17 @@ export function hopBack(question: Question, outcome: OutcomeOf<typeof example>):
 }
 
 /** The payments end to end. As each is shrunk, the row closes up to the length of the loan. */
-export function stack(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const plan = solved(question, outcome);
+export function stack(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const plan = solved(values, outcome);
   const { principal, payment, periodRate, timing } = plan;
-  const [count, paid] = [+resultOf(outcome, 'count'), resultOf(outcome, 'total-paid')];
+  const [count, paid] = [+outcome.results.count.value, outcome.results['total-paid'].value];
   const each = Math.ceil(count / MOST_STRIPS);
   const rows = Math.ceil(count / each);
   const waited = atPeriodEnd(payment, periodRate, timing).div(waitGrowth(plan));
-  const [level, rate] = [+waited, +periodRate];
+  const [level, rate, growth] = [+waited, +periodRate, roughGrowth(periodRate)];
   const faceThrough = (row: number): number => (row < rows ? row * each * +payment : +paid);
   const worthThrough = (row: number): number =>
-    row < rows ? level * (rate ? (1 - (1 + rate) ** (-row * each)) / rate : row * each) : +principal;
+    row < rows ? level * (rate ? (1 - growth(-row * each)) / rate : row * each) : +principal;
   return {
     title: 'The payments, shrunk and stacked',
     steps: { count: rows + 1, start: rows >> 1, name: each > 1 ? 'batch' : 'payment' },
@@ -75,24 +79,16 @@ export function stack(question: Question, outcome: OutcomeOf<typeof example>): D
       const sofar = step
         ? `With ${formatCount(shrunk, 'payment')} of ${count} taken back to today, the stack is ${formatMoney(stacked)}.`
         : `Before any is taken back to today, the payments add up to ${formatMoney(paid)}.`;
-      return {
-        pictures: [
-          {
-            kind: 'strips',
-            end: Math.max(+paid, +principal),
-            strips: [
-              ...strips,
-              {
-                name: 'The loan',
-                figure: money(principal),
-                pieces: [
-                  { tone: 'principal', size: stacked },
-                  { tone: 'principal', look: 'hollow', size: principal.minus(stacked) },
-                ],
-              },
-            ],
-          },
+      strips.push({
+        name: 'The loan',
+        figure: money(principal),
+        pieces: [
+          { tone: 'principal', size: stacked },
+          { tone: 'principal', look: 'hollow', size: principal.minus(stacked) },
         ],
+      });
+      return {
+        pictures: [{ kind: 'strips', end: Math.max(+paid, +principal), strips }],
         key: [
           { tone: 'principal', name: 'Worth today', figure: money(stacked) },
           { tone: 'interest', name: 'Interest' },
@@ -107,11 +103,10 @@ export function stack(question: Question, outcome: OutcomeOf<typeof example>): D
   };
 }
 
-export function foreverLess(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const plan = solved(question, outcome);
-  const kept = ordinaryFactor(plan);
-  const earns = plan.periodRate.gt(0);
-  const forever = earns ? ONE.div(plan.periodRate) : kept;
+export function foreverLess(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const { periodRate, ordinary: kept } = solved(values, outcome);
+  const earns = periodRate.gt(0);
+  const forever = earns ? ONE.div(periodRate) : kept;
   const tail = forever.minus(kept);
   return {
     title: 'Forever, less the part you never pay',
@@ -153,33 +148,24 @@ const KINDS = [
   ['Deferred', 3, 'Every payment comes two periods later'],
 ] as const;
 
-export function threeStarts(question: Question, outcome: OutcomeOf<typeof example>): Diagram {
-  const plan = solved(question, outcome);
-  const { principal, periodRate, periods } = plan;
+export function threeStarts(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+  const { principal, periodRate, periods, perYear, ordinary } = solved(values, outcome);
   return {
     title: 'The same loan, started three ways',
     steps: { count: KINDS.length, start: 0, name: 'kind' },
     frame(step) {
       const [name, first, says] = KINDS[step] ?? KINDS[0];
-      const payment = toCents(principal.times(growthAt(periodRate, first - 1)).div(ordinaryFactor(plan)));
+      const payment = toCents(principal.times(growthAt(periodRate, first - 1)).div(ordinary));
       const stops = upTo(7).map((at): Stop => ({
         at,
         text: at ? String(at) : 'today',
         arrow: at >= first && periods.gt(at - first) ? 'down' : undefined,
         figure: at === first ? money(payment) : undefined,
       }));
+      stops.push({ at: 0, arrow: 'up', tone: 'principal', figure: money(principal) });
       return {
         pictures: [
-          {
-            kind: 'hops',
-            lanes: [
-              {
-                name: `${name}, by ${periodName(plan.perYear)}`,
-                stops: [...stops, { at: 0, arrow: 'up', tone: 'principal', figure: money(principal) }],
-                hops: [],
-              },
-            ],
-          },
+          { kind: 'hops', lanes: [{ name: `${name}, by ${periodName(perYear)}`, stops, hops: [] }] },
         ],
         says: `${says}, and the level payment is ${formatMoney(payment)}.`,
       };

@@ -5,17 +5,16 @@ import { factor, money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
-import { foreverLess, hopBack, stack, threeStarts } from './diagrams';
-import { FAR, ordinaryFactor, type Solved, solved } from './plan';
+import { type Solved, solved } from '../solved';
+import { FAR, foreverLess, hopBack, stack, threeStarts } from './diagrams';
 
 const evenShare = ({ principal, periods }: Solved): Decimal =>
   toCents(principal.div(Decimal.max(periods, 1)));
 
 export default {
-  notes(question, outcome) {
-    const plan = solved(question, outcome);
-    const { principal, payment, periodRate, periods } = plan;
-    const ordinary = ordinaryFactor(plan);
+  notes(values, outcome) {
+    const plan = solved(values, outcome);
+    const { principal, payment, periodRate, periods, ordinary } = plan;
     return {
       figures: {
         loan: money(principal),
@@ -35,7 +34,7 @@ export default {
       flags: {
         'part-period': !periods.isInteger(),
         flat: periodRate.isZero(),
-        plain: question.solve === 'payment' && plan.timing === 'end' && plan.wait.isZero(),
+        plain: values.solve === 'payment' && plan.timing === 'end' && plan.wait.isZero(),
         // Enough interest, on a large enough payment, that a change of timing shows in the cents.
         'interest-shows': payment.times(periodRate).gte(1),
       },
@@ -43,12 +42,12 @@ export default {
   },
   variations: {
     'twice-as-long': ({ years }) => ({ years: years.times(2) }),
-    'as-a-fund': (question, outcome) => ({ solve: 'principal', payment: solved(question, outcome).payment }),
+    'as-a-fund': (values, outcome) => ({ solve: 'principal', payment: solved(values, outcome).payment }),
   },
   diagrams: { 'hop-back': hopBack, stack, 'forever-less': foreverLess, 'three-starts': threeStarts },
   guesses: {
-    level(question, outcome) {
-      const plan = solved(question, outcome);
+    level(values, outcome) {
+      const plan = solved(values, outcome);
       return { answer: money(plan.payment), from: evenShare(plan) };
     },
   },
