@@ -84,6 +84,8 @@ export interface RatePath {
   stages: Stage[];
   /** What a dollar at time 0 has grown to by `time`. */
   growthTo(time: Decimal): Decimal;
+  /** What a dollar at one time is worth at another, earlier or later. */
+  carry(from: Decimal, to: Decimal): Decimal;
   /** The stages crossed on the way from one time to another, in the order met. */
   legs(from: Decimal, to: Decimal): Leg[];
 }
@@ -99,12 +101,15 @@ export function ratePath(rates: RateFrom[]): RatePath {
     return stage;
   });
 
+  const growthTo = (time: Decimal): Decimal => {
+    const stage = stages.find(({ until }) => !until || time.lte(until));
+    return stage ? stage.opening.times(stage.compounding.over(time.minus(stage.rate.from))) : ONE;
+  };
+
   return {
     stages,
-    growthTo(time) {
-      const stage = stages.find(({ until }) => !until || time.lte(until));
-      return stage ? stage.opening.times(stage.compounding.over(time.minus(stage.rate.from))) : ONE;
-    },
+    growthTo,
+    carry: (from, to) => growthTo(to).div(growthTo(from)),
     legs(from, to) {
       const isBack = to.lt(from);
       const [early, late] = isBack ? [to, from] : [from, to];

@@ -153,7 +153,7 @@ export function workedRuns(flow: Flow, path: RatePath, at: Decimal): WorkedRun[]
     const atAnchor = flow.amount
       .times(run.gathered)
       .div(isPresentValue ? growthAt(run.periodRate, run.count) : 1);
-    const carry = path.growthTo(at).div(path.growthTo(anchor));
+    const carry = path.carry(anchor, at);
     return { ...run, stage, anchor, isPresentValue, atAnchor, carry, value: atAnchor.times(carry) };
   });
 }

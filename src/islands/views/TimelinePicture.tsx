@@ -1,9 +1,9 @@
 import type { JSX, TargetedMouseEvent, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Timeline } from '../../topics/timelines/timeline/inputs';
+import type definition from '../../topics/timelines/timeline/definition';
 import { timelineScene } from '../../topics/timelines/timeline/scene';
 import { MOST_YEARS } from '../../topics/timelines/timeline/times';
-import type { PartProps } from '../runtime/example';
+import type { ViewProps } from '../runtime/example';
 import { Drawing } from '../timeline/Drawing';
 
 const KEY_MOVES: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
@@ -15,9 +15,9 @@ const SLOP_PX = 6;
 export default function TimelinePicture({
   example,
   place = 'picture',
-}: PartProps<{ place?: string }>): JSX.Element {
+}: ViewProps<typeof definition> & { place?: string }): JSX.Element {
   const { worked, texts, set } = example;
-  const scene = timelineScene(worked.values as Timeline);
+  const scene = timelineScene(worked.values);
   // The line keeps its length during a drag, or the date would slide from under the pointer.
   const [drag, setDrag] = useState<{ end: number; startX: number }>();
   const end = drag?.end ?? scene.end;

@@ -109,7 +109,9 @@ export const flowEntry: RowEntry = {
     if (!perYear || !/^[\d.,]+$/.test(when)) return [when, ...rest];
     const [, whole, decimals = ''] = /^(\d+)(?:[.,](\d\d?))?$/.exec(when) ?? [];
     // Any other figure keeps its unit beside it, so that it is never taken for years.
-    const time = whole ? `${whole}${decimals}/${perYear * 10 ** decimals.length}` : `${when} ${heading}`;
+    const time = whole
+      ? `${whole}${decimals}/${perYear}${'0'.repeat(decimals.length)}`
+      : `${when} ${heading}`;
     return [time, ...rest];
   },
 };

@@ -41,7 +41,7 @@ function lookup(flows: Flow[], rates: RateFrom[]): NonNullable<Sheet['lookup']> 
 /** A spreadsheet cell holds 8,192 characters, and nobody checks a formula near that long. */
 const MOST_ROWS_IN_A_LINE = 12;
 
-function oneLiner({ path, moved, x }: Valuation, at: Decimal): OneLiner[] {
+function oneLiner({ path, moved, x }: Valuation, at: Decimal): OneLiner<'answer'>[] {
   const [stage, ...later] = path.stages;
   if (!stage || later.length || moved.length > MOST_ROWS_IN_A_LINE) return [];
   const { rate, frequency } = stage.rate;

@@ -1,4 +1,5 @@
 import { Decimal } from '../../../engine/basics/decimal';
+import type { RateFrom } from '../../../engine/time-value/rate-path';
 import { sidesOf, type Valuation } from '../../../engine/time-value/timeline';
 import { formatCount, formatMoney } from '../../../numbers/format';
 import type { FormulaUse, Step } from '../../../kit/example/outcome';
@@ -10,6 +11,10 @@ import { factorText, MOST_TERMS, multipleText } from './working';
 const ENOUGH_STEPS = 14;
 const MOST_RATE_STEPS = 4;
 
+/** The number of the step that moves a row, where the rows before it are single amounts. The rates' steps come first. */
+export const moveStepNumber = (rates: RateFrom[], row: number): number =>
+  Math.min(rates.length, MOST_RATE_STEPS) + row + 1;
+
 function sumFormula(terms: Decimal[], total: string, text: (term: Decimal) => string): FormulaUse {
   if (terms.length <= MOST_TERMS) {
     const slots = terms.map((term, index) => [`term-${index + 1}`, text(term)]);
@@ -19,7 +24,7 @@ function sumFormula(terms: Decimal[], total: string, text: (term: Decimal) => st
   return { formula: 'sides', values: { 'all-received': text(received), 'all-paid': text(paid), total } };
 }
 
-function solvingSteps({ known, multiple }: Valuation): Step[] {
+function solvingSteps({ known, multiple }: Valuation): Step<'answer'>[] {
   const isPaid = multiple.lt(0);
   const isAlone = !multipleText(multiple.abs());
   return [
@@ -35,12 +40,13 @@ function solvingSteps({ known, multiple }: Valuation): Step[] {
         ? 'Here x counts exactly once, so there is nothing to divide by. Round once. Another focal date would give the same x.'
         : 'Divide, and round once. Another focal date would scale the top and the bottom alike, and leave x as it is.',
       formula: isAlone ? 'solve-alone' : 'solve',
+      reaches: 'answer',
       values: { top: workingMoney(isPaid ? known : known.neg()), bottom: factorText(multiple.abs()) },
     },
   ];
 }
 
-export function timelineSteps(valuation: Valuation, at: Decimal): Step[] {
+export function timelineSteps(valuation: Valuation, at: Decimal): Step<'answer'>[] {
   const { path, moved, known, multiple, x } = valuation;
   const steps = path.stages.slice(0, MOST_RATE_STEPS).map(growthStep);
   const knownTerms: Decimal[] = [];
@@ -59,11 +65,12 @@ export function timelineSteps(valuation: Valuation, at: Decimal): Step[] {
     ? `Move the remaining ${formatCount(new Decimal(unshown), 'row')} the same way; the table has every factor. `
     : '';
   const signs = 'What you receive counts as plus, and what you pay as minus.';
-  const adding: Step[] = [];
+  const adding: Step<'answer'>[] = [];
   if (!x || knownTerms.length > 1) {
     adding.push({
       title: x ? 'Add up the known amounts' : 'Add up, and round once',
       text: rest + signs,
+      reaches: x ? undefined : 'answer',
       ...sumFormula(knownTerms, x ? workingMoney(known) : formatMoney(known), workingMoney),
     });
   }

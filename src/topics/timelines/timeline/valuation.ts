@@ -7,7 +7,7 @@ import type { Timeline } from './inputs';
 export const valuationOf = onceEach((timeline: Timeline): Valuation => {
   const valuation = valueTimeline(timeline.flows, timeline.rates, timeline.at);
   if (!valuation.ok) {
-    throw new NoAnswer(
+    throw new NoAnswer<Timeline>(
       'flows',
       'The x that you pay is worth just as much as the x that you receive, so x drops out of the equation. Change the date or the size of one of them.',
     );

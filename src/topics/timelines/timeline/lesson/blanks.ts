@@ -1,11 +1,9 @@
-import { movingSlips } from '../timeline-slips';
+import { movingSlips } from '../slips';
 import type { Blanks } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { farthestSample } from './samples';
+import type teaching from './teaching';
 
 export default {
-  moved: (timeline) => ({
-    slips: movingSlips({ ...timeline, flows: [farthestSample(timeline)] }),
-    roundings: [],
-  }),
-} satisfies Blanks<typeof example>;
+  moved: (timeline) => movingSlips({ ...timeline, flows: [farthestSample(timeline)] }),
+} satisfies Blanks<typeof example, typeof teaching>;

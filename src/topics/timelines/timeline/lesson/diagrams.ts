@@ -1,4 +1,5 @@
 import { Decimal } from '../../../../engine/basics/decimal';
+import { growthAt } from '../../../../engine/growth/per-period';
 import type { Timeline } from '../inputs';
 import { atTime, spanInWords } from '../times';
 import { valuationOf } from '../valuation';
@@ -7,7 +8,7 @@ import { money } from '../../../../kit/example/figure';
 import { capitalize, working } from '../../../../kit/example/wording';
 import { formatAmount, formatMoney, formatNumber } from '../../../../numbers/format';
 import type { Diagram, Stop } from '../../../../kit/pictures/picture';
-import { firstSample, yearFactor } from './samples';
+import { firstSample, yearRate } from './samples';
 
 const HALF_YEARS = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
@@ -22,7 +23,7 @@ export function oneAmount(timeline: Timeline): Diagram {
     steps: { count: dates.length, start: dates.length - 2, name: 'date' },
     frame(step) {
       const date = dates[step] ?? when;
-      const factor = path.growthTo(date).div(path.growthTo(when));
+      const factor = path.carry(when, date);
       const worth = amount.times(factor);
       const isBack = date.lt(when);
       const sign = isBack ? '÷' : '×';
@@ -55,8 +56,9 @@ const PAYMENTS = [1, 2, 3, 4];
 /** Four yearly payments, carried one by one to the date of the last. */
 export function gatheredSeries(timeline: Timeline): Diagram {
   const { amount } = firstSample(timeline);
-  const factor = yearFactor(timeline);
-  const base = working(factor, 8);
+  const rate = yearRate(timeline);
+  const grown = (years: number): Decimal => amount.times(growthAt(rate, years));
+  const base = working(rate.plus(1), 8);
   const last = PAYMENTS.length;
   const size = formatAmount(amount);
   return {
@@ -65,8 +67,7 @@ export function gatheredSeries(timeline: Timeline): Diagram {
     frame(step) {
       const years = last - step - 1;
       const carried = PAYMENTS.slice(0, step + 1);
-      const worths = carried.map((year) => amount.times(factor.pow(last - year)));
-      const total = Decimal.sum(...worths);
+      const total = Decimal.sum(...carried.map((year) => grown(last - year)));
       const stops = PAYMENTS.map((year): Stop => ({
         at: year,
         text: size,
@@ -81,7 +82,7 @@ export function gatheredSeries(timeline: Timeline): Diagram {
         pictures: [{ kind: 'hops', lanes: [{ stops, hops }] }],
         sum:
           years > 0
-            ? `${size} × ${base}^${years} = ${formatMoney(amount.times(factor.pow(years)))}`
+            ? `${size} × ${base}^${years} = ${formatMoney(grown(years))}`
             : `${size} × (${base}^3 + ${base}^2 + ${base} + 1) = ${formatMoney(total)}`,
         says:
           years > 0

@@ -1,4 +1,4 @@
-import { Decimal, ONE } from '../../../../engine/basics/decimal';
+import { Decimal, ONE, ZERO } from '../../../../engine/basics/decimal';
 import type { Flow } from '../../../../engine/time-value/timeline';
 import type { Timeline } from '../inputs';
 import { valuationOf } from '../valuation';
@@ -21,7 +21,7 @@ export function farthestSample(timeline: Timeline): Flow {
   return samplesOf(timeline).reduce((far, each) => (distance(each) >= distance(far) ? each : far));
 }
 
-/** What a year at the first rate multiplies money by. */
-export function yearFactor(timeline: Timeline): Decimal {
-  return valuationOf(timeline).path.stages[0]?.compounding.over(ONE) ?? ONE;
+/** What a year at the first rate adds to a dollar. */
+export function yearRate(timeline: Timeline): Decimal {
+  return valuationOf(timeline).path.stages[0]?.compounding.over(ONE).minus(1) ?? ZERO;
 }

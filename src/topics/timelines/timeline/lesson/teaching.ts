@@ -7,11 +7,10 @@ import { valuationOf } from '../valuation';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatAmount } from '../../../../numbers/format';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { gatheredSeries, oneAmount } from './diagrams';
-import { farthestSample, firstSample, yearFactor } from './samples';
+import { farthestSample, firstSample, yearRate } from './samples';
 
 /** A longer equation is easier to read as the example's table. */
 const MOST_TERMS = 6;
@@ -29,19 +28,18 @@ function equationOf(moved: MovedFlow[]): string {
 }
 
 export default {
-  notes(timeline, outcome) {
+  notes(timeline, { flags, results }) {
     const { rates, at } = timeline;
     const { path, moved, x } = valuationOf(timeline);
     const isWritten = !!x && moved.length <= MOST_TERMS;
     const { when, amount } = farthestSample(timeline);
-    const factor = path.growthTo(at).div(path.growthTo(when));
-    const yearly = yearFactor(timeline);
+    const yearly = yearRate(timeline);
     const earns = rates.every(({ rate }) => rate.gt(0));
     return {
-      figures: { moved: money(amount.times(factor)), 'year-rate': percent(yearly.minus(1)) },
+      figures: { moved: money(amount.times(path.carry(when, at))), 'year-rate': percent(yearly) },
       words: {
         rate: rates[0] ? rateInWords(rates[0]) : '',
-        'year-factor': working(yearly, 6),
+        'year-factor': working(yearly.plus(1), 6),
         first: formatAmount(firstSample(timeline).amount),
         far: `${formatAmount(amount)} ${atTime(when)}`,
         focal: atTime(at),
@@ -49,14 +47,14 @@ export default {
         way: when.gt(at)
           ? 'after the focal date, so it moves back: divide'
           : 'before the focal date, so it moves forward: multiply',
-        factor: working(when.gt(at) ? factor.pow(-1) : factor, 8),
+        factor: working(path.carry(Decimal.min(when, at), Decimal.max(when, at)), 8),
       },
       flags: {
         earns,
         written: isWritten,
         moves: !when.eq(at),
         changes: rates.length > 1,
-        balances: earns && !!outcome.flags?.unknown && resultOf(outcome, 'answer').gt(0),
+        balances: earns && flags.unknown && results.answer.value.gt(0),
       },
     };
   },
@@ -71,5 +69,5 @@ export default {
         : undefined,
   },
   diagrams: { 'one-amount': oneAmount, 'gathered-series': gatheredSeries },
-  guesses: { answer: (_, outcome) => ({ answer: money(resultOf(outcome, 'answer')), from: ZERO }) },
+  guesses: { answer: (_, { results }) => ({ answer: results.answer, from: ZERO }) },
 } satisfies Teaching<typeof example>;
