@@ -1,12 +1,14 @@
 import { type Decimal, roundHalfUp } from '../../engine/basics/decimal';
-import { annualYield, growthFactor, simpleFactor } from '../../engine/growth/growth';
+import { annualYield, growthFactor, type PartRule, simpleFactor } from '../../engine/growth/growth';
 import { growthAt } from '../../engine/growth/per-period';
 import { formatNumber } from '../../numbers/format';
 import {
+  apyAsNominal,
   BALANCE_FOR_INTEREST,
   compoundedYearly,
   exponentAdded,
   INTEREST_FOR_BALANCE,
+  percentTwice,
   periodsNotDoubled,
   rateNotHalved,
   simpleInterest,
@@ -21,6 +23,8 @@ export interface Growth {
   years: Decimal;
   /** Twice a year, unless told. */
   frequency?: number;
+  /** A fractional exponent, unless told. */
+  part?: PartRule;
 }
 
 /** The slips in the growth factor, each as the unrounded balance it leads to. */
@@ -28,23 +32,21 @@ export function formulaSlips({ principal, rate, years, frequency: n = 2 }: Growt
   const grown = (periodRate: Decimal, periods: Decimal): Decimal =>
     principal.times(growthAt(periodRate, periods));
   const [periodRate, periods] = [rate.div(n), years.times(n)];
+  const atAnyFrequency = [
+    { ...simpleInterest(n), value: principal.times(simpleFactor(rate, years)), step: 'balance' },
+    { ...percentTwice(rate), value: grown(periodRate.div(100), periods), step: 'periodic-rate' },
+  ];
+  if (n === 1) return atAnyFrequency;
   return [
     { ...rateNotHalved(rate, n), value: grown(rate, periods), step: 'periodic-rate' },
     { ...periodsNotDoubled(n), value: grown(periodRate, years), step: 'periods' },
     { ...exponentAdded(n), value: grown(periodRate, years.plus(n)), step: 'periods' },
     { ...compoundedYearly(n), value: grown(rate, years), step: 'periodic-rate' },
-    { ...simpleInterest(n), value: principal.times(simpleFactor(rate, years)), step: 'balance' },
+    ...atAnyFrequency,
     {
-      id: 'percent-twice',
-      name: 'Rate divided by 100 twice',
-      advice: `${percent(rate)} as a decimal is ${rate.toFixed()}. That answer divides it by 100 again, as a calculator’s % key would.`,
-      value: grown(periodRate.div(100), periods),
-      step: 'periodic-rate',
-    },
-    {
-      id: 'apy-as-nominal',
-      name: 'APY used as the nominal rate',
-      advice: `That starts from the APY, which has the compounding in it already, and compounds it again. Start from the nominal rate, ${percent(rate)}.`,
+      ...apyAsNominal(
+        `That starts from the APY, which has the compounding in it already, and compounds it again. Start from the nominal rate, ${percent(rate)}.`,
+      ),
       value: grown(annualYield(rate, n).div(n), periods),
       step: 'periodic-rate',
     },

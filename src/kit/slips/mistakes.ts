@@ -54,6 +54,30 @@ export const exponentAdded = (n = 2): Mistake => ({
   advice: `That adds ${n} to the years. Every year has ${n} ${periodName(n)}s, so multiply instead.`,
 });
 
+export const monthsAsPeriods = (advice: string): Mistake => ({
+  id: 'months-as-periods',
+  name: 'Months counted as periods',
+  advice,
+});
+
+export const multipliedNotRaised = (advice: string): Mistake => ({
+  id: 'multiplied-not-raised',
+  name: 'Multiplied by the exponent',
+  advice,
+});
+
+export const percentTwice = (rate: Decimal): Mistake => ({
+  id: 'percent-twice',
+  name: 'Rate divided by 100 twice',
+  advice: `${formatPercent(rate)} as a decimal is ${rate.toFixed()}. That answer divides it by 100 again, as a calculator’s % key would.`,
+});
+
+export const apyAsNominal = (advice: string): Mistake => ({
+  id: 'apy-as-nominal',
+  name: 'APY used as the nominal rate',
+  advice,
+});
+
 export const compoundedYearly = (n = 2): Mistake => ({
   id: 'compounded-yearly',
   name: 'Compounded yearly',

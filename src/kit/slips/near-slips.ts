@@ -11,11 +11,16 @@ import type { Growth } from './growth-slips';
 const FREQUENCIES = [2, 4, 12, 365, 'continuous'] as const;
 
 /** `answerAt` answers the question for another frequency than its own `n`. */
-export function frequencySlips(n: number, answerAt: (other: Frequency) => Decimal, step?: StepName): Slip[] {
+export function frequencySlips(
+  n: Frequency,
+  answerAt: (other: Frequency) => Decimal,
+  step?: StepName,
+): Slip[] {
+  const own = n === 'continuous' ? 'continuously' : `every ${periodName(n)}, so n = ${n}`;
   return FREQUENCIES.filter((other) => other !== n).map((other) => ({
     id: `compounded-${frequencyName(other)}`,
     name: `Compounded ${frequencyName(other)}`,
-    advice: `That adds interest ${other === 'continuous' ? 'continuously' : other === 2 ? 'twice a year' : `${other} times a year`}. Here it is added every ${periodName(n)}, so n = ${n}.`,
+    advice: `That adds interest ${other === 'continuous' ? 'continuously' : other === 2 ? 'twice a year' : `${other} times a year`}. Here it is added ${own}.`,
     value: answerAt(other),
     step,
     optional: true,

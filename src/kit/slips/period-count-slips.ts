@@ -3,9 +3,10 @@ import { periodName } from '../inputs/frequency';
 import { exponentAdded, yearsForPeriods } from './mistakes';
 import type { Slip } from './slip';
 
-/** For a blank that asks for the number of periods. */
+/** In finding the number of periods. With one a year, there is nothing to convert. */
 export function periodCountSlips(years: Decimal, perYear: number): Slip[] {
-  const rule = `Every year holds ${perYear === 1 ? 'one period' : `${perYear} ${periodName(perYear)}s`}, so multiply.`;
+  if (perYear === 1) return [];
+  const rule = `Every year holds ${perYear} ${periodName(perYear)}s, so multiply.`;
   return [
     { ...yearsForPeriods('Years for periods', `That is the years. ${rule}`), value: years },
     { ...exponentAdded(perYear), value: years.plus(perYear) },

@@ -48,7 +48,7 @@ test.each([
   ['base', '1.045', 'wrong', 'rate-not-halved'],
   ['factor', '1.0225^10', 'right', undefined],
   ['factor', '10.225', 'wrong', 'multiplied-not-raised'],
-  ['factor', '0.249203', 'wrong', 'one-dropped'],
+  ['factor', '0.249203', 'wrong', 'interest-for-balance'],
   ['factor', '1.25', 'wrong', 'factor-rounded'],
   ['hand-balance', '31,230.08', 'right', undefined],
   ['hand-balance', '31,230.09', 'rounding', undefined],

@@ -48,7 +48,7 @@ test.each([
   ['continuous', Math.exp(0.6), 'right', undefined],
   ['continuous', 2.71828 ** 0.6, 'rounding', undefined],
   ['continuous', Math.exp(0.06) * 10, 'wrong', 'years-outside'],
-  ['continuous', Math.exp(0.06), 'wrong', 'one-year'],
+  ['continuous', Math.exp(0.06), 'wrong', 'years-left-out'],
   ['continuous', Math.E * 0.6, 'wrong', 'multiplied-not-raised'],
 ])('in the blank %s, a factor of %d is %s', (name, factor, outcome, slip) => {
   const mark = taught('frequency').mark(name, (10_000 * factor).toFixed(2));

@@ -1,4 +1,8 @@
-import type { Definition, ResultName } from '../../example/definition';
+import type { Decimal } from '../../../engine/basics/decimal';
+import type { Definition, InputName } from '../../example/definition';
+import type { Figure } from '../../example/figure';
+import type { Results } from '../../example/outcome';
+import type { Input } from '../../inputs/input';
 import { resultAt } from '../ask';
 import type { Growth } from '../../slips/growth-slips';
 import type { Estimate } from './estimate';
@@ -11,14 +15,22 @@ export function growthSum({ principal, rate, years, frequency: n = 2 }: Growth):
   return `${principal} * (1 + ${n === 1 ? rate : `${rate}/${n}`})^${years.times(n)}`;
 }
 
-/** For an example whose inputs are named as the terms are. */
-export function growthSide<Example extends Definition>(
+type GrowthExample = Definition<
+  Record<'principal' | 'rate' | 'years', Input<Decimal>>,
+  Results & { balance: Figure }
+>;
+
+/** An example with no input for the frequency would ignore one, and the sum would not. */
+type TermsFor<Example extends GrowthExample> =
+  'frequency' extends InputName<Example> ? Growth : Growth & { frequency?: 2 };
+
+/** The balance of an example whose inputs are named as the terms are. */
+export function growthSide<Example extends GrowthExample>(
   name: string,
   example: Example,
-  terms: Growth,
-  result: ResultName<Example> | 'balance' = 'balance',
+  terms: TermsFor<Example>,
 ): Side {
-  return { name, ...resultAt<Definition>(example, result, { ...terms }), sum: growthSum(terms) };
+  return { name, ...resultAt<GrowthExample>(example, 'balance', terms), sum: growthSum(terms) };
 }
 
 /** For a question with `balanceMarks`. Simple interest is offered first, because that is how most people guess. */

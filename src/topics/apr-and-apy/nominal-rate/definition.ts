@@ -9,11 +9,13 @@ import type { Step } from '../../../kit/example/outcome';
 import { rateGapViews } from '../shared/gaps';
 import { working } from '../../../kit/example/wording';
 
-function undoingSteps(rate: Decimal, frequency: Frequency, factor: string): Step[] {
+function undoingSteps(rate: Decimal, frequency: Frequency, factor: string): Step<'rate'>[] {
   if (frequency === 'continuous') {
     const text =
       'Continuous compounding raises the number e, about 2.71828, to the rate. The natural logarithm, ln on a calculator, undoes that.';
-    return [{ title: 'Undo the compounding', text, formula: 'logarithm', values: { factor } }];
+    return [
+      { title: 'Undo the compounding', text, formula: 'logarithm', reaches: 'rate', values: { factor } },
+    ];
   }
   const values = { factor, i: working(rate.div(frequency)) };
   return [

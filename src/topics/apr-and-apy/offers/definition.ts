@@ -1,72 +1,11 @@
-import { type Decimal, trim } from '../../../engine/basics/decimal';
-import { annualYield, compoundBalance, type PartRule, periodCount } from '../../../engine/growth/growth';
-import { formatCount, formatMoney, formatTerm } from '../../../numbers/format';
+import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money, percent } from '../../../kit/example/figure';
 import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amounts';
-import { frequencyInput, periodName } from '../../../kit/inputs/frequency';
-import type { Step } from '../../../kit/example/outcome';
-import {
-  hasPart,
-  hasSimplePart,
-  partInput,
-  simplePartWorking,
-} from '../../../kit/subjects/growth/part-period';
-import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
-import { working } from '../../../kit/example/wording';
-
-interface Offer {
-  name: string;
-  rate: Decimal;
-  perYear: number;
-  apy: Decimal;
-  balance: Decimal;
-  at: OverTime;
-  /** It ends in a part period at simple interest. */
-  isSplit: boolean;
-}
-
-interface Deposit {
-  principal: Decimal;
-  years: Decimal;
-  part: PartRule;
-}
-
-function workOffer(name: string, rate: Decimal, perYear: number, { principal, years, part }: Deposit): Offer {
-  const at: OverTime = (time) => compoundBalance(principal, rate, perYear, time, part);
-  const isSplit = hasSimplePart(part, years, perYear);
-  return { name, rate, perYear, apy: trim(annualYield(rate, perYear)), balance: at(years), at, isSplit };
-}
-
-function apyStep({ name, perYear }: Offer): Step {
-  return {
-    title: `Find the APY of offer ${name}`,
-    text: `Follow one dollar for a year, ${perYear === 1 ? 'in a single period' : `through ${perYear} ${periodName(perYear)}s`}, then take the dollar back out.`,
-    formula: `apy-${name.toLowerCase()}`,
-  };
-}
-
-function balanceStep({ name, rate, perYear, isSplit }: Offer, years: Decimal): Step {
-  const title = `Find the balance with offer ${name}`;
-  if (isSplit) return { title, formula: `split-${name.toLowerCase()}`, ...simplePartWorking(years, perYear) };
-  const periods = periodCount(years, perYear);
-  return {
-    title,
-    text: `Compound the deposit for ${formatCount(periods, periodName(perYear))}.`,
-    formula: `balance-${name.toLowerCase()}`,
-    values: { base: working(rate.div(perYear).plus(1), 12), periods: working(periods, 6) },
-  };
-}
-
-function verdict(winner: Offer, loser: Offer, years: Decimal): string {
-  if (winner.balance.eq(loser.balance))
-    return winner.apy.eq(loser.apy)
-      ? 'The APYs are equal, so neither offer wins.'
-      : `Offer ${winner.name} has the higher APY, but here the two balances agree to the cent.`;
-  const lead = `Offer ${winner.name} wins, by ${formatMoney(winner.balance.minus(loser.balance))} after ${formatTerm(years)}`;
-  if (winner.apy.lte(loser.apy)) return `${lead}. Its APY is no higher: the part period decides it.`;
-  return winner.rate.lt(loser.rate) ? `${lead}, although its nominal rate is lower.` : `${lead}.`;
-}
+import { frequencyInput } from '../../../kit/inputs/frequency';
+import { hasPart, partInput } from '../../../kit/subjects/growth/part-period';
+import { periodTable, timePlot } from '../../../kit/pictures/over-time';
+import { apyStep, balanceStep, verdict, workOffer } from './offer';
 
 export default defineExample({
   id: 'offers',
@@ -93,8 +32,8 @@ export default defineExample({
   },
   compute(terms) {
     const { years } = terms;
-    const a = workOffer('A', terms['rate-a'], terms['frequency-a'], terms);
-    const b = workOffer('B', terms['rate-b'], terms['frequency-b'], terms);
+    const a = workOffer('a', terms['rate-a'], terms['frequency-a'], terms);
+    const b = workOffer('b', terms['rate-b'], terms['frequency-b'], terms);
     // Simple interest in a part period can put the lower APY ahead, and then the lead changes hands.
     const isSplit = a.isSplit || b.isSplit;
     const [winner, loser] = (a.balance.cmp(b.balance) || a.apy.cmp(b.apy)) >= 0 ? [a, b] : [b, a];

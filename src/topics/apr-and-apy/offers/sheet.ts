@@ -13,14 +13,15 @@ import {
 } from '../../../kit/sheets/sheet-formulas';
 import { hasSimplePart } from '../../../kit/subjects/growth/part-period';
 import type definition from './definition';
+import type { Letter } from './offer';
 
-const balance = (offer: string, years = 'years', grow = byPartFormula): string =>
+const balance = (offer: Letter, years = 'years', grow = byPartFormula): string =>
   grow(`rate_${offer}/frequency_${offer}`, `${years}*frequency_${offer}`);
 
 const sheet: SheetOf<typeof definition> = (values) => {
-  const isSplit = (offer: 'a' | 'b'): boolean =>
+  const isSplit = (offer: Letter): boolean =>
     hasSimplePart(values.part, values.years, values[`frequency-${offer}`]);
-  const short = (offer: 'a' | 'b'): string =>
+  const short = (offer: Letter): string =>
     balance(offer, 'years', isSplit(offer) ? simplePartFormula : growthFormula);
   return {
     oneLiners: [

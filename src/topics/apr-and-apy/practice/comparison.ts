@@ -1,16 +1,15 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../offers/definition';
-import { compounded, type Side, whichIsLarger, work } from '../../../kit/questions';
+import { compounded, resultIn, type Side, whichIsLarger, work } from '../../../kit/questions';
 
 /** Monthly compounding at a rate that is a hair lower, or plainly lower. */
 export default whichIsLarger((random) => {
   const rate = random.rate(5, 8, 0.05);
   const lower = rate.minus(random.pick([0.0001, 0.003]));
   const worked = work(example, { 'rate-a': rate, 'frequency-a': 2, 'rate-b': lower, 'frequency-b': 12 });
-  const side = (name: string, result: string, nominal: Decimal, n: number): Side => ({
+  const side = (name: string, result: 'apy-a' | 'apy-b', nominal: Decimal, n: number): Side => ({
     name,
-    worked,
-    result,
+    ...resultIn(worked, result),
     sum: `(1 + ${nominal}/${n})^${n} - 1`,
   });
   return {

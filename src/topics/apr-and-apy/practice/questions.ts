@@ -1,12 +1,7 @@
 import type { Decimal } from '../../../engine/basics/decimal';
-import { compoundBalance, nominalRate } from '../../../engine/growth/growth';
-import apyExample from '../apy/definition';
-import nominalExample from '../nominal-rate/definition';
-import offersExample from '../offers/definition';
 import { periodName } from '../../../kit/inputs/frequency';
-import { apySlips, nominalSlips } from '../../../kit/slips/apy-slips';
 import {
-  resultIn,
+  asking,
   compounded,
   dollars,
   type Draft,
@@ -18,18 +13,23 @@ import {
   span,
   type Topic,
   valueOf,
-  work,
 } from '../../../kit/questions';
-import { gapRoundings } from '../../../kit/slips/roundings';
 import { apyLines } from '../../../kit/questions/lines/growth-lines';
-import { frequencySlips } from '../../../kit/slips/near-slips';
+import apyExample from '../apy/definition';
+import apySlips from '../apy/slips';
+import nominalExample from '../nominal-rate/definition';
+import nominalSlips from '../nominal-rate/slips';
+import offersExample from '../offers/definition';
+import offersSlips from '../offers/slips';
 import comparison from './comparison';
 
+const askApy = asking(apyExample, apySlips);
+const askNominal = asking(nominalExample, nominalSlips);
+const askOffers = asking(offersExample, offersSlips);
+
 function apyDraft(text: string, rate: Decimal, frequency: number): Draft {
-  const worked = work(apyExample, { rate, frequency });
-  const slips = apySlips(rate, frequency, 'periodic-rate', 'factor');
   const hint = 'Follow one dollar for one year. The APY is what it gains.';
-  return { text, ...resultIn(worked, 'apy'), places: 3, hint, slips, lines: apyLines(rate, frequency) };
+  return { text, ...askApy('apy', { rate, frequency }), places: 3, hint, lines: apyLines(rate, frequency) };
 }
 
 function apy(random: Random): Draft {
@@ -47,10 +47,9 @@ function card(random: Random): Draft {
 function nominal(random: Random): Draft {
   const [yearly, frequency] = [random.rate(3, 7.5, 0.01), random.pick([2, 2, 4])];
   const period = periodName(frequency);
-  const worked = work(nominalExample, { apy: yearly, frequency });
   return {
     text: `A savings account advertises an APY of ${percent(yearly)}, and adds interest every ${period}. What nominal yearly rate does it pay?`,
-    ...resultIn(worked, 'rate'),
+    ...askNominal('rate', { apy: yearly, frequency }),
     places: 3,
     hint: `Work backward from what one dollar becomes in a year to what it becomes in one ${period}.`,
     lines: [
@@ -60,10 +59,6 @@ function nominal(random: Random): Draft {
       line(`Rate for one ${period}`, 'factor', 'i = G - 1'),
       line('Nominal rate', 'percent', `r = i * ${frequency}`, { 'one-period': 'i' }),
     ],
-    slips: [
-      ...nominalSlips(yearly, frequency),
-      ...frequencySlips(frequency, (other) => nominalRate(yearly, other), 'root'),
-    ],
   };
 }
 
@@ -72,15 +67,11 @@ function offers(random: Random): Draft {
   const rateB = random.rate(3, 5.4, 0.12);
   const rateA = rateB.plus(random.rate(0.01, 0.12, 0.01));
   const terms = { principal, years, 'rate-a': rateA, 'frequency-a': 2, 'rate-b': rateB, 'frequency-b': 12 };
-  const worked = work(offersExample, terms);
-  const isAhead = valueOf(worked, 'apy-a').gt(valueOf(worked, 'apy-b'));
-  const gapAt = (perYear: number): Decimal =>
-    compoundBalance(principal, rateA, perYear, years).minus(
-      compoundBalance(principal, rateB, perYear, years),
-    );
+  const asked = askOffers('gap', terms);
+  const isAhead = valueOf(asked.worked, 'apy-a').gt(valueOf(asked.worked, 'apy-b'));
   return {
     text: `You have ${dollars(principal)} to put away for ${span(years)}. Offer A is ${compounded(rateA)}. Offer B is ${compounded(rateB, 12)}. By how many dollars does the better offer win?`,
-    ...resultIn(worked, 'gap'),
+    ...asked,
     hint: 'The stated rates cannot be compared as they stand. Find what each offer ends with.',
     steps: ['balance-a', 'balance-b', 'gap'],
     lines: [
@@ -93,40 +84,6 @@ function offers(random: Random): Draft {
       line('The gap', 'money', isAhead ? 'D = A - B' : 'D = B - A', {
         'balance-for-gap': isAhead ? 'A' : 'B',
       }),
-    ],
-    roundings: gapRoundings(
-      { principal, rate: rateA, years },
-      { principal, rate: rateB, years, frequency: 12 },
-    ),
-    slips: [
-      {
-        id: 'same-frequency',
-        name: 'Both compounded semiannually',
-        advice: 'That compounds both offers twice a year. Offer B has twelve periods a year.',
-        value: gapAt(2),
-        step: 'balance-b',
-      },
-      {
-        id: 'simple-interest',
-        name: 'Nominal rates compared',
-        advice: 'That uses only the gap between the stated rates, and leaves out the compounding.',
-        value: principal.times(rateA.minus(rateB)).times(years),
-        step: 'balance-a',
-      },
-      {
-        id: 'balance-for-gap',
-        name: 'Balance given for the gap',
-        advice: 'That is the better offer’s whole balance. Take the other one away from it.',
-        value: valueOf(worked, isAhead ? 'balance-a' : 'balance-b'),
-      },
-      ...frequencySlips(
-        12,
-        (other) =>
-          compoundBalance(principal, rateA, 2, years)
-            .minus(compoundBalance(principal, rateB, other, years))
-            .abs(),
-        'balance-b',
-      ),
     ],
   };
 }

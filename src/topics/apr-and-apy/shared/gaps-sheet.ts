@@ -8,7 +8,7 @@ export const gapFormula = (nominal: string, apy: string): string =>
   `${rounded(apy, 6)}-${rounded(nominal, 6)}`;
 
 /** The table of `rateGapViews`. The two formulas may read the row's `[frequency]`. */
-export function rateGapSchedule(nominal: string, apy: string): Schedule {
+export function rateGapSchedule(nominal: string, apy: string): Schedule<never> {
   const frequencies = FREQUENCIES.map((each) => (each === 'continuous' ? each : count(each)));
   return {
     columns: {

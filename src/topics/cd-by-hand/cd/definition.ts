@@ -119,6 +119,7 @@ export default defineExample({
                 ? 'A ledger does without the factor and adds up the rounded interest in the table below.'
                 : 'Multiply the deposit by the factor, and round to the cent.',
             formula: method === 'ledger' ? 'ledger-balance' : 'balance',
+            reaches: 'balance',
             values,
           },
           interestStep(interest),

@@ -1,14 +1,15 @@
 import { Decimal, ONE } from '../../../engine/basics/decimal';
 import example from '../../the-formula/formula/definition';
-import { dollars, percent, type Side, whichIsLarger } from '../../../kit/questions';
-import { growthSide, growthSum } from '../../../kit/questions/shapes/growth';
+import { dollars, percent, resultAt, type Side, whichIsLarger } from '../../../kit/questions';
+import { growthSum } from '../../../kit/questions/shapes/growth';
 
 /** A short CD at a high rate against a longer one at a low rate. */
 export default whichIsLarger((random) => {
   const principal = random.amount(5000, 60000, 2500);
   const [high, low] = [random.rate(4, 5.5, 0.1), random.rate(1.2, 3.6, 0.1)];
   const side = (name: string, rate: Decimal, years: Decimal): Side => ({
-    ...growthSide(name, example, { principal, rate, years }, 'interest'),
+    name,
+    ...resultAt(example, 'interest', { principal, rate, years }),
     sum: `${growthSum({ principal, rate, years })} - ${principal}`,
   });
   return {

@@ -1,12 +1,8 @@
 import { Decimal, ONE } from '../../../engine/basics/decimal';
-import { simpleBalance } from '../../../engine/growth/growth';
 import { growthAt } from '../../../engine/growth/per-period';
-import example from '../cd/definition';
-import { balanceMarks, interestMarks } from '../../../kit/slips/growth-marks';
-import { balanceForInterest, formulaSlips, type Growth } from '../../../kit/slips/growth-slips';
+import type { Growth } from '../../../kit/slips/growth-slips';
 import {
-  resultIn,
-  resultAt,
+  asking,
   compounded,
   dollars,
   type Draft,
@@ -17,8 +13,6 @@ import {
   type Random,
   span,
   type Topic,
-  valueOf,
-  work,
 } from '../../../kit/questions';
 import {
   balanceLines,
@@ -26,8 +20,12 @@ import {
   factorLines,
   periodRateLine,
 } from '../../../kit/questions/lines/growth-lines';
-import { nearSlips } from '../../../kit/slips/near-slips';
+import { monthsAsPeriods } from '../../../kit/slips/mistakes';
+import example from '../cd/definition';
+import slips from '../cd/slips';
 import comparison from './comparison';
+
+const ask = asking(example, slips);
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(5000, 60000, 2500),
@@ -39,52 +37,30 @@ function balance(random: Random): Draft {
   const terms = drawTerms(random);
   return {
     text: `You put ${dollars(terms.principal)} in a ${terms.years}-year CD that pays ${compounded(terms.rate)}. What is it worth at maturity?`,
-    ...resultAt(example, 'balance', terms),
+    ...ask('balance', terms),
     hint: 'Start by turning years into half-years: one rate for a period, and one count of periods.',
     steps: ['periodic-rate', 'periods', 'set-up', 'factor', 'balance'],
     lines: balanceLines(terms, 'Value at maturity'),
-    ...balanceMarks(terms),
   };
 }
 
 function factor(random: Random): Draft {
   const terms = drawTerms(random);
-  const worked = work(example, { ...terms, principal: ONE });
-  const answer = valueOf(worked, 'factor');
   return {
     text: `A CD pays ${compounded(terms.rate)} for ${span(terms.years)}. What is its growth factor, the number that the deposit is multiplied by?`,
-    ...resultIn(worked, 'factor'),
+    ...ask('factor', { ...terms, principal: ONE }, { without: ['multiplied-not-raised'] }),
     hint: 'The growth factor is what one dollar turns into, so you do not need to know the deposit.',
     steps: ['periodic-rate', 'periods', 'factor'],
     lines: factorLines(terms),
-    slips: [
-      ...formulaSlips({ ...terms, principal: ONE }).map((slip) =>
-        slip.step === 'balance' ? { ...slip, step: 'factor' } : slip,
-      ),
-      {
-        id: 'interest-for-balance',
-        name: 'The 1 left out',
-        advice: 'That is the interest on one dollar. The factor includes the dollar itself.',
-        value: answer.minus(1),
-      },
-      {
-        id: 'factor-rounded',
-        name: 'Factor rounded to two places',
-        advice: 'The growth factor is not money, so two places are too few. Keep six.',
-        value: answer.toDecimalPlaces(2),
-      },
-      ...nearSlips({ ...terms, principal: ONE }),
-    ],
   };
 }
 
 function shortTerm(random: Random): Draft {
   const terms = { ...drawTerms(random), years: new Decimal(0.5) };
   const { principal, rate } = terms;
-  const worked = work(example, terms);
   return {
     text: `A sign in a bank’s window reads “6-month CD: ${percent(rate)}.” The small print says that this is a yearly rate, compounded semiannually. How much interest does ${dollars(principal)} earn by maturity?`,
-    ...resultIn(worked, 'interest'),
+    ...ask('interest', terms),
     hint: 'The rate is for a whole year. How many periods does this CD last?',
     lines: [
       line('Rate for the six months', 'factor', `i = ${rate} / 2`, { 'full-year': `${rate}` }),
@@ -93,30 +69,6 @@ function shortTerm(random: Random): Draft {
         'balance-for-interest': `${principal} * (1 + i)`,
       }),
     ],
-    slips: [
-      {
-        id: 'full-year',
-        name: 'A full year’s rate from a shorter CD',
-        advice: `${percent(rate)} is what a whole year pays. This CD lasts half of one.`,
-        value: simpleBalance(principal, rate, ONE).minus(principal),
-        step: 'periodic-rate',
-      },
-      {
-        id: 'two-periods',
-        name: 'Two periods counted',
-        advice: 'That runs for two half-years, and this CD matures after one.',
-        value: valueOf(work(example, { ...terms, years: ONE }), 'interest'),
-        step: 'periods',
-      },
-      {
-        id: 'halved-twice',
-        name: 'Halved twice',
-        advice: 'That halves the rate and then halves the interest too. Six months is one whole period.',
-        value: principal.times(rate).div(4),
-        step: 'periods',
-      },
-      balanceForInterest(valueOf(worked, 'balance')),
-    ],
   };
 }
 
@@ -124,10 +76,17 @@ function months(random: Random): Draft {
   const term = random.pick([18, 30, 36, 42, 48, 60]);
   const terms = { ...drawTerms(random), years: new Decimal(term).div(12) };
   const goal = random.pick(['a down payment', 'a wedding', 'a new roof']);
-  const { slips, roundings } = interestMarks(terms);
+  const asked = ask('interest', terms);
+  // The months are in the question's words alone, so this slip is not the example's.
+  const miscounted = {
+    ...monthsAsPeriods(`That uses ${term} as the exponent. A period here is six months long.`),
+    value: terms.principal.times(growthAt(terms.rate.div(2), term).minus(1)),
+    step: 'periods',
+  };
   return {
     text: `You have set aside ${dollars(terms.principal)} for ${goal}, and will not need it for ${term} months. A CD of just that length pays ${compounded(terms.rate)}. How much interest will it earn?`,
-    ...resultAt(example, 'interest', terms),
+    ...asked,
+    slips: [...asked.slips, miscounted],
     hint: 'Turn the months into years first. Then find the balance, and from that the interest.',
     lines: [
       periodRateLine(terms.rate),
@@ -138,17 +97,6 @@ function months(random: Random): Draft {
       FACTOR_LINE,
       line('Value at maturity', 'money', `A = ${terms.principal} * F`),
       line('Interest', 'money', `I = A - ${terms.principal}`, { 'balance-for-interest': 'A' }),
-    ],
-    roundings,
-    slips: [
-      ...slips,
-      {
-        id: 'months-as-periods',
-        name: 'Months counted as periods',
-        advice: `That uses ${term} as the exponent. A period here is six months long.`,
-        value: terms.principal.times(growthAt(terms.rate.div(2), term).minus(1)),
-        step: 'periods',
-      },
     ],
   };
 }

@@ -2,13 +2,14 @@ import { compoundBalance } from '../../../engine/growth/growth';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money } from '../../../kit/example/figure';
+import { recordOf } from '../../../kit/example/record-of';
 import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amounts';
 import { hasPart, partInput } from '../../../kit/subjects/growth/part-period';
 import { listTable } from '../../../kit/tables/list-table';
 import { regularSaving } from '../../../kit/inputs/regular-saving';
 import { periodTable } from '../../../kit/pictures/over-time';
 import { ceilingPlot } from './ceiling-plot';
-import { FREQUENCIES, type Row, rowFormula, type RowName, rowStep, workRow } from './rows';
+import { FREQUENCIES, LADDER, ROW_NAMES, rowFormula, rowStep, workRow } from './rows';
 
 const PART_RULES = { power: 'uses a fractional exponent', simple: 'earns simple interest' };
 
@@ -27,22 +28,22 @@ export default defineExample({
     part: partInput,
   },
   compute({ principal, rate, years, part }) {
-    const rows = (Object.keys(FREQUENCIES) as RowName[]).map((name) =>
-      workRow(name, principal, rate, years, part),
-    );
-    const row = Object.fromEntries(rows.map((one) => [one.name, one])) as Record<RowName, Row>;
-    const moves = rows.flatMap((to, index) => {
-      const from = rows[index - 1];
-      return from ? { from, to, gain: money(to.balance.minus(from.balance)) } : [];
+    const rows = ROW_NAMES.map((name) => workRow(name, principal, rate, years, part));
+    const row = recordOf(rows.map((each) => [each.name, each]));
+    const moves = LADDER.map((name, index) => {
+      const [from, to] = [row[LADDER[index - 1] ?? 'simple'], row[name]];
+      return { name, from, to, gain: money(to.balance.minus(from.balance)) };
     });
     const endsInPart = hasPart(years, 1);
 
     return {
-      results: Object.fromEntries([
-        ...rows.map(({ name, balance }) => [name, money(balance)]),
-        ...rows.map(({ name, balance }) => [`${name}-interest`, money(balance.minus(principal))]),
-        ...moves.map(({ to, gain }) => [`${to.name}-gain`, gain]),
-      ]),
+      results: {
+        ...recordOf(rows.map(({ name, balance }) => [name, money(balance)])),
+        ...recordOf(
+          rows.map(({ name, balance }) => [`${name}-interest` as const, money(balance.minus(principal))]),
+        ),
+        ...recordOf(moves.map(({ name, gain }) => [`${name}-gain` as const, gain])),
+      },
       flags: { 'part-period': endsInPart },
       convention: `A year has 365 days${endsInPart ? `, and a part period ${PART_RULES[part]}` : ''}. Each balance is rounded once, to the cent.`,
       summary: `Annual compounding gives ${formatMoney(row.annual.balance)}, semiannual ${formatMoney(row.semiannual.balance)}, and continuous ${formatMoney(row.continuous.balance)}.`,

@@ -12,7 +12,16 @@ import type { FormulaUse, Step } from '../../../kit/example/outcome';
 import { hasSimplePart, simplePartWorking } from '../../../kit/subjects/growth/part-period';
 import { capitalize, working } from '../../../kit/example/wording';
 
+/** The rows that compound, each a step up from the one before. */
+export const LADDER = ['annual', 'semiannual', 'quarterly', 'monthly', 'daily', 'continuous'] as const;
+
 /** The rows of the table, by the name of their result. */
+export const ROW_NAMES = ['simple', ...LADDER] as const;
+
+export type RowName = (typeof ROW_NAMES)[number];
+
+export type Periodic = Exclude<RowName, 'simple' | 'continuous'>;
+
 export const FREQUENCIES = {
   simple: 0,
   annual: 1,
@@ -21,9 +30,10 @@ export const FREQUENCIES = {
   monthly: 12,
   daily: 365,
   continuous: 'continuous',
-} satisfies Record<string, Frequency>;
+} satisfies Record<RowName, Frequency>;
 
-export type RowName = keyof typeof FREQUENCIES;
+/** Each row has one step, and several share a formula, so a step goes by its number. */
+export const stepOf = (name: RowName): number => ROW_NAMES.indexOf(name) + 1;
 
 export interface Row {
   name: RowName;
@@ -61,14 +71,15 @@ export function workRow(
   };
 }
 
-export function rowStep({ name, label, balance, split }: Row, rate: Decimal, years: Decimal): Step {
-  if (split) return { title: `${label} compounding`, formula: 'split', ...split };
+export function rowStep({ name, label, balance, split }: Row, rate: Decimal, years: Decimal): Step<RowName> {
+  if (split) return { title: `${label} compounding`, formula: 'split', reaches: name, ...split };
   const frequency = FREQUENCIES[name];
   const isDivided = frequency !== 'continuous' && frequency > 1;
   return {
     title: `${label} ${frequency ? 'compounding' : 'interest'}`,
     text: stepText(frequency, rate, years),
     formula: isDivided ? 'periodic' : name,
+    reaches: name,
     values: {
       balance: formatMoney(balance),
       ...(isDivided && { n: String(frequency), periods: working(periodCount(years, frequency), 6) }),

@@ -9,11 +9,11 @@ import {
   tidy,
 } from '../../../kit/sheets/sheet-formulas';
 import { hasSimplePart } from '../../../kit/subjects/growth/part-period';
+import type { ResultName } from '../../../kit/example/definition';
+import { recordOf } from '../../../kit/example/record-of';
 import { capitalize } from '../../../kit/example/wording';
 import type definition from './definition';
-import { FREQUENCIES, type RowName } from './rows';
-
-const NAMES = Object.keys(FREQUENCIES) as RowName[];
+import { FREQUENCIES, LADDER, ROW_NAMES, type RowName } from './rows';
 
 function balance(name: RowName, years = 'years', grow = byPartFormula): string {
   const frequency = FREQUENCIES[name];
@@ -22,19 +22,26 @@ function balance(name: RowName, years = 'years', grow = byPartFormula): string {
   return frequency === 1 ? grow('rate', years) : grow(`rate/${frequency}`, `${years}*${frequency}`);
 }
 
-const results: Sheet['results'] = Object.fromEntries([
-  ...NAMES.map((name) => [name, [`${capitalize(name)} balance`, cents(balance(name))]]),
-  ...NAMES.map((name) => [`${name}-interest`, [`${capitalize(name)} interest`, tidy(`${name}-principal`)]]),
-  ...NAMES.slice(1).map((name, before) => [
-    `${name}-gain`,
-    [`${capitalize(name)} over ${NAMES[before]}`, tidy(`${name}-${NAMES[before]}`)],
-  ]),
-]);
+const results: Sheet<ResultName<typeof definition>>['results'] = {
+  ...recordOf(ROW_NAMES.map((name) => [name, [`${capitalize(name)} balance`, cents(balance(name))]])),
+  ...recordOf(
+    ROW_NAMES.map((name) => [
+      `${name}-interest` as const,
+      [`${capitalize(name)} interest`, tidy(`${name}-principal`)],
+    ]),
+  ),
+  ...recordOf(
+    LADDER.map((name, before) => [
+      `${name}-gain` as const,
+      [`${capitalize(name)} over ${ROW_NAMES[before]}`, tidy(`${name}-${ROW_NAMES[before]}`)],
+    ]),
+  ),
+};
 
 const sheet: SheetOf<typeof definition> = ({ part, years }) => {
   const isSplit = hasSimplePart(part, years, 1);
   return {
-    oneLiners: NAMES.map((name) => [
+    oneLiners: ROW_NAMES.map((name) => [
       name,
       balance(name, 'years', isSplit ? simplePartFormula : growthFormula),
     ]),

@@ -1,11 +1,10 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../frequency/definition';
-import { dollars, percent, type Side, span, whichIsLarger, work } from '../../../kit/questions';
+import { FREQUENCIES, type Periodic } from '../frequency/rows';
+import { dollars, percent, resultAt, type Side, span, whichIsLarger } from '../../../kit/questions';
 import { growthSum } from '../../../kit/questions/shapes/growth';
 
-const PERIODS = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12, daily: 365 };
-
-type Step = [from: keyof typeof PERIODS, to: keyof typeof PERIODS];
+type Step = [from: Periodic, to: Periodic];
 
 /** An early step, a late one, and about how many times as much the early one cuts from the wait. */
 type Pair = [early: Step, late: Step, ratio: number];
@@ -29,9 +28,8 @@ export default whichIsLarger((random) => {
     const terms = { principal, rate, years };
     return {
       name: `The ${dollars(principal)} account`,
-      worked: work(example, terms),
-      result: `${to}-gain`,
-      sum: `${growthSum({ ...terms, frequency: PERIODS[to] })} - ${growthSum({ ...terms, frequency: PERIODS[from] })}`,
+      ...resultAt(example, `${to}-gain`, terms),
+      sum: `${growthSum({ ...terms, frequency: FREQUENCIES[to] })} - ${growthSum({ ...terms, frequency: FREQUENCIES[from] })}`,
     };
   };
   return {

@@ -1,11 +1,7 @@
-import { compoundBalance, simpleBalance } from '../../../engine/growth/growth';
 import { ONE } from '../../../engine/basics/decimal';
-import example from '../simple-interest/definition';
-import { balanceMarks, growthMarks } from '../../../kit/slips/growth-marks';
-import { formulaSlips, type Growth, interestForBalance } from '../../../kit/slips/growth-slips';
+import type { Growth } from '../../../kit/slips/growth-slips';
 import {
-  resultIn,
-  resultAt,
+  asking,
   compounded,
   dollars,
   type Draft,
@@ -16,14 +12,14 @@ import {
   type Random,
   span,
   type Topic,
-  valueOf,
-  work,
 } from '../../../kit/questions';
-import { growthRoundings } from '../../../kit/slips/roundings';
 import { balanceLines, periodRateLine, wholeFactorLine } from '../../../kit/questions/lines/growth-lines';
-import { frequencySlips, timeSlips } from '../../../kit/slips/near-slips';
 import { RULE_OF_72 } from '../../../kit/questions/shapes/growth';
+import example from '../simple-interest/definition';
+import slips from '../simple-interest/slips';
 import comparison from './comparison';
+
+const ask = asking(example, slips);
 
 const drawTerms = (random: Random): Growth => ({
   principal: random.amount(500, 9000, 250),
@@ -34,10 +30,9 @@ const drawTerms = (random: Random): Growth => ({
 function simple(random: Random): Draft {
   const terms = drawTerms(random);
   const { principal, rate, years } = terms;
-  const worked = work(example, terms);
   return {
     text: `You deposit ${dollars(principal)} at ${percent(rate)} a year, simple interest. How much do you have in all after ${span(years)}?`,
-    ...resultIn(worked, 'simple-balance'),
+    ...ask('simple-balance', terms),
     exact: true,
     hint: 'Simple interest is the same every year. Find one year’s interest first.',
     steps: ['yearly-interest', 'simple-balance'],
@@ -48,39 +43,15 @@ function simple(random: Random): Draft {
       line('All the interest', 'money', `I = Y * ${years}`, { 'one-year': 'Y' }),
       line('Balance', 'money', `A = ${principal} + I`, { 'interest-for-balance': 'I' }),
     ],
-    slips: [
-      interestForBalance(valueOf(worked, 'simple-balance').minus(principal)),
-      {
-        id: 'one-year',
-        name: 'One year’s interest only',
-        advice: `That adds the interest once. The same amount comes in each of the ${span(years)}.`,
-        value: simpleBalance(principal, rate, ONE),
-      },
-      ...[1, 2].map((perYear) => ({
-        id: `compounded-${perYear}`,
-        name: perYear === 1 ? 'Compounded yearly' : 'Compounded semiannually',
-        advice: 'That lets the interest earn interest. Simple interest is figured on the deposit alone.',
-        value: compoundBalance(principal, rate, perYear, years),
-      })),
-      {
-        id: 'percent-twice',
-        name: 'Rate divided by 100 twice',
-        advice: `${percent(rate)} as a decimal is ${rate.toFixed()}. That answer divides it by 100 again.`,
-        value: simpleBalance(principal, rate.div(100), years),
-        step: 'yearly-interest',
-      },
-      ...timeSlips(years, 1, (misread) => simpleBalance(principal, rate, misread)),
-    ],
   };
 }
 
 function firstYear(random: Random): Draft {
   const terms = { principal: random.amount(2000, 20000, 400), rate: random.rate(4, 9, 0.5), years: ONE };
   const { principal, rate } = terms;
-  const worked = work(example, terms);
   return {
     text: `An account pays ${percent(rate)} a year, and adds the interest to the balance every six months. You put in ${dollars(principal)}. What is the balance after one year?`,
-    ...resultIn(worked, 'balance'),
+    ...ask('balance', terms),
     hint: 'Take the year as two half-years. The second one starts from a larger balance than the first.',
     steps: [3, 4],
     lines: [
@@ -91,28 +62,6 @@ function firstYear(random: Random): Draft {
         'periods-not-doubled': 'B',
       }),
     ],
-    roundings: growthRoundings(terms),
-    slips: [
-      {
-        id: 'simple-interest',
-        name: 'No interest on the interest',
-        advice: 'That pays the same in both half-years. The second also earns on the first one’s interest.',
-        value: simpleBalance(principal, rate, ONE),
-      },
-      {
-        id: 'periods-not-doubled',
-        name: 'One half-year only',
-        advice: 'That is the balance after six months. A year has a second half-year.',
-        value: simpleBalance(principal, rate.div(2), ONE),
-      },
-      ...formulaSlips(terms)
-        .filter(({ id }) =>
-          ['rate-not-halved', 'exponent-added', 'percent-twice', 'apy-as-nominal'].includes(id),
-        )
-        .map((slip) => ({ ...slip, step: 3 })),
-      interestForBalance(valueOf(worked, 'balance').minus(principal)),
-      ...frequencySlips(2, (other) => compoundBalance(principal, rate, other, ONE), 3),
-    ],
   };
 }
 
@@ -120,23 +69,19 @@ function compound(random: Random, terms = drawTerms(random)): Draft {
   const source = random.pick(['A summer job leaves you with', 'You inherit', 'You sell an old car for']);
   return {
     text: `${source} ${dollars(terms.principal)}. You put it all in an account that pays ${compounded(terms.rate)}, and leave it alone. What is it worth after ${span(terms.years)}?`,
-    ...resultAt(example, 'balance', terms),
+    ...ask('balance', terms),
     hint: 'Every half-year multiplies the balance by the same number. What is it, and how many half-years are there?',
     steps: [3, 4, 'balance'],
     lines: balanceLines(terms),
-    ...balanceMarks(terms, 'balance'),
   };
 }
 
 function gap(random: Random): Draft {
   const terms = drawTerms(random);
   const { principal, rate, years } = terms;
-  const worked = work(example, terms);
-  const simpleEnd = valueOf(worked, 'simple-balance');
-  const { slips, roundings } = growthMarks(terms, 'balance', (balance) => balance.minus(simpleEnd));
   return {
     text: `Two friends each invest ${dollars(principal)} at ${percent(rate)} a year for ${span(years)}. One earns simple interest. The other’s interest is compounded semiannually. How much more does the second friend end up with?`,
-    ...resultIn(worked, 'interest-on-interest'),
+    ...ask('interest-on-interest', terms),
     hint: 'Find each friend’s final balance, then compare the two.',
     steps: ['simple-balance', 'balance', 'gap'],
     lines: [
@@ -144,22 +89,6 @@ function gap(random: Random): Draft {
       wholeFactorLine('The second friend’s growth factor', terms),
       line('The second friend’s balance', 'money', `A = ${principal} * F`),
       line('The gap', 'money', 'G = A - S', { 'all-interest': `A - ${principal}`, 'balance-for-gap': 'A' }),
-    ],
-    roundings,
-    slips: [
-      ...slips,
-      {
-        id: 'all-interest',
-        name: 'All of the interest',
-        advice: 'That is all the interest the second friend earns. The first friend earns some too.',
-        value: valueOf(worked, 'balance').minus(principal),
-      },
-      {
-        id: 'balance-for-gap',
-        name: 'Balance given for the gap',
-        advice: 'That is the second friend’s whole balance. Take the first friend’s away from it.',
-        value: valueOf(worked, 'balance'),
-      },
     ],
   };
 }

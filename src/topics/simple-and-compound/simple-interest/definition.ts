@@ -88,6 +88,7 @@ export default defineExample({
             title: 'Compare the two',
             text: 'Take the simple balance from the compound one.',
             formula: 'gap',
+            reaches: 'interest-on-interest',
           },
         ];
       },

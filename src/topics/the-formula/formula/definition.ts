@@ -64,7 +64,12 @@ export default defineExample({
         periodicRateStep(rate, frequency),
         periodsStep(years, frequency),
         isSplit
-          ? { title: 'Find the balance', formula: 'balance-split', ...simplePartWorking(years, frequency) }
+          ? {
+              title: 'Find the balance',
+              formula: 'balance-split',
+              reaches: 'balance',
+              ...simplePartWorking(years, frequency),
+            }
           : balanceStep('Find the balance', rate, frequency, years),
         interestStep(interest),
       ],

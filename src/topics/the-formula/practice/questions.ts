@@ -1,9 +1,8 @@
 import { Decimal } from '../../../engine/basics/decimal';
-import example from '../formula/definition';
 import { periodName } from '../../../kit/inputs/frequency';
 import { balanceLines, interestLines } from '../../../kit/questions/lines/growth-lines';
 import {
-  resultAt,
+  asking,
   compounded,
   dollars,
   type Draft,
@@ -13,28 +12,25 @@ import {
   type Random,
   span,
   type Topic,
-  whichIsLarger,
 } from '../../../kit/questions';
-import { growthSide, RULE_OF_72 } from '../../../kit/questions/shapes/growth';
+import { RULE_OF_72 } from '../../../kit/questions/shapes/growth';
 import { spanSlip } from '../../../kit/slips/near-slips';
-import { balanceMarks, interestMarks } from '../../../kit/slips/growth-marks';
 import type { Growth } from '../../../kit/slips/growth-slips';
+import example from '../formula/definition';
+import slips from '../formula/slips';
+import comparison from './comparison';
+import { drawTerms } from './terms';
 
-const drawTerms = (random: Random): Growth => ({
-  principal: random.amount(1000, 25000, 500),
-  rate: random.rate(2.5, 8, 0.25),
-  years: random.amount(3, 20, 1),
-});
+const ask = asking(example, slips);
 
 /** The question about one balance, apart from its wording. */
 export function balanceDraft(text: string, terms: Growth): Draft {
   return {
     text,
-    ...resultAt(example, 'balance', terms),
+    ...ask('balance', terms),
     hint: `Pick out P, r, n and t. The formula counts in ${periodName(terms.frequency ?? 2)}s, so the rate and the time both need converting.`,
     steps: ['periodic-rate', 'periods', 'balance'],
     lines: balanceLines(terms),
-    ...balanceMarks(terms),
   };
 }
 
@@ -50,11 +46,10 @@ function interest(random: Random): Draft {
   const terms = drawTerms(random);
   return {
     text: `How much interest does ${dollars(terms.principal)} earn in ${span(terms.years)} at ${compounded(terms.rate)}?`,
-    ...resultAt(example, 'interest', terms),
+    ...ask('interest', terms),
     hint: 'The formula gives the balance. The interest is the part of it that you did not put in.',
     steps: ['periodic-rate', 'periods', 'balance', 'interest'],
     lines: interestLines(terms),
-    ...interestMarks(terms),
   };
 }
 
@@ -74,6 +69,7 @@ function birthday(random: Random): Draft {
     `On a child’s ${age}th birthday, her grandparents put ${dollars(terms.principal)} in an account for her. It pays ${percent(terms.rate)} a year, compounded twice a year. How much will it hold on her 18th birthday?`,
     terms,
   );
+  // The ages are in the question's words alone, so these slips are not the example's.
   const ages = [age, 18].map((misread) =>
     spanSlip(
       terms,
@@ -86,50 +82,6 @@ function birthday(random: Random): Draft {
   return { ...draft, slips: [...ages, ...draft.slips] };
 }
 
-const doubled = whichIsLarger((random) => {
-  const terms = { ...drawTerms(random), years: random.amount(4, 30, 1) };
-  const { principal, rate, years } = terms;
-  return {
-    text: `Ana invests ${dollars(principal.times(2))} for ${span(years)}. Ben invests ${dollars(principal)} for ${span(years.times(2))}. Both earn ${compounded(rate)}. Who ends with more?`,
-    hint: 'Halfway through Ben’s time, has his money caught up with what Ana started with? The rule of 72 will tell you.',
-    sides: [
-      growthSide('Ana', example, { ...terms, principal: principal.times(2) }),
-      growthSide('Ben', example, { ...terms, years: years.times(2) }),
-    ],
-    because: [
-      'the extra years are too few to double Ben’s money',
-      'the extra years more than double his money',
-    ],
-    wrong: [
-      {
-        id: 'time-as-multiplier',
-        name: 'Time taken for a multiplier',
-        picks: 'same',
-        because: 'twice the time makes up for half the money',
-        reply:
-          'P multiplies the balance, but t is in the exponent. Doubling t multiplies by the growth factor a second time, and that need not be 2.',
-      },
-      {
-        id: 'principal-always-wins',
-        name: 'The larger deposit always wins',
-        picks: 0,
-        because: 'at the same rate, a smaller deposit can never catch up',
-        reply:
-          'That holds only over the same time. With enough extra years, any deposit passes a larger one that has stopped growing.',
-      },
-      {
-        id: 'time-always-wins',
-        name: 'More time always wins',
-        picks: 1,
-        because: 'doubling an exponent always beats doubling a multiplier',
-        reply: 'Not always. It depends on whether the growth factor for the extra years is above or below 2.',
-      },
-    ],
-    // Too near a doubling to judge in one's head.
-    unusable: rate.times(years).minus(0.7).abs().lt(0.12),
-  };
-});
-
 export default {
   id: 'the-formula',
   summary: 'Pick P, r, n and t out of a question, and find the balance or the interest.',
@@ -140,6 +92,6 @@ export default {
     { id: 'other-frequency', name: 'Quarterly or monthly', draft: otherFrequency },
     findTheError(interest),
     { id: 'birthday', name: 'Work out the time first', draft: birthday },
-    doubled,
+    comparison,
   ],
 } satisfies Topic;

@@ -1,12 +1,11 @@
-import { apySlips, nominalSlips } from '../../../../kit/slips/apy-slips';
 import type { Blanks } from '../../../../kit/lesson/teaching';
+import { apySlips } from '../../../../kit/slips/apy-slips';
+import { nominalSlips } from '../../nominal-rate/slips';
 import type example from '../definition';
+import type teaching from './teaching';
 import { otherFrequency } from './teaching';
 
 export default {
-  'other-apy': ({ rate, frequency }) => ({
-    slips: apySlips(rate, otherFrequency(frequency), 'periodic-rate', 'factor'),
-    roundings: [],
-  }),
-  'rate-behind': ({ rate }) => ({ slips: nominalSlips(rate, 2), roundings: [] }),
-} satisfies Blanks<typeof example>;
+  'other-apy': ({ rate, frequency }) => apySlips(rate, otherFrequency(frequency), 'periodic-rate', 'factor'),
+  'rate-behind': ({ rate }) => nominalSlips(rate, 2),
+} satisfies Blanks<typeof example, typeof teaching>;

@@ -1,14 +1,16 @@
-import { Decimal, toCents } from '../../../../engine/basics/decimal';
+import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { factor, money, percent } from '../../../../kit/example/figure';
 import { formatCount, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Stop } from '../../../../kit/pictures/picture';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
+type Shown = OutcomeOf<typeof example>;
 
 /** Days, and compounding without pause, are drawn as this many hops. */
 const MOST_HOPS = 90;
@@ -21,17 +23,17 @@ const stopAt = (gain: Decimal): Stop => ({
 });
 
 /** The line measures money, not time, so the compounded hops land past the single one. */
-export function overshoot({ rate, frequency }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const [apy, gap] = [resultOf(outcome, 'apy'), resultOf(outcome, 'gap')];
+export function overshoot({ rate, frequency }: Values, { results }: Shown): Diagram {
+  const [apy, gap] = [results.apy.value, results.gap.value];
   const isSmooth = frequency === 'continuous';
   const count = isSmooth ? MOST_HOPS : Math.min(frequency, MOST_HOPS);
   const each = isSmooth ? '' : formatPercent(rate.div(frequency));
   const hops = isSmooth
     ? 'Compounding without pause'
     : `${formatCount(new Decimal(frequency), 'hop')} of ${each}`;
-  const start = stopAt(new Decimal(0));
+  const [start, growth] = [stopAt(ZERO), roughGrowth(apy)];
   const between = upTo(count - 1).map((index): Stop =>
-    count === 2 ? stopAt(rate.div(2)) : { at: (1 + +apy) ** ((index + 1) / count) - 1 },
+    count === 2 ? stopAt(rate.div(2)) : { at: growth((index + 1) / count) - 1 },
   );
   const stated = formatPercent(rate);
   return {
@@ -70,8 +72,8 @@ export function overshoot({ rate, frequency }: Values, outcome: OutcomeOf<typeof
   };
 }
 
-export function thereAndBack({ rate, frequency }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const apy = resultOf(outcome, 'apy');
+export function thereAndBack({ rate, frequency }: Values, { results }: Shown): Diagram {
+  const apy = results.apy.value;
   const isSmooth = frequency === 'continuous';
   const places: Omit<Stop, 'at'>[] = [
     { figure: percent(rate), text: 'nominal', tone: 'interest' },

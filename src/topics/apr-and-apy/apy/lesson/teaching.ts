@@ -4,7 +4,6 @@ import { annualYield, type Frequency, SEMIANNUAL } from '../../../../engine/grow
 import { frequencyName } from '../../../../kit/inputs/frequency';
 import { percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { overshoot, thereAndBack } from './diagrams';
@@ -13,8 +12,8 @@ import { overshoot, thereAndBack } from './diagrams';
 export const otherFrequency = (frequency: Frequency): number => (frequency === 12 ? 4 : 12);
 
 export default {
-  notes({ rate, frequency }, outcome) {
-    const [apy, gap] = [resultOf(outcome, 'apy'), resultOf(outcome, 'gap')];
+  notes({ rate, frequency }, { results }) {
+    const [apy, gap] = [results.apy.value, results.gap.value];
     const other = otherFrequency(frequency);
     const behind = convertRate(rate, 1, SEMIANNUAL);
     // Between the two rates, and to two places as a bank would quote it, if that fits.

@@ -1,22 +1,24 @@
-import { Decimal, ONE, trim } from '../../../../engine/basics/decimal';
+import { Decimal, ONE, trim, ZERO } from '../../../../engine/basics/decimal';
 import { growthFactor, periodCount } from '../../../../engine/growth/growth';
 import { factor, type Figure, figureText, money } from '../../../../kit/example/figure';
 import { bySign, workingMoney } from '../../../../kit/example/wording';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Guess, Lane, Strip } from '../../../../kit/pictures/picture';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
+type Method = Values['method'];
+type Shown = OutcomeOf<typeof example>;
 
-export function interestGuess(_: Values, outcome: OutcomeOf<typeof example>): Guess {
-  return { answer: money(resultOf(outcome, 'interest')), from: new Decimal(0) };
+export function interestGuess(_: Values, { results }: Shown): Guess {
+  return { answer: results.interest, from: ZERO };
 }
 
 /** A dollar and the deposit, each drawn to its own scale, so that they are seen to stretch alike. */
-export function sameStretch({ principal }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const [grown, balance] = [resultOf(outcome, 'factor'), resultOf(outcome, 'hand-balance')];
+export function sameStretch({ principal }: Values, { results }: Shown): Diagram {
+  const [grown, balance] = [results.factor.value, results['hand-balance'].value];
   const change = grown.minus(1);
   const strip = (name: string, start: Decimal, figure: Figure): Strip => ({
     name,
@@ -47,13 +49,10 @@ export function sameStretch({ principal }: Values, outcome: OutcomeOf<typeof exa
 }
 
 /** A line only as long as the methods' disagreement, with a hop from the unrounded balance to each answer. */
-export function threeRoundings(
-  { principal, rate, years, frequency }: Values,
-  outcome: OutcomeOf<typeof example>,
-): Diagram {
+export function threeRoundings({ principal, rate, years, frequency }: Values, { results }: Shown): Diagram {
   const unrounded = trim(principal.times(growthFactor(rate, frequency, years)));
-  const balanceBy = (method: string): Decimal => resultOf(outcome, `${method}-balance`);
-  const lane = (name: string, method: string): Lane => {
+  const balanceBy = (method: Method): Decimal => results[`${method}-balance`].value;
+  const lane = (name: string, method: Method): Lane => {
     const shift = balanceBy(method).minus(unrounded);
     const size = workingMoney(shift.abs());
     return hopAlong(

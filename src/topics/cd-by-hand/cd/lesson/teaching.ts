@@ -3,14 +3,13 @@ import { growthFactor, simpleBalance } from '../../../../engine/growth/growth';
 import { factor, money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatNumber } from '../../../../numbers/format';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { interestGuess, sameStretch, threeRoundings } from './diagrams';
 
 export default {
-  notes({ principal, rate, years, frequency }, outcome) {
-    const [hand, exact] = [resultOf(outcome, 'hand-balance'), resultOf(outcome, 'exact-balance')];
+  notes({ principal, rate, years, frequency }, { results }) {
+    const [hand, exact] = [results['hand-balance'].value, results['exact-balance'].value];
     const simple = simpleBalance(principal, rate, years);
     const base = rate.div(frequency).plus(1);
     const shortFactor = roundHalfUp(growthFactor(rate, frequency, years), 2);
@@ -33,10 +32,10 @@ export default {
         'short-side': short.gt(exact) ? 'high' : 'low',
       },
       flags: {
-        'beats-simple': rate.gt(0) && resultOf(outcome, 'balance').gt(simple) && exact.gt(simple),
+        'beats-simple': rate.gt(0) && results.balance.value.gt(simple) && exact.gt(simple),
         'long-base': base.decimalPlaces() > 6,
         'hand-differs': !handMiss.isZero(),
-        'part-period': !resultOf(outcome, 'periods').isInteger(),
+        'part-period': !results.periods.value.isInteger(),
         'short-misses': shortMiss.gte(0.1) && shortMiss.gt(handMiss.times(10)),
       },
     };

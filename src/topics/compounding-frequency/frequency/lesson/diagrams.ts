@@ -11,26 +11,32 @@ import {
   formatTerm,
 } from '../../../../numbers/format';
 import type { Diagram, Guess, Strip } from '../../../../kit/pictures/picture';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { MONTH_MARKS, staircase } from '../../../../kit/pictures/staircase';
 import type example from '../definition';
-import { yearPower } from './year-power';
+import type { RowName } from '../rows';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
+type Shown = OutcomeOf<typeof example>;
 
 const SCHEDULES = [1, 2, 4, 12, 52, 365];
 
 /** Half a period, on average, by the name of the result. */
-const WAITS = {
-  annual: '6 months',
-  semiannual: '3 months',
-  quarterly: '46 days',
-  monthly: '15 days',
-  daily: '12 hours',
-};
+const WAITS: [RowName, string][] = [
+  ['annual', '6 months'],
+  ['semiannual', '3 months'],
+  ['quarterly', '46 days'],
+  ['monthly', '15 days'],
+  ['daily', '12 hours'],
+];
 
-export function dailyGuess(_: Values, outcome: OutcomeOf<typeof example>): Guess {
-  return { answer: money(resultOf(outcome, 'daily-interest')), from: ZERO };
+export function dailyGuess(_: Values, { results }: Shown): Guess {
+  return { answer: results['daily-interest'], from: ZERO };
+}
+
+/** One year's growth factor in a diagram's sum: "(1 + 6% ÷ 2)^2". */
+function yearPower(rate: Decimal, perYear: number): string {
+  return `(1 ${rate.lt(0) ? '−' : '+'} ${formatPercent(rate.abs(), 10)} ÷ ${perYear})^${perYear}`;
 }
 
 interface Climb {
@@ -103,10 +109,10 @@ export const climbToE = (): Diagram =>
     endWith: (frequency) => factor(growthFactor(ONE, frequency, ONE).toDecimalPlaces(6)),
   });
 
-export function waitAndGain({ years }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const gainOf = (name: string): Decimal => resultOf(outcome, name).minus(resultOf(outcome, 'annual'));
+export function waitAndGain({ years }: Values, { results }: Shown): Diagram {
+  const gainOf = (name: RowName): Decimal => results[name].value.minus(results.annual.value);
   const most = gainOf('continuous');
-  const strips = Object.entries(WAITS).map(([name, wait]): Strip => ({
+  const strips = WAITS.map(([name, wait]): Strip => ({
     name: `${capitalize(name)}: ${wait}`,
     figure: money(gainOf(name)),
     pieces: [

@@ -2,16 +2,16 @@ import type { Decimal } from '../../../../engine/basics/decimal';
 import { compoundBalance, periodCount } from '../../../../engine/growth/growth';
 import { money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
+import type { RowName } from '../rows';
 import { climbToE, dailyGuess, finerStairs, waitAndGain } from './diagrams';
 
 const QUARTER_POINT = 0.0025;
 
 export default {
-  notes({ principal, rate, years, part }, outcome) {
-    const gap = (to: string, from: string): Decimal => resultOf(outcome, to).minus(resultOf(outcome, from));
+  notes({ principal, rate, years, part }, { results }) {
+    const gap = (to: RowName, from: RowName): Decimal => results[to].value.minus(results[from].value);
     const [lead, whole] = [gap('daily', 'semiannual'), gap('daily', 'annual')];
     const share = +gap('semiannual', 'annual') / +whole;
     const gains = rate.gt(0) && years.gte(1) && gap('semiannual', 'annual').gte(0.05);
@@ -29,9 +29,9 @@ export default {
       },
       flags: {
         gains,
-        'small-lead': rate.gt(0) && lead.gt(0) && lead.times(10).lt(resultOf(outcome, 'semiannual-interest')),
+        'small-lead': rate.gt(0) && lead.gt(0) && lead.times(10).lt(results['semiannual-interest'].value),
         'about-half': gains && share > 0.4 && share < 0.6,
-        'raise-wins': raised.gt(resultOf(outcome, 'continuous')),
+        'raise-wins': raised.gt(results.continuous.value),
       },
     };
   },

@@ -1,4 +1,4 @@
-import { Decimal, ONE, toCents, ZERO } from '../../../../engine/basics/decimal';
+import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import {
   compoundBalance,
   growthFactor,
@@ -6,42 +6,58 @@ import {
   SEMIANNUAL,
   simpleBalance,
 } from '../../../../engine/growth/growth';
-import { money } from '../../../../kit/example/figure';
+import { type Figure, money } from '../../../../kit/example/figure';
 import { bySign, working, workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess } from '../../../../kit/pictures/picture';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
-import { curve } from '../../../../kit/pictures/curves';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type { Series } from '../../../../kit/pictures/chart';
+import { growthCurve } from '../../../../kit/pictures/curves';
 import { growthColumns } from '../../../../kit/pictures/growth-blocks';
 import { columnMarks, upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
+type Shown = OutcomeOf<typeof example>;
 
-export function endGuess({ principal, rate, years }: Values, outcome: OutcomeOf<typeof example>): Guess {
-  const [simple, balance] = [resultOf(outcome, 'simple-balance'), resultOf(outcome, 'balance')];
-  const [start, yearly] = [+principal, +growthFactor(rate, SEMIANNUAL, ONE)];
+export const balanceAfter = ({ principal, rate }: Values, halfYears: number): Decimal =>
+  compoundBalance(principal, rate, SEMIANNUAL, new Decimal(halfYears / 2));
+
+/** From the principal to `end`. */
+function straightLine({ principal, years }: Values, end: Figure): Pick<Series, 'figure' | 'points'> {
   return {
-    answer: money(balance),
+    figure: end,
+    points: [
+      [0, principal],
+      [years, end.value],
+    ],
+  };
+}
+
+function simpleLine(values: Values, { results }: Shown): Series {
+  return {
+    name: 'Simple',
+    tone: 'compare',
+    style: 'dashed',
+    ...straightLine(values, results['simple-balance']),
+  };
+}
+
+export function endGuess(values: Values, outcome: Shown): Guess {
+  const { principal, rate, years } = values;
+  const answer = outcome.results.balance;
+  return {
+    answer,
     from: principal,
     chart: {
       kind: 'lines',
       series: [
-        {
-          name: 'Simple',
-          figure: money(simple),
-          tone: 'compare',
-          style: 'dashed',
-          points: [
-            [0, principal],
-            [years, simple],
-          ],
-        },
+        simpleLine(values, outcome),
         {
           name: 'Compound',
-          figure: money(balance),
+          figure: answer,
           tone: 'interest',
-          points: curve(years, (time) => start * yearly ** time),
+          points: growthCurve(principal, rate, SEMIANNUAL, years),
         },
       ],
       yKind: 'money',
@@ -52,8 +68,12 @@ export function endGuess({ principal, rate, years }: Values, outcome: OutcomeOf<
 }
 
 /** Simple interest as a staircase of equal steps, with the straight line through their corners. */
-export function equalSteps({ principal, rate, years }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const [simple, yearly] = [resultOf(outcome, 'simple-balance'), resultOf(outcome, 'yearly-interest')];
+export function equalSteps(values: Values, outcome: Shown): Diagram {
+  const { principal, rate, years } = values;
+  const [simple, yearly] = [
+    outcome.results['simple-balance'].value,
+    outcome.results['yearly-interest'].value,
+  ];
   const [start, rise] = [+principal, +principal.times(rate)];
   const corners = upTo(Math.ceil(+years)).map((year): [number, number] => [year, start + rise * year]);
   const amount = formatMoney(yearly.abs());
@@ -65,25 +85,8 @@ export function equalSteps({ principal, rate, years }: Values, outcome: OutcomeO
           kind: 'lines',
           series: [
             { tone: 'interest', stairs: true, points: [...corners, [years, simple]] },
-            {
-              name: 'Simple',
-              figure: money(simple),
-              tone: 'compare',
-              style: 'dashed',
-              points: [
-                [0, principal],
-                [years, simple],
-              ],
-            },
-            {
-              name: 'Principal',
-              figure: money(principal),
-              tone: 'principal',
-              points: [
-                [0, principal],
-                [years, principal],
-              ],
-            },
+            simpleLine(values, outcome),
+            { name: 'Principal', tone: 'principal', ...straightLine(values, money(principal)) },
           ],
           marks: yearMarks(years),
           axis: 'years',
@@ -95,21 +98,19 @@ export function equalSteps({ principal, rate, years }: Values, outcome: OutcomeO
 }
 
 /** At least two half-years, as it takes two to see interest on interest. */
-export function halfYearBlocks({ principal, rate, years }: Values): Diagram {
+export function halfYearBlocks(values: Values): Diagram {
+  const { principal, rate, years } = values;
   const periods = Math.max(2, Math.floor(+periodCount(years, SEMIANNUAL)));
   const every = new Decimal(0.5);
   const base = rate.div(SEMIANNUAL).plus(1);
-  const balanceAt = (period: number): Decimal =>
-    compoundBalance(principal, rate, SEMIANNUAL, every.times(period));
   const onDeposit = toCents(simpleBalance(principal, rate, every).minus(principal));
 
   return {
     title: 'The deposit, half-year by half-year',
     steps: { count: periods + 1, start: 1, name: 'half-year' },
     frame(period) {
-      const time = every.times(period);
-      const balance = balanceAt(period);
-      const earned = period ? balance.minus(balanceAt(period - 1)) : ZERO;
+      const balance = balanceAfter(values, period);
+      const earned = period ? balance.minus(balanceAfter(values, period - 1)) : ZERO;
       const plain = period ? onDeposit : ZERO;
       const carried = principal.times(growthFactor(rate, SEMIANNUAL, every.times(Math.max(0, period - 1))));
       const change = bySign(
@@ -122,11 +123,11 @@ export function halfYearBlocks({ principal, rate, years }: Values): Diagram {
         pictures: [
           {
             kind: 'blocks',
-            columns: growthColumns({ principal, rate }, SEMIANNUAL, {
+            columns: growthColumns(values, SEMIANNUAL, {
               every,
               count: periods,
               focus: period,
-              time,
+              time: every.times(period),
             }),
             focus: period,
             marks: columnMarks(every.times(periods), SEMIANNUAL),

@@ -1,25 +1,18 @@
-import { Decimal, ONE } from '../../../../engine/basics/decimal';
 import { compoundBalance, periodCount, SEMIANNUAL } from '../../../../engine/growth/growth';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatNumber } from '../../../../numbers/format';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
-import { endGuess, equalSteps, halfYearBlocks } from './diagrams';
-
-const HALF_YEAR = new Decimal(0.5);
+import { balanceAfter, endGuess, equalSteps, halfYearBlocks } from './diagrams';
 
 export default {
-  notes({ principal, rate, years }, outcome) {
-    const first = compoundBalance(principal, rate, SEMIANNUAL, HALF_YEAR);
-    const second = compoundBalance(principal, rate, SEMIANNUAL, ONE);
+  notes(values, { results }) {
+    const { principal, rate, years } = values;
+    const [first, second] = [balanceAfter(values, 1), balanceAfter(values, 2)];
     const extra = second.minus(first).minus(first.minus(principal));
-    const [annual, monthly] = [1, 12].map((frequency) =>
-      compoundBalance(principal, rate, frequency, years),
-    ) as [Decimal, Decimal];
-    const [balance, gap] = [resultOf(outcome, 'balance'), resultOf(outcome, 'interest-on-interest')];
-    const periods = periodCount(years, SEMIANNUAL);
+    const annual = compoundBalance(principal, rate, 1, years);
+    const monthly = compoundBalance(principal, rate, 12, years);
     return {
       figures: {
         'half-rate': percent(rate.div(SEMIANNUAL)),
@@ -34,14 +27,14 @@ export default {
       words: {
         factor: working(rate.div(SEMIANNUAL).plus(1)),
         'yearly-factor': working(rate.plus(1)),
-        periods: working(periods, 4),
+        periods: working(periodCount(years, SEMIANNUAL), 4),
         years: formatNumber(years, 4),
       },
       flags: {
         earns: first.gt(principal),
         'earns-more': rate.gt(0) && extra.gt(0),
-        bends: rate.gt(0) && years.gte(1) && gap.gt(0),
-        'settings-differ': annual.lt(balance) && monthly.gt(balance),
+        bends: rate.gt(0) && years.gte(1) && results['interest-on-interest'].value.gt(0),
+        'settings-differ': annual.lt(results.balance.value) && monthly.gt(results.balance.value),
       },
     };
   },

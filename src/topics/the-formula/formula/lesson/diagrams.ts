@@ -12,7 +12,7 @@ import { working } from '../../../../kit/example/wording';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Guess, Lane, Stop, Strip } from '../../../../kit/pictures/picture';
 import type { Ink } from '../../../../kit/pictures/ink';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import { staircase } from '../../../../kit/pictures/staircase';
@@ -46,22 +46,22 @@ function equalHops(name: string, count: number, text: string, balanceAfter: (hop
 
 export function endGuess(
   { principal, rate, years, frequency }: Values,
-  outcome: OutcomeOf<typeof example>,
+  { results }: OutcomeOf<typeof example>,
 ): Guess {
-  const balance = resultOf(outcome, 'balance');
+  const answer = results.balance;
   const { points, stairs = false } = staircase(principal, rate, frequency, +years);
   return {
-    answer: money(balance),
+    answer,
     from: principal,
     chart: {
       kind: 'lines',
       series: [
         {
           name: 'Balance',
-          figure: money(balance),
+          figure: answer,
           tone: 'interest',
           stairs,
-          points: [...points, [years, balance]],
+          points: [...points, [years, answer.value]],
         },
       ],
       yKind: 'money',

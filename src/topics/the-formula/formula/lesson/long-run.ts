@@ -13,7 +13,7 @@ const LEAST_YEARS = 35;
 export function longRun({ principal, rate, years, frequency }: Values): Diagram {
   const count = Math.max(LEAST_YEARS, Math.ceil(+years));
   const end = years.gt(LEAST_YEARS) ? years : new Decimal(count);
-  const balanceAt = (time: Decimal): string => formatMoney(compoundBalance(principal, rate, frequency, time));
+  const balance = formatMoney(compoundBalance(principal, rate, frequency, end));
   const columns = growthColumns({ principal, rate }, frequency, {
     every: ONE,
     count,
@@ -32,7 +32,7 @@ export function longRun({ principal, rate, years, frequency }: Values): Diagram 
           pin: end.eq(years) ? undefined : { column: Math.round(+years), text: formatTerm(years) },
         },
       ],
-      says: `After ${formatTerm(end)} the balance is ${balanceAt(end)}.${rate.gt(0) ? ' The top layer is interest earned by earlier interest.' : ''}`,
+      says: `After ${formatTerm(end)} the balance is ${balance}.${rate.gt(0) ? ' The top layer is interest earned by earlier interest.' : ''}`,
     }),
   };
 }

@@ -3,7 +3,6 @@ import { compoundBalance, periodCount, SEMIANNUAL } from '../../../../engine/gro
 import { periodName } from '../../../../kit/inputs/frequency';
 import { count, money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { endGuess, halfConverted, hopsAndLeap, yearCutInTwo } from './diagrams';
@@ -13,8 +12,8 @@ import { longRun } from './long-run';
 export const longerTerm = (years: Decimal): Decimal => years.plus(1.5);
 
 export default {
-  notes({ principal, rate, years, frequency, part }, outcome) {
-    const interest = resultOf(outcome, 'interest');
+  notes({ principal, rate, years, frequency, part }, { results }) {
+    const interest = results.interest.value;
     const cutGain = compoundBalance(principal, rate, SEMIANNUAL, years, part).minus(
       compoundBalance(principal, rate, 1, years, part),
     );
@@ -40,7 +39,7 @@ export default {
         'has-rate': !rate.isZero(),
         'cut-gains': rate.gt(0) && years.gte(1) && cutGain.gt(0),
         // A second term earns about I²/P more than the first, which has to show in cents.
-        bends: rate.gt(0) && +years * frequency >= 1 && (+interest) ** 2 > +principal / 10,
+        bends: rate.gt(0) && +years * frequency >= 1 && interest.times(interest).gt(principal.div(10)),
       },
     };
   },
