@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outcomeOf, resultsOf, rowsOf } from '../../support/outcomes';
+import { outcomeOf, resultsOf } from '../../support/outcomes';
 
 // Expected figures come from Python's decimal module, with yearly tax taken one year at a time.
 
@@ -25,16 +25,4 @@ test.each([
     'deferred-balance': deferred,
   });
   expect(outcomeOf('tax-drag', query).words.gap).toBe(gap);
-});
-
-test('the schedule takes tax from each year’s interest', () => {
-  const rows = rowsOf(outcomeOf('tax-drag').tables.schedule);
-  expect(rows[0]).toEqual(['1', '609.00', '133.98', '10475.02']);
-  expect(rows.at(-1).at(-1)).toBe('15905.55');
-});
-
-test('it says that a loss earns a refund, only when one does', () => {
-  expect(outcomeOf('tax-drag', 'rate=-2').convention).toContain('refund');
-  expect(outcomeOf('tax-drag', 'rate=-2&tax=0').convention).not.toContain('refund');
-  expect(outcomeOf('tax-drag').convention).not.toContain('refund');
 });

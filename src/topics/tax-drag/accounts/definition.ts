@@ -7,6 +7,7 @@ import { money } from '../../../kit/example/figure';
 import { moneyInput, percentInput, taxInput, yearsInput } from '../../../kit/inputs/amounts';
 import { listTable } from '../../../kit/tables/list-table';
 import { taxAssumptions, taxedYearlyStep } from '../shared/steps';
+import { taxedYearlyAt } from '../shared/taxed-yearly';
 import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
 import { bySign, working } from '../../../kit/example/wording';
 
@@ -32,7 +33,7 @@ export default defineExample({
   },
   compute({ income, rate, years, tax, 'tax-later': taxLater }) {
     const takeHome = afterTax(income, tax);
-    const taxableAt: OverTime = (time) => toCents(takeHome.times(taxedYearlyFactor(rate, tax, time)));
+    const taxableAt: OverTime = (time) => taxedYearlyAt({ principal: takeHome, rate, tax }, time).balance;
     const taxFreeAt: OverTime = (time) => compoundBalance(takeHome, rate, SEMIANNUAL, time);
     const deferredAt: OverTime = (time) =>
       compoundBalance(afterTax(income, taxLater), rate, SEMIANNUAL, time);
@@ -61,12 +62,14 @@ export default defineExample({
             title: 'Value the tax-free account',
             text: 'Take today’s tax from the income, and then compound what is left.',
             formula: 'tax-free',
+            reaches: 'tax-free-balance',
             values: sheltered,
           },
           {
             title: 'Value the tax-deferred account',
             text: 'Compound the whole income, and then take the later tax from all of it.',
             formula: 'deferred',
+            reaches: 'deferred-balance',
             values: sheltered,
           },
           taxedYearlyStep(rate, tax, years),
@@ -74,6 +77,7 @@ export default defineExample({
             title: 'Value the taxable account',
             text: 'Start with the same deposit as the tax-free account, but use the factor from step 4.',
             formula: 'taxable',
+            reaches: 'taxable-balance',
             values: { factor: working(taxedYearlyFactor(rate, tax, years)) },
           },
         ];

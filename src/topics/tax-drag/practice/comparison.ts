@@ -1,22 +1,35 @@
 import type { Decimal } from '../../../engine/basics/decimal';
+import type { ResultName, ValuesOf } from '../../../kit/example/definition';
 import example from '../accounts/definition';
 import { drawBracket } from '../../../kit/questions/brackets';
-import { compounded, dollars, percent, type Side, span, whichIsLarger, work } from '../../../kit/questions';
+import {
+  compounded,
+  dollars,
+  percent,
+  type Random,
+  resultIn,
+  type Side,
+  span,
+  whichIsLarger,
+  work,
+} from '../../../kit/questions';
 import { growthSum } from '../../../kit/questions/shapes/growth';
+
+export const drawAccounts = (random: Random): ValuesOf<typeof example> => ({
+  income: random.amount(3000, 12000, 500),
+  rate: random.rate(4, 7, 0.25),
+  years: random.amount(15, 35, 5),
+  tax: drawBracket(random),
+  'tax-later': drawBracket(random),
+});
 
 /** Tax now against tax later. Only the two rates matter. */
 export default whichIsLarger((random) => {
-  const [income, rate, years] = [
-    random.amount(3000, 12000, 500),
-    random.rate(4, 7, 0.25),
-    random.amount(15, 35, 5),
-  ];
-  const [tax, later] = [drawBracket(random), drawBracket(random)];
-  const worked = work(example, { income, rate, years, tax, 'tax-later': later });
-  const side = (name: string, result: string, share: Decimal): Side => ({
+  const worked = work(example, drawAccounts(random));
+  const { income, rate, years, tax, 'tax-later': later } = worked.values;
+  const side = (name: string, result: ResultName<typeof example>, share: Decimal): Side => ({
     name,
-    worked,
-    result,
+    ...resultIn(worked, result),
     sum: `${growthSum({ principal: income, rate, years })} * (1 - ${share})`,
   });
   return {

@@ -5,7 +5,7 @@ import { formatPercent } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
 
-// Shared by the two tax examples. The TeX is in formulas.ts.
+// Shared by the two tax examples. The TeX is in tax-formulas.ts.
 
 export function taxedYearlyStep(rate: Decimal, tax: Decimal, years: Decimal): Step {
   const apy = annualYield(rate, SEMIANNUAL);

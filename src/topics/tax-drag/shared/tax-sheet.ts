@@ -4,7 +4,7 @@ import { afterTax } from '../../../engine/growth/tax';
 import { percent } from '../../../kit/example/figure';
 import type { WorkingCell } from '../../../kit/sheets/sheet-formulas';
 
-// The spreadsheet form of engine/tax.ts, over the inputs `rate` and `tax`.
+// The spreadsheet form of engine/growth/tax.ts, over the inputs `rate` and `tax`.
 
 const KEPT_YIELD = '((1+rate/2)^2-1)*(1-tax)';
 

@@ -1,12 +1,13 @@
 import { toCents, ZERO } from '../../../engine/basics/decimal';
 import { compoundBalance, SEMIANNUAL } from '../../../engine/growth/growth';
-import { afterTax, taxedAtEndFactor, taxedYearlyFactor, taxTaken } from '../../../engine/growth/tax';
+import { afterTax, taxedAtEndFactor } from '../../../engine/growth/tax';
 import { formatMoney, formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money, percent } from '../../../kit/example/figure';
 import { moneyInput, percentInput, taxInput, yearsInput } from '../../../kit/inputs/amounts';
 import { listTable } from '../../../kit/tables/list-table';
 import { taxAssumptions } from '../shared/steps';
+import { taxedYearlyAt } from '../shared/taxed-yearly';
 import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
 import { regularSaving } from '../../../kit/inputs/regular-saving';
 import { bySign } from '../../../kit/example/wording';
@@ -26,19 +27,16 @@ export default defineExample({
     tax: taxInput({ label: 'Tax rate', initial: '22', slider: [0, 55, 1] }),
     years: yearsInput({ label: 'Years', initial: '10', symbol: 't', slider: [1, 50, 1] }),
   },
-  compute({ principal, rate, tax, years }) {
+  compute(values) {
+    const { principal, rate, tax, years } = values;
     const untaxedAt: OverTime = (time) => compoundBalance(principal, rate, SEMIANNUAL, time);
-    const yearlyAt: OverTime = (time) => toCents(principal.times(taxedYearlyFactor(rate, tax, time)));
-    const taxPaidBy: OverTime = (time) =>
-      taxTaken(principal.times(taxedYearlyFactor(rate, tax, time).minus(1)), tax);
 
     const postTaxRate = afterTax(rate, tax);
     const shortcut = compoundBalance(principal, postTaxRate, SEMIANNUAL, years);
     const untaxed = untaxedAt(years);
-    const yearly = yearlyAt(years);
+    const { balance: yearly, paid: taxPaid } = taxedYearlyAt(values, years);
     const deferred = toCents(principal.times(taxedAtEndFactor(rate, tax, years)));
     const gap = yearly.minus(shortcut);
-    const taxPaid = taxPaidBy(years);
 
     return {
       results: {
@@ -66,7 +64,7 @@ export default defineExample({
         main: {
           ...timePlot('The same deposit, with and without tax', years, 1, [
             { name: 'No tax', tone: 'compare', style: 'dashed', at: untaxedAt },
-            { name: 'Taxed yearly', tone: 'interest', at: yearlyAt },
+            { name: 'Taxed yearly', tone: 'interest', at: (time) => taxedYearlyAt(values, time).balance },
           ]),
           reach: [],
         },
@@ -84,9 +82,9 @@ export default defineExample({
         ),
         schedule: {
           ...periodTable(years, 1, ['Interest', 'Tax', 'Balance'], (start, end) => {
-            const closing = yearlyAt(end);
-            const paid = taxPaidBy(end).minus(taxPaidBy(start));
-            return [closing.minus(yearlyAt(start)).plus(paid), paid, closing].map(money);
+            const [before, after] = [taxedYearlyAt(values, start), taxedYearlyAt(values, end)];
+            const paid = after.paid.minus(before.paid);
+            return [after.kept.minus(before.kept).plus(paid), paid, after.balance].map(money);
           }),
           caption: 'With tax taken every year',
         },

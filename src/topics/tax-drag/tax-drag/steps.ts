@@ -6,7 +6,7 @@ import type { Step } from '../../../kit/example/outcome';
 import { taxedYearlyStep } from '../shared/steps';
 import { working } from '../../../kit/example/wording';
 
-export function taxDragSteps(rate: Decimal, tax: Decimal, years: Decimal): Step[] {
+export function taxDragSteps(rate: Decimal, tax: Decimal, years: Decimal): Step<'balance'>[] {
   const postTaxRate = afterTax(rate, tax);
   const share = `${formatPercent(tax)} of the ${rate.lt(0) ? 'loss, so you bear' : 'interest, so you keep'}`;
   return [
@@ -19,6 +19,7 @@ export function taxDragSteps(rate: Decimal, tax: Decimal, years: Decimal): Step[
       title: 'Take the shortcut',
       text: 'Use the post-tax rate in the usual formula, which amounts to settling the tax every half-year.',
       formula: 'shortcut',
+      reaches: 'balance',
       values: {
         base: working(postTaxRate.div(SEMIANNUAL).plus(1), 12),
         periods: working(periodCount(years, SEMIANNUAL), 6),

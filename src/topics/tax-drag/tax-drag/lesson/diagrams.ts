@@ -1,32 +1,24 @@
-import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
-import { compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
-import { taxedYearlyFactor, taxTaken } from '../../../../engine/growth/tax';
+import { Decimal, ZERO } from '../../../../engine/basics/decimal';
+import { annualYield, compoundBalance, SEMIANNUAL } from '../../../../engine/growth/growth';
+import { roughGrowth } from '../../../../engine/growth/rough';
+import { afterTax } from '../../../../engine/growth/tax';
 import { money } from '../../../../kit/example/figure';
 import { formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess, Piece } from '../../../../kit/pictures/picture';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
-import { curve } from '../../../../kit/pictures/curves';
+import type { OutcomeOf, ValuesOf } from '../../../../kit/example/definition';
+import { growthCurve } from '../../../../kit/pictures/curves';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
+import { taxedYearlyAt } from '../../shared/taxed-yearly';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
 
-/** With tax taken yearly: the interest kept, and the tax paid, by the given time. */
-export function keptAndPaid({ principal, rate, tax }: Values, time: Decimal): [kept: Decimal, paid: Decimal] {
-  const gain = principal.times(taxedYearlyFactor(rate, tax, time).minus(1));
-  return [toCents(gain.plus(principal)).minus(principal), taxTaken(gain, tax)];
-}
+/** Yearly tax leaves this much of the APY, and the account compounds once a year at that. */
+const keptYield = ({ rate, tax }: Values): Decimal => afterTax(annualYield(rate, SEMIANNUAL), tax);
 
-/** A year's growth without tax and with it, for the ink. */
-function yearlyFactors({ rate, tax }: Values): [untaxed: number, taxed: number] {
-  const untaxed = (1 + +rate / 2) ** 2;
-  return [untaxed, 1 + (untaxed - 1) * (1 - +tax)];
-}
-
-export function endGuess(values: Values, outcome: OutcomeOf<typeof example>): Guess {
-  const { principal, years } = values;
-  const [start, [untaxed, taxed]] = [+principal, yearlyFactors(values)];
-  const answer = money(resultOf(outcome, 'yearly-balance'));
+export function endGuess(values: Values, { results }: OutcomeOf<typeof example>): Guess {
+  const { principal, rate, years } = values;
+  const answer = results['yearly-balance'];
   return {
     answer,
     from: principal,
@@ -35,16 +27,16 @@ export function endGuess(values: Values, outcome: OutcomeOf<typeof example>): Gu
       series: [
         {
           name: 'No tax',
-          figure: money(resultOf(outcome, 'untaxed-balance')),
+          figure: results['untaxed-balance'],
           tone: 'compare',
           style: 'dashed',
-          points: curve(years, (time) => start * untaxed ** time),
+          points: growthCurve(principal, rate, SEMIANNUAL, years),
         },
         {
           name: 'Taxed yearly',
           figure: answer,
           tone: 'interest',
-          points: curve(years, (time) => start * taxed ** time),
+          points: growthCurve(principal, keptYield(values), 1, years),
         },
       ],
       yKind: 'money',
@@ -54,10 +46,10 @@ export function endGuess(values: Values, outcome: OutcomeOf<typeof example>): Gu
   };
 }
 
-const stack = (kept: number, paid: number, lost: number, isAhead = false): Piece[] => [
-  { tone: 'interest', size: kept, look: isAhead ? 'faint' : undefined },
-  { tone: 'compare', size: paid, look: isAhead ? 'faint' : undefined },
-  { tone: 'compounding', size: lost, look: isAhead ? 'faint' : undefined },
+const stack = (kept: number, paid: number, lost: number, look?: Piece['look']): Piece[] => [
+  { tone: 'interest', size: kept, look },
+  { tone: 'compare', size: paid, look },
+  { tone: 'compounding', size: lost, look },
 ];
 
 const NAMES = ['You keep', 'Tax paid', 'Never earned'];
@@ -66,23 +58,19 @@ const NAMES = ['You keep', 'Tax paid', 'Never earned'];
 export function bites(values: Values): Diagram {
   const { principal, rate, tax, years } = values;
   const count = Math.max(1, Math.ceil(+years));
-  const [start, share, end, [untaxed, taxed]] = [
-    +principal,
-    +tax / (1 - +tax),
-    +years,
-    yearlyFactors(values),
-  ];
+  const [start, share] = [+principal, +tax / (1 - +tax)];
+  const [untaxed, taxed] = [roughGrowth(rate, SEMIANNUAL), roughGrowth(keptYield(values))];
   return {
     title: 'Where the untaxed account’s interest goes',
     steps: { count, start: count - 1, name: 'year' },
     frame(step) {
       const time = Decimal.min(step + 1, years);
-      const [kept, paid] = keptAndPaid(values, time);
-      const [keptBefore, paidBefore] = keptAndPaid(values, new Decimal(step));
+      const { balance, kept, paid } = taxedYearlyAt(values, time);
+      const before = taxedYearlyAt(values, new Decimal(step));
       // Nothing is lost until a year's tax has been paid, though rounding three figures could leave a cent.
       const lost = !step
         ? ZERO
-        : compoundBalance(principal, rate, SEMIANNUAL, time).minus(principal).minus(kept).minus(paid);
+        : compoundBalance(principal, rate, SEMIANNUAL, time).minus(balance).minus(paid);
       const figures = [kept, paid, lost].map(money);
       const columns = upTo(count).map((year) => {
         if (year === step)
@@ -91,11 +79,16 @@ export function bites(values: Values): Diagram {
             name: NAMES[index],
             figure: figures[index],
           }));
-        const at = Math.min(year + 1, end);
-        const gain = start * (taxed ** at - 1);
-        return stack(gain, gain * share, start * (untaxed ** at - 1) - gain * (1 + share), year > step);
+        const at = Math.min(year + 1, +years);
+        const gain = start * (taxed(at) - 1);
+        return stack(
+          gain,
+          gain * share,
+          start * (untaxed(at) - 1) - gain * (1 + share),
+          year > step ? 'faint' : undefined,
+        );
       });
-      const [keptNow, paidNow] = [kept.minus(keptBefore), paid.minus(paidBefore)];
+      const [keptNow, paidNow] = [kept.minus(before.kept), paid.minus(before.paid)];
       return {
         pictures: [
           {

@@ -1,23 +1,28 @@
 import { ONE } from '../../../../engine/basics/decimal';
 import { money, percent } from '../../../../kit/example/figure';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
+import { taxedYearlyAt } from '../../shared/taxed-yearly';
 import type example from '../definition';
-import { bites, endGuess, keptAndPaid } from './diagrams';
+import { bites, endGuess } from './diagrams';
 
 export default {
-  notes(values, outcome) {
-    const [kept, paid] = keptAndPaid(values, ONE);
-    const [yearly, lost] = [resultOf(outcome, 'yearly-balance'), resultOf(outcome, 'lost-growth')];
+  notes(values, { results }) {
+    const { balance, kept, paid } = taxedYearlyAt(values, ONE);
+    const yearly = results['yearly-balance'].value;
     return {
       figures: {
         share: percent(ONE.minus(values.tax)),
         'first-interest': money(kept.plus(paid)),
         'first-tax': money(paid),
-        'first-balance': money(kept.plus(values.principal)),
-        behind: money(resultOf(outcome, 'untaxed-balance').minus(yearly)),
+        'first-balance': money(balance),
+        behind: money(results['untaxed-balance'].value.minus(yearly)),
       },
-      flags: { drags: values.rate.gt(0) && lost.gt(0) && resultOf(outcome, 'deferred-balance').gt(yearly) },
+      flags: {
+        drags:
+          values.rate.gt(0) &&
+          results['lost-growth'].value.gt(0) &&
+          results['deferred-balance'].value.gt(yearly),
+      },
     };
   },
   variations: {
