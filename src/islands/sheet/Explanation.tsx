@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Worked } from '../../kit/example/evaluate';
 import { type BlockRow, type BlockValues, cellNumber } from '../../export/sheet-block';
 import { formatPercent } from '../../numbers/format';
+import type spreadsheet from '../../topics/spreadsheets/spreadsheet/definition';
 
 /** The colour of each input cell, which is its quantity's colour everywhere else. */
 export const CELL_COLORS: Record<string, string> = {
@@ -25,8 +26,11 @@ export function Colored({ formula }: { formula: string }): JSX.Element {
 
 type Argument = [text: string, value: string, meaning: string];
 
-function argumentsOf({ name, content }: BlockRow, { values, outcome: { words = {} } }: Worked): Argument[] {
-  const { principal, rate, frequency, deposit } = values as BlockValues;
+function argumentsOf(
+  { name, content }: BlockRow,
+  { values, outcome: { words } }: Worked<typeof spreadsheet>,
+): Argument[] {
+  const { principal, rate, frequency, deposit } = values;
   if (name === 'apy') {
     return [
       ['B2', cellNumber(rate), 'The yearly rate, not divided'],
@@ -40,8 +44,8 @@ function argumentsOf({ name, content }: BlockRow, { values, outcome: { words = {
   const signed = (text: string, amount: string): string =>
     text.startsWith('-') && amount !== '0' ? `−${amount}` : amount;
   return [
-    [perPeriod, words['periodic-rate'] ?? '', `The rate for one ${words.period}`],
-    [periods, words.periods ?? '', `The number of ${words.period}s`],
+    [perPeriod, words['periodic-rate'], `The rate for one ${words.period}`],
+    [periods, words.periods, `The number of ${words.period}s`],
     [
       payment,
       signed(payment, cellNumber(deposit)),
@@ -71,11 +75,17 @@ function purposeOf({ name, content }: BlockRow, { rate }: BlockValues): string {
 }
 
 /** What the selected row is for, and for a formula, each argument with its present value. */
-export function Explanation({ row, worked }: { row: BlockRow; worked: Worked }): JSX.Element {
+export function Explanation({
+  row,
+  worked,
+}: {
+  row: BlockRow;
+  worked: Worked<typeof spreadsheet>;
+}): JSX.Element {
   const parts = argumentsOf(row, worked);
   return (
     <div id="sheet-explanation" class="sheet-explanation live">
-      <p>{purposeOf(row, worked.values as BlockValues)}</p>
+      <p>{purposeOf(row, worked.values)}</p>
       {parts.length > 0 && (
         <dl>
           {parts.map(([text, value, meaning]) => (

@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import type calculator from '../../topics/saving-toward-a-goal/calculator/definition';
 import { pinInput, pinText } from '../../topics/saving-toward-a-goal/calculator/pin';
 import { fieldTexts } from '../../kit/example/evaluate';
 import { announce } from '../runtime/dom';
-import type { PartProps } from '../runtime/example';
+import type { ViewProps } from '../runtime/example';
 
 /** Keeps the calculator's scenario for comparing with the next. The comparison itself is a table of the example. */
-export default function Pin({ example }: PartProps): JSX.Element {
+export default function Pin({ example }: ViewProps<typeof calculator>): JSX.Element {
   const { definition, texts, current, set } = example;
   const pinButton = useRef<HTMLButtonElement>(null);
-  const { pin = '' } = texts;
+  const { pin } = texts;
   const reading = pinInput.read(pin);
   const messageId = `${definition.id}-pin-message`;
 

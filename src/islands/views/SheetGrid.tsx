@@ -2,9 +2,10 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { figureText } from '../../kit/example/figure';
 import { type FormulaStyle, localizeFormula } from '../../export/formula-locale';
-import { blockRows, type BlockValues, sheetBlock } from '../../export/sheet-block';
+import { type BlockRow, blockRows, sheetBlock } from '../../export/sheet-block';
+import type spreadsheet from '../../topics/spreadsheets/spreadsheet/definition';
 import { announce, copyText, onClick } from '../runtime/dom';
-import type { PartProps } from '../runtime/example';
+import type { ViewProps } from '../runtime/example';
 import { FormulaStyleChoice } from '../sheet/FormulaStyleChoice';
 import { refusalId } from '../sheet/CellInput';
 import { Colored, Explanation } from '../sheet/Explanation';
@@ -14,9 +15,9 @@ import { useCells } from '../sheet/use-cells';
 const BALANCE = 'B5';
 
 /** The spreadsheet example as a sheet. Its figures are the example's own: no formula is interpreted. */
-export default function SheetGrid({ example }: PartProps): JSX.Element {
+export default function SheetGrid({ example }: ViewProps<typeof spreadsheet>): JSX.Element {
   const { worked, current, texts, set } = example;
-  const values = worked.values as BlockValues;
+  const { values, outcome } = worked;
   const [chosen, setChosen] = useState(BALANCE);
   const [flipped, setFlipped] = useState(false);
   const [depositOpen, setDepositOpen] = useState(false);
@@ -35,10 +36,10 @@ export default function SheetGrid({ example }: PartProps): JSX.Element {
   }, []);
 
   const withDeposit = depositOpen || texts.deposit !== '0';
-  const resultText = (name: string, isFlipped = flipped): string | undefined => {
-    const figure = worked.outcome.results[isFlipped && name === 'balance' ? 'flipped-balance' : name];
-    return figure && figureText(figure);
-  };
+  const resultText = (name: BlockRow['name'], isFlipped = flipped): string | undefined =>
+    name === 'balance' || name === 'apy'
+      ? figureText(outcome.results[isFlipped && name === 'balance' ? 'flipped-balance' : name])
+      : undefined;
   const rows = blockRows(values, { withDeposit, flipped }).map((row) => ({
     ...row,
     cell: cellFor(row.name),

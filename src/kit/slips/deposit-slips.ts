@@ -1,13 +1,14 @@
-import { Decimal } from '../../engine/basics/decimal';
+import { type Decimal, ZERO } from '../../engine/basics/decimal';
+import { periodCount, SEMIANNUAL } from '../../engine/growth/growth';
 import { futureValue, type SavingsPlan } from '../../engine/savings/savings';
-import type { Growth } from './growth-slips';
-import { rateNotHalved, yearsForPeriods } from './mistakes';
-import type { Slip, StepName } from './slip';
+import { periodsNotDoubled, rateNotHalved } from './mistakes';
 import { timeSlips } from './near-slips';
+import { savingsRoundings } from './roundings';
+import type { Rounding, Slip, StepName } from './slip';
 
-/** Compounded semiannually, with a deposit at the end of every half-year. */
-export function halfYearlyPlan(terms: Growth, deposit: Decimal): SavingsPlan {
-  return { ...terms, frequency: 2, deposit, depositsPerYear: 2, timing: 'end' };
+/** The periods in a year, counting any deposits' too. 1 where the two are out of step, or compounding is continuous. */
+export function periodsAYear({ frequency, deposit, depositsPerYear }: SavingsPlan): number {
+  return frequency !== 'continuous' && (deposit.isZero() || frequency === depositsPerYear) ? frequency : 1;
 }
 
 /** The slips in a plan with deposits. `answerFor` answers the question for the plan as it was misread. */
@@ -16,32 +17,43 @@ export function depositSlips(
   steps: Record<'rate' | 'periods' | 'deposits', StepName>,
   answerFor = (misread: SavingsPlan): Decimal => futureValue(misread).balance,
 ): Slip[] {
-  const { rate, years } = plan;
-  return [
-    { ...rateNotHalved(rate), value: answerFor({ ...plan, rate: rate.times(2) }), step: steps.rate },
-    {
-      ...yearsForPeriods(
-        'Periods not doubled',
-        'That counts one period a year. There are two, each with its own deposit.',
-      ),
-      value: answerFor({ ...plan, years: years.div(2) }),
+  const { rate, years, timing, depositsPerYear } = plan;
+  const n = periodsAYear(plan);
+  const slips = [
+    n > 1 && {
+      ...rateNotHalved(rate, n),
+      value: answerFor({ ...plan, rate: rate.times(n) }),
+      step: steps.rate,
+    },
+    n > 1 && {
+      ...periodsNotDoubled(n),
+      advice: `That counts one period a year. There are ${n === 2 ? 'two' : n}, each with its own deposit.`,
+      value: answerFor({ ...plan, years: years.div(n) }),
       step: steps.periods,
     },
-    {
+    timing === 'end' && {
       id: 'deposits-at-start',
       name: 'Deposits at the start of each period',
-      advice:
-        'That gives every deposit an extra half-year of interest. These come at the end of each period.',
+      advice: `That gives every deposit an extra ${depositsPerYear === 2 ? 'half-year' : 'period'} of interest. These come at the end of each period.`,
       value: answerFor({ ...plan, timing: 'start' }),
       step: steps.deposits,
     },
-    {
+    rate.gt(0) && {
       id: 'no-interest',
       name: 'Interest left out',
       advice: 'That only adds up what is paid in. Each amount also earns interest from the day it goes in.',
-      value: answerFor({ ...plan, rate: new Decimal(0) }),
+      value: answerFor({ ...plan, rate: ZERO }),
       step: steps.deposits,
     },
-    ...timeSlips(years, 2, (misread) => answerFor({ ...plan, years: misread }), steps.periods),
+    ...timeSlips(years, n, (misread) => answerFor({ ...plan, years: misread }), steps.periods),
   ];
+  return slips.filter((slip) => slip !== false);
+}
+
+/** The other right balances. They are known for whole half-years, with a deposit at the end of each. */
+export function depositRoundings(plan: SavingsPlan): Rounding[] {
+  const { principal, rate, years, deposit, timing } = plan;
+  const isPlain =
+    periodsAYear(plan) === SEMIANNUAL && timing === 'end' && periodCount(years, SEMIANNUAL).isInteger();
+  return isPlain ? savingsRoundings({ principal, rate, years }, deposit) : [];
 }

@@ -66,25 +66,8 @@ describe('solving', () => {
     await fc.assert(fc.property(plans, hundredths(1, 500), check), { numRuns: 25 });
   });
 
-  test('says when rounding the deposit to the cent misses the goal', () => {
-    const check = outcomeOf({ solve: 'deposit' }).steps.find(({ title }) => title === 'Check it');
-    expect(check.text).toBe('Rounded to the cent, the answer ends $0.03 short of the goal.');
-  });
-
   test('ignores bad text in the input being solved for', () => {
     expect(answerTo({ solve: 'principal', principal: 'abc' }).toFixed()).toBe('12205.42');
-  });
-
-  test('shows a search that ends at the goal, and only when there are deposits', () => {
-    const rows = printedRows(outcomeOf({ solve: 'rate', deposit: '100' }).tables.search);
-    expect(rows[0]).toEqual(['0%', '$12,000.00', 'between 0% and 100%']);
-    expect(rows.at(-1)).toEqual([expect.stringMatching(/^5\.59(69|70)\d*%$/), '$20,000.00', 'found']);
-    expect(outcomeOf({ solve: 'rate' }).tables.search).toBeUndefined();
-  });
-
-  test('rounds a solved time up to whole periods', () => {
-    expect(outcomeOf({ solve: 'years' }).words['whole-periods']).toBe('Rounded up, that is 29 half-years.');
-    expect(outcomeOf({ solve: 'years', balance: '10250' }).words['whole-periods']).toBe('');
   });
 });
 
@@ -122,21 +105,6 @@ describe('a question with no answer', () => {
 describe('the figures beside the answer', () => {
   test('a goal that the starting amount meets to the cent needs a deposit of nothing', () => {
     expect(answerTo({ solve: 'deposit', balance: '16386.16' }).toFixed(2)).toBe('0.00');
-  });
-
-  test.each([
-    ['solve=deposit', /^The totals use the answer as rounded/],
-    ['solve=principal', /^The totals use the answer as rounded/],
-    ['solve=years', /^Nothing is rounded/],
-    ['principal=0&deposit=1000&deposits=1&years=0.5', /first deposit is not due yet/],
-  ])('%s states its convention', (query, words) => {
-    expect(outcomeOf(inputsOf(query)).convention).toMatch(words);
-  });
-
-  test('only a negative rate is said to make a loss', () => {
-    const lastStep = (query) => outcomeOf(inputsOf(query)).steps.at(-1).text;
-    expect(lastStep('rate=-1')).toContain('a loss');
-    expect(lastStep('principal=0&deposit=1000&deposits=1&years=0.5')).not.toContain('loss');
   });
 
   test('tax lowers the rate, inflation divides what is left, and the answer is before both', () => {

@@ -11,14 +11,14 @@ import { bySign, capitalize } from '../../../kit/example/wording';
 import { scheduleName } from './inputs';
 import type { Solution } from './solve';
 
-type Line = [label: string, of: (solution: Solution) => Figure | string, always?: 'always'];
+type Measure = [label: string, of: (solution: Solution) => Figure | string, always?: 'always'];
 
 function depositText({ plan: { deposit, depositsPerYear, timing } }: Solution): string {
   if (deposit.isZero()) return 'None';
   return `${formatAmount(deposit)} ${scheduleName(depositsPerYear)}${timing === 'start' ? ', at the start' : ''}`;
 }
 
-const LINES: Line[] = [
+const MEASURES: Measure[] = [
   ['Starting amount', ({ plan }) => money(plan.principal)],
   ['Yearly rate', ({ plan }) => percent(plan.rate)],
   ['Compounded', ({ plan }) => capitalize(frequencyName(plan.frequency))],
@@ -37,10 +37,11 @@ const textOf = (cell: Figure | string): string => (typeof cell === 'string' ? ce
 export function comparisonTable(pinned: Solution, now: Solution): Table {
   const uses = (name: 'tax' | 'inflation'): boolean =>
     [pinned, now].some(({ scenario }) => !scenario[name].isZero());
-  const lines = [...LINES];
-  if (uses('tax')) lines.push(['After tax', ({ kept }) => money(kept.afterTax.balance), 'always']);
-  if (uses('inflation')) lines.push(['In today’s dollars', ({ kept }) => money(kept.realBalance), 'always']);
-  const rows = lines.flatMap(([label, of, always]) => {
+  const measures = [...MEASURES];
+  if (uses('tax')) measures.push(['After tax', ({ kept }) => money(kept.afterTax.balance), 'always']);
+  if (uses('inflation'))
+    measures.push(['In today’s dollars', ({ kept }) => money(kept.realBalance), 'always']);
+  const rows = measures.flatMap(([label, of, always]) => {
     const [before, after] = [of(pinned), of(now)];
     return always || textOf(before) !== textOf(after) ? [[label, before, after]] : [];
   });

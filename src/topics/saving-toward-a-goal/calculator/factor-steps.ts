@@ -5,6 +5,8 @@ import type { Solution } from './solve';
 
 // The pieces of A = P × F + D × S, which every kind of question uses.
 
+export type PlanStep = Step<'answer' | 'final-balance' | 'interest' | 'post-tax-rate' | 'real-balance'>;
+
 /** Picks the version of a formula for continuous compounding. */
 export const byFrequency = (formula: string, { frequency }: SavingsPlan): string =>
   frequency === 'continuous' ? `${formula}-continuous` : formula;
@@ -15,6 +17,19 @@ export const hasDeposits = ({ scenario, plan }: Solution): boolean =>
 /** Picks the version of a formula that has the deposits in it. */
 export const byDeposits = (formula: string, solution: Solution): string =>
   hasDeposits(solution) ? `${formula}-deposits` : formula;
+
+export function balanceStep(title: string, text: string, solution: Solution): PlanStep {
+  const reaches = solution.scenario.solve === 'balance' ? 'answer' : 'final-balance';
+  return { title, text, formula: byDeposits('balance', solution), reaches };
+}
+
+/** The step that finds an unknown other than the balance. */
+export const answerStep = (title: string, text: string, formula: string): PlanStep => ({
+  title,
+  text,
+  formula,
+  reaches: 'answer',
+});
 
 export function depositRateStep({ frequency, depositsPerYear }: SavingsPlan): Step {
   const title = 'Find the rate between deposits';

@@ -1,29 +1,25 @@
-import type { Step } from '../../../kit/example/outcome';
-import { byDeposits, factorSteps, hasDeposits } from './factor-steps';
+import { answerStep, balanceStep, byDeposits, factorSteps, hasDeposits, type PlanStep } from './factor-steps';
 import type { Solution } from './solve';
 import { SOLVING_STEPS } from './solving-steps';
 
-function amountStep(solution: Solution): Step {
+function amountStep(solution: Solution): PlanStep {
   if (solution.scenario.solve === 'deposit') {
     const text =
       'Take what the starting amount earns off the goal. Deposits of one dollar earn S less what they put in, so divide by that.';
-    return { title: 'Solve for the deposit', text, formula: 'earning-deposit' };
+    return answerStep('Solve for the deposit', text, 'earning-deposit');
   }
-  return {
-    title: 'Solve for the starting amount',
-    text: `${hasDeposits(solution) ? 'Take what the deposits earn off the goal. ' : ''}Each dollar becomes F, so it earns F − 1. Divide by that.`,
-    formula: byDeposits('earning-principal', solution),
-  };
+  const text = `${hasDeposits(solution) ? 'Take what the deposits earn off the goal. ' : ''}Each dollar becomes F, so it earns F − 1. Divide by that.`;
+  return answerStep('Solve for the starting amount', text, byDeposits('earning-principal', solution));
 }
 
-const SEARCH: Step = {
-  title: 'Search for the time',
-  text: 'More time adds both deposits and interest, so no rearranging frees it. Close in from both sides until the interest is the goal.',
-  formula: 'years-search',
-};
+const SEARCH = answerStep(
+  'Search for the time',
+  'More time adds both deposits and interest, so no rearranging frees it. Close in from both sides until the interest is the goal.',
+  'years-search',
+);
 
 /** The working when the goal is an amount of interest. The step that finds the interest follows, as the check. */
-export function interestGoalSteps(solution: Solution): Step[] {
+export function interestGoalSteps(solution: Solution): PlanStep[] {
   const { goal, scenario } = solution;
   if (goal) {
     const asBalance = {
@@ -33,11 +29,7 @@ export function interestGoalSteps(solution: Solution): Step[] {
     };
     return [asBalance, ...SOLVING_STEPS[scenario.solve](solution)];
   }
-  const balance = {
-    title: 'Put it back in',
-    text: 'Work out the balance that the answer leads to.',
-    formula: byDeposits('balance', solution),
-  };
+  const balance = balanceStep('Put it back in', 'Work out the balance that the answer leads to.', solution);
   const factors = factorSteps(solution);
   return scenario.solve === 'years'
     ? [SEARCH, ...factors, balance]

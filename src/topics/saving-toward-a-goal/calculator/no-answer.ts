@@ -5,6 +5,7 @@ import type { RateFailure, YearsFailure } from '../../../engine/savings/savings-
 import type { InterestFailure } from '../../../engine/savings/savings-interest';
 import { formatAmount, formatMoney } from '../../../numbers/format';
 import { NoAnswer } from '../../../kit/example/definition';
+import type { Scenario } from './inputs';
 
 export type Failure =
   YearsFailure | RateFailure | InterestFailure | 'negative-principal' | 'negative-deposit';
@@ -13,18 +14,21 @@ export type Failure =
 export function explain(reason: Failure, plan: SavingsPlan, goal: Decimal): NoAnswer {
   const balanceWith = (changes: Partial<SavingsPlan>): string =>
     formatMoney(futureValue({ ...plan, ...changes }).balance);
-  const aboutGoal = (message: string): NoAnswer => new NoAnswer('balance', message);
+  const aboutGoal = (message: string): NoAnswer => new NoAnswer<Scenario>('balance', message);
 
   switch (reason) {
     case 'nothing-invested':
-      return new NoAnswer(
+      return new NoAnswer<Scenario>(
         'principal',
         'There is nothing to earn interest on. Enter a starting amount or a deposit.',
       );
     case 'no-time':
-      return new NoAnswer('years', 'With no time, the balance cannot change. Enter more than 0 years.');
+      return new NoAnswer<Scenario>(
+        'years',
+        'With no time, the balance cannot change. Enter more than 0 years.',
+      );
     case 'too-short':
-      return new NoAnswer(
+      return new NoAnswer<Scenario>(
         'years',
         'The time is up before any deposit has earned interest, so no one rate fits. Allow more time.',
       );
@@ -68,20 +72,23 @@ export function explain(reason: Failure, plan: SavingsPlan, goal: Decimal): NoAn
 }
 
 /** The same when the goal is an amount of interest. */
-export function explainInterest(reason: Failure, plan: SavingsPlan, unknown: string): NoAnswer {
+export function explainInterest(reason: Failure, plan: SavingsPlan, unknown: Scenario['solve']): NoAnswer {
   const interestWith = (changes: Partial<SavingsPlan>): string =>
     formatMoney(futureValue({ ...plan, ...changes }).interest);
-  const aboutGoal = (message: string): NoAnswer => new NoAnswer('earned', message);
+  const aboutGoal = (message: string): NoAnswer => new NoAnswer<Scenario>('earned', message);
 
   switch (reason) {
     case 'no-interest':
     case 'never-reached':
       return plan.rate.lte(0)
-        ? new NoAnswer(
+        ? new NoAnswer<Scenario>(
             'rate',
             'Only a rate above 0% earns interest. Raise the rate, or make the goal a balance.',
           )
-        : new NoAnswer('years', 'The time is up before this money has earned any interest. Allow more time.');
+        : new NoAnswer<Scenario>(
+            'years',
+            'The time is up before this money has earned any interest. Allow more time.',
+          );
     case 'already-earned':
       return aboutGoal(
         `The ${unknown === 'deposit' ? 'starting amount alone earns' : 'deposits alone earn'} ${interestWith({ [unknown]: ZERO })}, which is past this goal.`,
@@ -99,8 +106,8 @@ export function explainInterest(reason: Failure, plan: SavingsPlan, unknown: str
         'The search could not settle on an answer for this goal. Try a slightly different one.',
       );
     default: {
-      const { input, message } = explain(reason, plan, ZERO);
-      return input === 'balance' ? aboutGoal(message) : new NoAnswer(input, message);
+      const refusal = explain(reason, plan, ZERO);
+      return refusal.input === 'balance' ? aboutGoal(refusal.message) : refusal;
     }
   }
 }

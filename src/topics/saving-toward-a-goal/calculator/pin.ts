@@ -2,8 +2,9 @@ import type { Reading } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
 import { NoAnswer } from '../../../kit/example/definition';
 import type { Input, Texts } from '../../../kit/inputs/input';
+import { readAll } from '../../../kit/inputs/read-all';
 import { writeLink } from '../../../kit/example/link';
-import { type Scenario, scenarioInputs } from './inputs';
+import { scenarioInputs } from './inputs';
 import { type Solution, solve } from './solve';
 
 // A pin is a scenario's own link query, such as "solve=balance&rate=6". Links carry it, so its form is public.
@@ -39,14 +40,10 @@ function readPin(text: string): Reading<Pin> {
   const stray = Object.keys(given).find((name) => !Object.keys(inputs).includes(name));
   if (stray !== undefined) return unusable(`“${stray.slice(0, 20)}” is not one of the calculator’s inputs.`);
 
-  const scenario: Record<string, unknown> = {};
-  for (const [name, input] of Object.entries(inputs)) {
-    const reading = input.read(given[name] ?? input.initial);
-    if (!reading.ok) return unusable(`${input.label}: ${reading.message}`);
-    scenario[name] = reading.value;
-  }
+  const scenario = readAll(scenarioInputs, given);
+  if (!scenario.ok) return unusable(scenario.message);
   try {
-    return { ok: true, value: { text, given, solution: solve(scenario as Scenario) } };
+    return { ok: true, value: { text, given, solution: solve(scenario.value) } };
   } catch (error) {
     if (error instanceof NoAnswer) return unusable(error.message);
     throw error;

@@ -1,6 +1,5 @@
-import { Decimal } from '../../../engine/basics/decimal';
+import { interestTries } from '../../../engine/savings/interest-tries';
 import { MOST_YEARS } from '../../../engine/savings/savings-goal';
-import { atPeriodEnd } from '../../../engine/time-value/time-value';
 import { count, money } from '../../../kit/example/figure';
 import type { Sheet } from '../../../kit/sheets/sheet';
 import { cents } from '../../../kit/sheets/sheet-formulas';
@@ -25,32 +24,18 @@ export function earningFormulas(
   };
 }
 
-/** Newton's method on the gap between a count of deposits and NPER of the balance it calls for. From above, it only falls. */
-function periodTries({ scenario: { earned }, plan, end }: Solution): NonNullable<Sheet['working']> {
-  const { principal, deposit, timing } = plan;
-  const start = atPeriodEnd(deposit, end.depositRate, timing).div(end.depositRate).plus(principal);
-  const force = end.depositRate.plus(1).ln();
+/** The cells of the search for the time. */
+function periodTries({ scenario, plan }: Solution): NonNullable<Sheet['working']> {
+  const { lump, tries } = interestTries(plan, scenario.earned, TRIES);
   const cells: Sheet['working'] = {
-    lump: [
-      'The plan as one amount',
-      'principal+deposit*(1+deposit_rate*at_start)/deposit_rate',
-      money(start),
-    ],
+    lump: ['The plan as one amount', 'principal+deposit*(1+deposit_rate*at_start)/deposit_rate', money(lump)],
   };
-  let periods = new Decimal(MOST_YEARS * plan.depositsPerYear);
-  for (let number = 1; number <= TRIES; number++) {
-    const last = number === 1 ? `${MOST_YEARS}*deposits` : `try_${number - 1}`;
+  tries.forEach((periods, index) => {
+    const last = index ? `try_${index}` : `${MOST_YEARS}*deposits`;
     const aim = `(lump+deposit*${last}+earned)`;
     const formula = `${last}-(${last}*LN(1+deposit_rate)-LN(${aim}/lump))/(LN(1+deposit_rate)-deposit/${aim})`;
-    const aimed = start.plus(deposit.times(periods)).plus(earned);
-    periods = periods.minus(
-      periods
-        .times(force)
-        .minus(aimed.div(start).ln())
-        .div(force.minus(deposit.div(aimed))),
-    );
-    cells[`try_${number}`] = [`Search for the periods, try ${number}`, formula, count(periods)];
-  }
+    cells[`try_${index + 1}`] = [`Search for the periods, try ${index + 1}`, formula, count(periods)];
+  });
   return cells;
 }
 

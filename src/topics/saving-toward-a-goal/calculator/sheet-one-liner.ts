@@ -2,6 +2,7 @@ import { equivalentRate } from '../../../engine/growth/equivalent-rate';
 import { money } from '../../../kit/example/figure';
 import type { Sheet } from '../../../kit/sheets/sheet';
 import { equivalentRateFormula } from '../../../kit/sheets/sheet-formulas';
+import { hasDeposits } from './factor-steps';
 import { aimsAtInterest } from './inputs';
 import { earningFormulas } from './sheet-interest';
 import type { Solution } from './solve';
@@ -14,12 +15,12 @@ export function rateGuess({ plan }: Solution, perYear: number): string {
 }
 
 /** The one built-in function that finds the unknown. */
-export function calculatorOneLiner(solution: Solution): Pick<Sheet, 'oneLiners' | 'note'> {
-  const { solve, frequency, deposits, deposit, timing } = solution.scenario;
-  const hasDeposits = solve === 'deposit' || !deposit.isZero();
+export function calculatorOneLiner(solution: Solution): Pick<Sheet<'answer'>, 'oneLiners' | 'note'> {
+  const { solve, frequency, deposits, timing } = solution.scenario;
+  const deposited = hasDeposits(solution);
   const isContinuous = frequency === 'continuous';
-  const perYear = hasDeposits || isContinuous ? deposits : frequency;
-  const type = hasDeposits && timing === 'start' ? 1 : 0;
+  const perYear = deposited || isContinuous ? deposits : frequency;
+  const type = deposited && timing === 'start' ? 1 : 0;
   const last = type ? ', 1' : '';
   const periods = `years*${perYear}`;
 

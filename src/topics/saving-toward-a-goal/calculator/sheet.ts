@@ -11,7 +11,7 @@ import {
   tidy,
 } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
-import { aimsAtInterest, scenarioInputs } from './inputs';
+import { aimsAtInterest, type Scenario, scenarioInputs } from './inputs';
 import { interestGoalCells } from './sheet-interest';
 import { calculatorOneLiner, rateGuess } from './sheet-one-liner';
 import { type Solution, solve } from './solve';
@@ -60,11 +60,11 @@ const sheet: SheetOf<typeof definition> = (scenario, { tables }) => {
   const findsTime = unknown === 'years';
   const forInterest = aimsAtInterest(scenario) ? interestGoalCells(solution) : undefined;
   const goal = forInterest ? 'earned' : 'balance';
+  const timeSetBy: (keyof Scenario)[] = findsTime
+    ? ['principal', 'rate', 'frequency', 'deposit', 'timing', goal]
+    : ['years'];
   const schedule = periodRows(
-    [
-      ...(findsTime ? ['principal', 'rate', 'frequency', 'deposit', 'timing', goal] : ['years']),
-      plan.deposit.isZero() ? 'frequency' : 'deposits',
-    ],
+    [...timeSetBy, plan.deposit.isZero() ? 'frequency' : 'deposits'],
     savingsColumns(plan.deposit, balanceAfter('[period]/rows_a_year*deposits')),
   );
   if (schedule.rows && findsTime) schedule.rows.spare = Math.min(tables.schedule.length, MOST_SPARE_ROWS);

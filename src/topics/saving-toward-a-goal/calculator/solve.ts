@@ -31,9 +31,11 @@ export interface Solution {
   trail?: SearchStep[];
 }
 
-/** The plan that the inputs describe. The input being solved for still holds its default. */
-function planOf({ principal, rate, frequency, years, deposit, deposits, timing }: Scenario): SavingsPlan {
-  return { principal, rate, frequency, years, deposit, depositsPerYear: deposits, timing };
+/** The plan that the inputs describe. Without an `answer`, the input being solved for still holds its default. */
+export function planOf(scenario: Scenario, answer?: Decimal): SavingsPlan {
+  const { solve: unknown, principal, rate, frequency, years, deposit, deposits, timing } = scenario;
+  const plan = { principal, rate, frequency, years, deposit, depositsPerYear: deposits, timing };
+  return answer && unknown !== 'balance' ? { ...plan, [unknown]: answer } : plan;
 }
 
 function goalOf(scenario: Scenario, given: SavingsPlan): Decimal | undefined {
@@ -55,7 +57,7 @@ export function solve(scenario: Scenario): Solution {
       : explain(answer.reason, given, scenario.balance);
   };
   const solved = (kind: (value: Decimal) => Figure, value?: Decimal): Solution => {
-    const plan = value ? { ...given, [unknown]: value } : given;
+    const plan = planOf(scenario, value);
     const end = futureValue(plan);
     return {
       scenario,

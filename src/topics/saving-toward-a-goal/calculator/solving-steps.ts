@@ -1,7 +1,16 @@
 import { formatMoney } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { bySign } from '../../../kit/example/wording';
-import { byDeposits, byFrequency, depositRateStep, factorSteps, hasDeposits } from './factor-steps';
+import {
+  answerStep,
+  balanceStep,
+  byDeposits,
+  byFrequency,
+  depositRateStep,
+  factorSteps,
+  hasDeposits,
+  type PlanStep,
+} from './factor-steps';
 import type { Scenario } from './inputs';
 import type { Solution } from './solve';
 
@@ -11,56 +20,53 @@ const GROWTH_NEEDED: Step = {
   formula: 'growth-needed',
 };
 
-function checkStep(solution: Solution): Step {
+function checkStep(solution: Solution): PlanStep {
   const { end, answer, goal = end.balance } = solution;
   const miss = end.balance.minus(goal);
   const gap = `Rounded to the cent, the answer ends ${formatMoney(miss.abs())}`;
   const meets = `Put the answer back in${answer.kind === 'money' ? '' : ', with all its digits,'} and it gives the goal.`;
-  return {
-    title: 'Check it',
-    text: bySign(miss, `${gap} over the goal.`, meets, `${gap} short of the goal.`),
-    formula: byDeposits('balance', solution),
-  };
+  return balanceStep(
+    'Check it',
+    bySign(miss, `${gap} over the goal.`, meets, `${gap} short of the goal.`),
+    solution,
+  );
 }
 
-function forBalance(solution: Solution): Step[] {
+function forBalance(solution: Solution): PlanStep[] {
   const text = hasDeposits(solution)
     ? 'Grow the starting amount and the deposits separately, add them, and round to the cent.'
     : 'Multiply the starting amount by the factor, and round to the cent.';
-  return [
-    ...factorSteps(solution),
-    { title: 'Find the balance', text, formula: byDeposits('balance', solution) },
-  ];
+  return [...factorSteps(solution), balanceStep('Find the balance', text, solution)];
 }
 
-function forPrincipal(solution: Solution): Step[] {
+function forPrincipal(solution: Solution): PlanStep[] {
   const text = hasDeposits(solution)
     ? 'Take what the deposits will provide off the goal, and divide the rest by the growth factor.'
     : 'Growing multiplies by F, so going back from the goal divides by it.';
   return [
     ...factorSteps(solution),
-    { title: 'Solve for the starting amount', text, formula: byDeposits('principal', solution) },
+    answerStep('Solve for the starting amount', text, byDeposits('principal', solution)),
     checkStep(solution),
   ];
 }
 
-function forDeposit(solution: Solution): Step[] {
+function forDeposit(solution: Solution): PlanStep[] {
   const text =
     'Take what the starting amount will provide off the goal, and divide the rest by the deposit factor.';
   return [
     ...factorSteps(solution),
-    { title: 'Solve for the deposit', text, formula: 'deposit' },
+    answerStep('Solve for the deposit', text, 'deposit'),
     checkStep(solution),
   ];
 }
 
-function forRate(solution: Solution): Step[] {
+function forRate(solution: Solution): PlanStep[] {
   const { plan } = solution;
   if (hasDeposits(solution)) {
     const text =
       'The rate is inside both the growth factor F and the deposit factor S, so no rearranging frees it: try rates until one fits, as the table above does.';
     return [
-      { title: 'Search for the rate', text, formula: 'rate-search' },
+      answerStep('Search for the rate', text, 'rate-search'),
       ...factorSteps(solution),
       checkStep(solution),
     ];
@@ -71,19 +77,19 @@ function forRate(solution: Solution): Step[] {
       : 'A root undoes the power and gives one period’s growth; take off 1, and scale up to a year.';
   return [
     GROWTH_NEEDED,
-    { title: 'Solve for the rate', text, formula: byFrequency('rate', plan) },
+    answerStep('Solve for the rate', text, byFrequency('rate', plan)),
     checkStep(solution),
   ];
 }
 
-function forYears(solution: Solution): Step[] {
+function forYears(solution: Solution): PlanStep[] {
   const { plan } = solution;
   const title = 'Solve for the time';
   if (plan.years.isZero())
-    return [{ title, text: 'You start at the goal, so it takes no time.', formula: 'years-none' }];
+    return [answerStep(title, 'You start at the goal, so it takes no time.', 'years-none')];
   if (plan.rate.isZero()) {
     const text = `At 0% only the deposits count, so divide what is missing by a year’s worth: m = ${plan.depositsPerYear} of them.`;
-    return [{ title, text, formula: 'years-flat' }, checkStep(solution)];
+    return [answerStep(title, text, 'years-flat'), checkStep(solution)];
   }
   const growthSteps = hasDeposits(solution)
     ? [
@@ -101,10 +107,10 @@ function forYears(solution: Solution): Step[] {
       ]
     : [GROWTH_NEEDED];
   const text = 'The time is in the exponent, and a natural logarithm, ln, brings it down.';
-  return [...growthSteps, { title, text, formula: byFrequency('years', plan) }, checkStep(solution)];
+  return [...growthSteps, answerStep(title, text, byFrequency('years', plan)), checkStep(solution)];
 }
 
-export const SOLVING_STEPS: Record<Scenario['solve'], (solution: Solution) => Step[]> = {
+export const SOLVING_STEPS: Record<Scenario['solve'], (solution: Solution) => PlanStep[]> = {
   balance: forBalance,
   principal: forPrincipal,
   deposit: forDeposit,

@@ -2,7 +2,7 @@ import { periodCount } from '../../../engine/growth/growth';
 import { formatAmount, formatMoney } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { working, workingMoney } from '../../../kit/example/wording';
-import { byDeposits } from './factor-steps';
+import { byDeposits, type PlanStep } from './factor-steps';
 import { aimsAtInterest } from './inputs';
 import { interestGoalSteps } from './interest-steps';
 import type { Solution } from './solve';
@@ -32,28 +32,31 @@ function slotValues({ scenario, goal, plan, end, kept, time }: Solution): Step['
   };
 }
 
-function closingSteps(solution: Solution): Step[] {
+function closingSteps(solution: Solution): PlanStep[] {
   const { scenario, plan, end, kept } = solution;
   const taxed = !kept.postTaxRate.eq(plan.rate);
-  const interest = {
+  const interest: PlanStep = {
     title: 'Find the interest',
     text: `Take away all that you paid in, and what is left is ${plan.rate.lt(0) && end.interest.lt(0) ? 'below zero: a loss' : 'interest'}.`,
     formula: byDeposits('interest', solution),
+    reaches: 'interest',
   };
-  const tax = {
+  const tax: PlanStep = {
     title: 'Allow for tax',
     text: `Tax takes its share of ${plan.rate.lt(0) ? 'the loss, as a refund' : 'the interest as it is earned'}, and the same plan at the rate that is left ends at ${formatMoney(kept.afterTax.balance)}.`,
     formula: 'tax',
+    reaches: 'post-tax-rate',
   };
-  const inflation = {
+  const inflation: PlanStep = {
     title: 'Allow for inflation',
     text: `Divide the unrounded balance${taxed ? ' after tax' : ''} by what prices are multiplied by in that time.`,
     formula: 'inflation',
+    reaches: 'real-balance',
   };
   return [interest, ...(taxed ? [tax] : []), ...(scenario.inflation.isZero() ? [] : [inflation])];
 }
 
-export function stepsOf(solution: Solution): Step[] {
+export function stepsOf(solution: Solution): PlanStep[] {
   const values = slotValues(solution);
   const { scenario } = solution;
   const solving = aimsAtInterest(scenario) ? interestGoalSteps : SOLVING_STEPS[scenario.solve];

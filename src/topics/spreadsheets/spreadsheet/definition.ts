@@ -1,5 +1,5 @@
 import { annualYield } from '../../../engine/growth/growth';
-import { futureValue, type SavingsPlan } from '../../../engine/savings/savings';
+import { futureValue } from '../../../engine/savings/savings';
 import { formatMoney, formatPercent } from '../../../numbers/format';
 import type { Reading } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
@@ -9,6 +9,8 @@ import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amount
 import { frequencyInput, periodName } from '../../../kit/inputs/frequency';
 import { savingsPlot, savingsTable, savingsTimeline } from '../../../kit/subjects/savings/over-time';
 import { working } from '../../../kit/example/wording';
+import { planOf } from './plan';
+import { fvSteps } from './steps';
 
 const compounding = frequencyInput();
 
@@ -40,16 +42,9 @@ export default defineExample({
       slider: [0, 2000, 25],
     }),
   },
-  compute({ principal, rate, years, frequency, deposit }) {
-    const plan: SavingsPlan = {
-      principal,
-      rate,
-      years,
-      frequency,
-      deposit,
-      depositsPerYear: frequency,
-      timing: 'end',
-    };
+  compute(cells) {
+    const { principal, rate, frequency, deposit } = cells;
+    const plan = planOf(cells);
     const { balance, paidIn, interest, depositRate, depositCount } = futureValue(plan);
     const apy = annualYield(rate, frequency);
     const period = periodName(frequency);
@@ -77,33 +72,7 @@ export default defineExample({
           : `, and a part ${period} uses a fractional exponent${deposit.isZero() ? '' : ' and gets part of a deposit'}`
       }.`,
       summary: `The balance is ${formatMoney(balance)}, and the APY is ${formatPercent(apy)}.`,
-      steps: () =>
-        [
-          {
-            title: 'Give FV the rate for one period',
-            text: 'FV knows nothing about years, so its first argument divides the yearly rate by the periods in a year.',
-            formula: 'rate',
-          },
-          {
-            title: 'Give it the number of periods',
-            text: 'The second argument counts in the same periods as the first.',
-            formula: 'periods',
-          },
-          {
-            title: 'FV works out the balance',
-            text: deposit.isZero()
-              ? 'With nothing in its third argument, FV is the compound interest formula.'
-              : 'FV grows the principal and the deposits separately, and adds the two.',
-            formula: deposit.isZero() ? 'balance' : rate.isZero() ? 'balance-flat' : 'balance-deposits',
-          },
-          {
-            title: 'EFFECT works out the APY',
-            text: rate.gt(0)
-              ? 'EFFECT takes the yearly rate whole, divides it for you, and compounds it for one year.'
-              : 'Excel’s EFFECT refuses a rate of zero or below, but the formula behind it still works.',
-            formula: 'apy',
-          },
-        ].map((step) => ({ ...step, values })),
+      steps: () => fvSteps(plan).map((step) => ({ ...step, values })),
       charts: () => ({ main: savingsPlot('How the balance gets to B5', savingsTimeline(plan)) }),
       tables: () => ({ schedule: savingsTable(savingsTimeline(plan)) }),
     };

@@ -1,10 +1,13 @@
 import { Decimal, toCents } from '../../../../engine/basics/decimal';
+import { growthAt } from '../../../../engine/growth/per-period';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import type { Scenario } from '../inputs';
 import type { OutcomeOf } from '../../../../kit/example/definition';
 import { figureText, money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatNumber } from '../../../../numbers/format';
-import type { Diagram, Lane, Picture, Stop } from '../../../../kit/pictures/picture';
+import type { Diagram, Lane, Magnifier, Picture, Piece, Stop } from '../../../../kit/pictures/picture';
+import type { Series } from '../../../../kit/pictures/chart';
 import { curve } from '../../../../kit/pictures/curves';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
 import type example from '../definition';
@@ -25,22 +28,23 @@ export function depositStrips(values: Scenario, outcome: OutcomeOf<typeof exampl
     steps: { count, start: 0, name: 'deposit' },
     frame(step) {
       const periods = Decimal.max(end.depositCount.minus(paidAt(step)), 0);
-      const grown = toCents(each.times(end.depositRate.plus(1).pow(periods)));
+      const grown = toCents(each.times(growthAt(end.depositRate, periods)));
       const interest = grown.minus(each);
       const strips = upTo(count).map((strip) => {
-        const [from, look] = [paidAt(strip) / perYear, strip === step ? undefined : ('faint' as const)];
-        const pieces = [
-          { tone: 'principal' as const, size: years / 50, look },
-          { tone: 'interest' as const, size: years - from, look },
+        const from = paidAt(strip) / perYear;
+        const look = strip === step ? undefined : 'faint';
+        const pieces: Piece[] = [
+          { tone: 'principal', size: years / 50, look },
+          { tone: 'interest', size: years - from, look },
         ];
         return { from, pieces };
       });
-      const magnifier = {
+      const magnifier: Magnifier & { at: number } = {
         at: years,
         title: `Deposit ${numberOf(step)}, at the end`,
         pieces: [
-          { tone: 'principal' as const, size: each, name: 'Paid in', figure: money(each) },
-          { tone: 'interest' as const, size: interest, name: 'Interest', figure: money(interest) },
+          { tone: 'principal', size: each, name: 'Paid in', figure: money(each) },
+          { tone: 'interest', size: interest, name: 'Interest', figure: money(interest) },
         ],
       };
       const fate = periods.isZero()
@@ -86,6 +90,9 @@ export function thereAndBack(values: Scenario, outcome: OutcomeOf<typeof example
 
 const DOUBLINGS = [0, 1, 2, 3];
 
+/** A doubling is a period at 100%. */
+const multiple = roughGrowth(1);
+
 export function doublings(_: Scenario, { results }: OutcomeOf<typeof example>): Diagram {
   const { 'doubling-time': time, 'rule-of-72': rule } = results;
   const title = 'Every doubling takes the same time';
@@ -94,16 +101,16 @@ export function doublings(_: Scenario, { results }: OutcomeOf<typeof example>): 
   const picture: Picture = {
     kind: 'lines',
     series: [
-      { tone: 'interest', style: 'area', points: curve(new Decimal(3), (doubled) => 2 ** doubled) },
-      ...DOUBLINGS.slice(1).map((doubled) => ({
-        name: `× ${2 ** doubled}`,
-        tone: 'compare' as const,
-        style: 'dashed' as const,
+      { tone: 'interest', style: 'area', points: curve(new Decimal(3), multiple) },
+      ...DOUBLINGS.slice(1).map((doubled): Series => ({
+        name: `× ${multiple(doubled)}`,
+        tone: 'compare',
+        style: 'dashed',
         points: [
           [doubled, 0],
-          [doubled, 2 ** doubled],
-          [3, 2 ** doubled],
-        ] satisfies [number, number][],
+          [doubled, multiple(doubled)],
+          [3, multiple(doubled)],
+        ],
       })),
     ],
     reach: [0],

@@ -1,8 +1,10 @@
-import { Decimal, toCents } from '../../../../engine/basics/decimal';
+import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { futureValue, type FutureValue, type SavingsPlan } from '../../../../engine/savings/savings';
 import type { Scenario } from '../inputs';
-import { resultOf } from '../../../../kit/example/definition';
+import type { OutcomeOf } from '../../../../kit/example/definition';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
+import type example from '../definition';
+import { planOf } from '../solve';
 
 const ROUND_SIZES = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15];
 const SAMPLE_DEPOSIT = new Decimal(100);
@@ -28,12 +30,12 @@ export interface Aim {
   each: Decimal;
 }
 
-export const aimOf = perOutcome((values: Scenario, outcome): Aim => {
+export const aimOf = perOutcome((values: Scenario, { results }: OutcomeOf<typeof example>): Aim => {
   const { solve, given, balance } = values;
-  const plan = { ...values, depositsPerYear: values.deposits, [solve]: resultOf(outcome, 'answer') };
+  const plan = planOf(values, results.answer.value);
   const end = futureValue(plan);
   const goal = solve === 'balance' ? roundAbove(end.balance) : given === 'balance' ? balance : end.balance;
   const gap = goal.minus(end.fromPrincipal);
-  const needed = end.depositCount.lt(1) ? new Decimal(0) : toCents(gap.div(end.depositFactor));
+  const needed = end.depositCount.lt(1) ? ZERO : toCents(gap.div(end.depositFactor));
   return { plan, end, goal, gap, needed, each: plan.deposit.gt(0) ? plan.deposit : SAMPLE_DEPOSIT };
 });

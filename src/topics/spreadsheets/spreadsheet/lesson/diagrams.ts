@@ -1,15 +1,14 @@
 import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
-import { periodCount } from '../../../../engine/growth/growth';
 import { factorsOf, solveAmount } from '../../../../engine/time-value/time-value';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Hop } from '../../../../kit/pictures/picture';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type { OutcomeOf, ValuesOf } from '../../../../kit/example/definition';
 import { cashFlowLane, type CashFlows, MOST_ARROWS } from '../../../../kit/pictures/cash-flows';
 import { upTo } from '../../../../kit/pictures/axis-marks';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
 
 /** The reader's deposit, or a round one if they have none. */
 export const someDeposit = ({ deposit }: Values): Decimal => (deposit.isZero() ? new Decimal(100) : deposit);
@@ -27,11 +26,11 @@ export function fvOf(values: Values): (payment: Decimal, present: Decimal) => Ca
 
 /** The timeline that FV builds, one argument at a time. */
 export function fourArguments(
-  { principal, years, frequency, deposit }: Values,
-  outcome: OutcomeOf<typeof example>,
+  { principal, frequency, deposit }: Values,
+  { results }: OutcomeOf<typeof example>,
 ): Diagram {
-  const [periods, period] = [periodCount(years, frequency), periodName(frequency)];
-  const [rate, future] = [formatPercent(resultOf(outcome, 'periodic-rate')), resultOf(outcome, 'balance')];
+  const [periods, period] = [results.periods.value, periodName(frequency)];
+  const [rate, future] = [formatPercent(results['periodic-rate'].value), results.balance.value];
   const flows: CashFlows = {
     present: principal.neg(),
     payment: deposit.neg(),

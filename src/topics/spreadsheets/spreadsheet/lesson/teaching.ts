@@ -1,16 +1,15 @@
 import { toCents, ZERO } from '../../../../engine/basics/decimal';
 import { money, percent } from '../../../../kit/example/figure';
 import { formatAmount, formatPercent } from '../../../../numbers/format';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { depositSigns, fourArguments, fvOf, signRule, someDeposit } from './diagrams';
 
 export default {
-  notes(values, outcome) {
+  notes(values, { results }) {
     const { principal, rate, years, frequency } = values;
     const grown = fvOf(values)(ZERO, principal.neg()).future;
-    const deposits = someDeposit(values).times(resultOf(outcome, 'periods'));
+    const deposits = someDeposit(values).times(results.periods.value);
     return {
       figures: {
         grown: money(grown),
@@ -35,8 +34,8 @@ export default {
       frequency === 12 || !deposit.isZero() || principal.times(rate).times(years).isZero()
         ? undefined
         : { frequency: 12 },
-    deposit: ({ deposit, principal }, outcome) =>
-      principal.isZero() || resultOf(outcome, 'periods').lt(1) ? undefined : { deposit: deposit.plus(100) },
+    deposit: ({ deposit, principal }, { results }) =>
+      principal.isZero() || results.periods.value.lt(1) ? undefined : { deposit: deposit.plus(100) },
   },
   diagrams: { 'four-arguments': fourArguments, 'sign-rule': signRule, 'deposit-signs': depositSigns },
 } satisfies Teaching<typeof example>;
