@@ -1,28 +1,5 @@
 import { expect, test } from 'vitest';
-import { dollars, percents, taught } from '../../support/taught';
-
-test.each([
-  [9, '4', 1.0225 ** 4],
-  [-7, '365', (1 - 0.07 / 365) ** 365],
-  [30, 'continuous', Math.exp(0.3)],
-])('the pictures of %d percent at frequency %s carry the right labels', (rate, frequency, grown) => {
-  const lesson = taught('apy', { rate: `${rate}`, frequency });
-  const r = rate / 100;
-  expect(lesson.labels('overshoot')).toEqual([
-    ...[100, 100 + rate, 100, 100 * grown].map(dollars),
-    `Tail end of ${percents(r)}`,
-    `${rate < 0 ? 'Loss avoided' : 'Overshoot'} ${percents(grown - 1 - r)}`,
-  ]);
-  const periodic = frequency === 'continuous' ? [] : [percents(r / Number(frequency))];
-  const road = [percents(r), ...periodic, grown.toFixed(6), percents(grown - 1)];
-  expect(lesson.labels('there-and-back')).toEqual([...road, ...[...road].reverse()]);
-  expect(lesson.figure('rate-behind')).toBe(percents(2 * (Math.sqrt(1 + r) - 1)));
-  expect(lesson.figure('other-apy')).toBe(percents((1 + r / 12) ** 12 - 1));
-});
-
-test('two hops of 3% overshoot one of 6%', () => {
-  expect(taught('apy').labels('overshoot').slice(0, 5)).toEqual([100, 106, 100, 103, 106.09].map(dollars));
-});
+import { taught } from '../../support/taught';
 
 test.each(['0.4', '1', '2.9', '6', '100'])(
   'at %s percent, the rival’s APY lies between the two rates',

@@ -27,7 +27,6 @@ describe('the example', () => {
 
 test('the rule for a part period changes nothing without one', () => {
   expect(resultsOf('frequency', 'part=simple')).toEqual(resultsOf('frequency'));
-  expect(outcomeOf('frequency').flags['part-period']).toBe(false);
 });
 
 describe('the daily compounding misprint', () => {

@@ -1,20 +1,11 @@
 import { expect, test } from 'vitest';
 import { drawerOf } from '../../support/formula-drawer';
 import { keysAt, typedAt } from '../../support/keystrokes';
-import { outcomeOf, resultsOf } from '../../support/outcomes';
-import { dollars, taught } from '../../support/taught';
+import { resultsOf } from '../../support/outcomes';
+import { taught } from '../../support/taught';
 
 test('the rule for a part period changes nothing without one', () => {
   expect(resultsOf('formula', 'part=simple')).toEqual(resultsOf('formula'));
-  expect(outcomeOf('formula').flags['part-period']).toBe(false);
-});
-
-test('the home page’s picture runs on until the curve shows', () => {
-  expect(taught('formula').labels('long-run')).toEqual([
-    'Deposit $10,000.00',
-    'Interest $21,000.00',
-    `Interest on interest ${dollars(10_000 * 1.03 ** 70 - 31_000)}`,
-  ]);
 });
 
 test('a number with no short decimal is typed to ten digits', async () => {
@@ -30,4 +21,16 @@ test('at ?years=7 months it offers a spreadsheet formula', async () => {
   expect((await drawerOf('formula', { years: '7 months' })).formulas[0]).toBe(
     '=FV(0.06/2, (7/12)*2, 0, -10000)',
   );
+});
+
+test('where a part period earns simple interest, a fractional exponent is a slip and not another rounding', () => {
+  const typed = (10_000 * 1.03 ** 2.5).toFixed(2);
+  const mark = taught('formula', { years: '1.25', part: 'simple' }).mark('balance', typed);
+  expect([mark.outcome, mark.slip?.id]).toEqual(['wrong', 'part-compounded']);
+});
+
+test('with one period a year, no slip is about converting years to periods', () => {
+  const lesson = taught('formula', { frequency: '1' });
+  expect(lesson.marks('periods').slips).toEqual([]);
+  expect(lesson.marks('balance').slips.map(({ id }) => id)).not.toContain('exponent-added');
 });

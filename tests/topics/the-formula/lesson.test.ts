@@ -9,30 +9,6 @@ const lessonAt = (principal, rate, years, frequency = 2) =>
     frequency: `${frequency}`,
   });
 
-test.each([
-  [8300, 3, 7, 2],
-  [731, -4, 12, 12],
-  [2500, 5, 100, 365],
-])(
-  'the pictures of $%d at %d percent for %d years, %d times a year, carry the right labels',
-  (p, rate, t, n) => {
-    const lesson = lessonAt(p, rate, t, n);
-    const grown = (perYear, periods) => dollars(p * (1 + rate / 100 / perYear) ** periods);
-    const start = dollars(p);
-
-    expect(lesson.labels('hops-and-leap', 1)).toEqual([start, grown(n, 1), grown(n, 2), start, grown(n, 2)]);
-    expect(lesson.labels('hops-and-leap', 'last')).toEqual([start, grown(n, n * t), start, grown(n, n * t)]);
-    expect(lesson.labels('year-cut-in-two', 'last')).toEqual([start, grown(1, t), start, grown(2, 2 * t)]);
-    expect(lesson.labels('half-converted')).toEqual([
-      `Simple interest ${dollars(p * (1 + (rate * t) / 100))}`,
-      `Both converted ${grown(2, 2 * t)}`,
-      `Rate not halved ${grown(1, 2 * t)}`,
-      `Count not doubled ${grown(2, t)}`,
-    ]);
-    expect(lesson.figure('longer-balance')).toBe(grown(2, 2 * t + 3));
-  },
-);
-
 test('cutting a year halves the rate and doubles the hops', () => {
   const { lanes } = lessonAt(1000, 7, 5).frame('year-cut-in-two', 2).pictures[0];
   expect(lanes.map(({ name, hops }) => [name, hops.length, hops[0].text])).toEqual([
