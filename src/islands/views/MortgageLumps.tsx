@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import type { Lump } from '../../engine/loans/loan-ledger';
-import { PLAN_SCHEDULES, type PlanSchedule } from '../../engine/loans/mortgage-plan';
+import { PLAN_SCHEDULES } from '../../engine/loans/mortgage-plan';
+import type definition from '../../topics/your-own-mortgage/mortgage-plan/definition';
 import { lumpEntry } from '../../topics/your-own-mortgage/mortgage-plan/lump-entry';
 import { amountCell, lumpsInput, nextLump } from '../../topics/your-own-mortgage/mortgage-plan/lump-rows';
 import { type EditedRow, TextCell } from '../rows/cells';
 import { RowList, watchesRows } from '../rows/RowList';
-import type { PartProps } from '../runtime/example';
+import type { ViewProps } from '../runtime/example';
 
 function sentence(line: EditedRow<Lump>): JSX.Element {
   return (
@@ -20,8 +21,8 @@ function sentence(line: EditedRow<Lump>): JSX.Element {
   );
 }
 
-export default function MortgageLumps({ example }: PartProps): JSX.Element {
-  const { perYear } = PLAN_SCHEDULES[example.worked.values.schedule as PlanSchedule];
+export default function MortgageLumps({ example }: ViewProps<typeof definition>): JSX.Element {
+  const { perYear } = PLAN_SCHEDULES[example.worked.values.schedule];
   return (
     <RowList
       {...{ example, sentence }}
@@ -35,7 +36,7 @@ export default function MortgageLumps({ example }: PartProps): JSX.Element {
   );
 }
 
-MortgageLumps.watches = (props: PartProps): unknown[] => [
+MortgageLumps.watches = (props: ViewProps<typeof definition>): unknown[] => [
   ...watchesRows('lumps')(props),
   props.example.worked.values.schedule,
 ];

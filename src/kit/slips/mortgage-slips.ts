@@ -1,13 +1,13 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import { equivalentRate } from '../../engine/growth/equivalent-rate';
 import { annualYield } from '../../engine/growth/growth';
-import type { LevelLoan } from '../../engine/loans/payoff';
 import { formatPercent } from '../../numbers/format';
-import { compoundedYearly } from './mistakes';
-import type { Slip } from './slip';
+import { BALANCE_FOR_INTEREST, compoundedYearly } from './mistakes';
+import { byHand } from './roundings';
+import type { Marks, Mistake, Slip } from './slip';
 
-/** Three wrong monthly rates, each carried to the answer by `rest`. */
-export function rateSlips(rate: Decimal, rest: (periodRate: Decimal) => Decimal): Slip[] {
+/** Three wrong monthly rates for a Canadian quote, each carried to the answer by `rest`. */
+export function monthlyRateSlips(rate: Decimal, rest = (monthly: Decimal): Decimal => monthly): Slip[] {
   return [
     {
       id: 'divided-by-12',
@@ -29,20 +29,26 @@ export function rateSlips(rate: Decimal, rest: (periodRate: Decimal) => Decimal)
   ].map((slip) => ({ ...slip, value: rest(slip.value), step: 'equivalent-rate' }));
 }
 
-/** For the balance after one payment. */
-export function nextBalanceSlips({ principal, payment, periodRate }: LevelLoan): Slip[] {
-  return [
-    {
-      id: 'no-interest',
-      name: 'Whole payment taken off the debt',
-      advice: 'That takes all that is paid off the debt. The period’s interest is added first.',
-      value: principal.minus(payment),
-    },
-    {
-      id: 'paid-before-interest',
-      name: 'Payment taken off before the interest',
-      advice: 'The payment comes at the end of the period, so the interest is on the whole balance.',
-      value: principal.minus(payment).times(periodRate.plus(1)),
-    },
-  ];
+/** For an amount that follows from the rate for one period. The slips need a Canadian quote, paid monthly. */
+export function periodRateMarks(
+  { rate, frequency, perYear }: { rate: Decimal; frequency: number; perYear: number },
+  periodRate: Decimal,
+  rest: (periodRate: Decimal) => Decimal,
+): Marks {
+  return {
+    slips: frequency === 2 && perYear === 12 ? monthlyRateSlips(rate, rest) : [],
+    roundings: [byHand([periodRate], rest)],
+  };
 }
+
+export const WHOLE_PAYMENT_OFF: Mistake = {
+  id: 'no-interest',
+  name: 'Whole payment taken off the debt',
+  advice: 'That takes all that is paid off the debt. The period’s interest is added first.',
+};
+
+export const PAYMENTS_FOR_INTEREST: Mistake = {
+  ...BALANCE_FOR_INTEREST,
+  name: 'All the payments given for the interest',
+  advice: 'That is everything you pay. Take away the part that only repays the debt.',
+};

@@ -69,8 +69,8 @@ describe('renewal', () => {
   );
 });
 
-test.each(['', 'frequency=12'])('?%s shows what the same rate costs compounded monthly', (query) => {
-  const { tables, words } = outcomeOf('mortgage', query);
+test('a loan that compounds monthly is still set beside a semiannual one', () => {
+  const { tables, words } = outcomeOf('mortgage', 'frequency=12');
   expect(rowsOf(tables.compounding)).toEqual([
     ['Semiannually', '2908.02', '372409.00'],
     ['Monthly', '2922.95', '376884.94'],

@@ -1,16 +1,7 @@
 import topic from '../../../src/topics/canadian-mortgages/practice/questions';
 import { checkTopic } from '../../support/check-topic';
-import { grow, miscounted, through } from '../../support/solving';
-
-const rateFor = (r, perYear = 12) => (1 + r / 2) ** (2 / perYear) - 1;
-const level = (p, i, count) => (p * i) / (1 - (1 + i) ** -count);
-
-const monthlyRates = (r) => ({
-  answer: rateFor(r),
-  'divided-by-12': r / 12,
-  'apy-divided': (grow(r, 1) - 1) / 12,
-  'compounded-yearly': (1 + r) ** (1 / 12) - 1,
-});
+import { level, monthlyRates, rateFor } from '../../support/mortgages';
+import { miscounted, through } from '../../support/solving';
 
 const payments = (p, r, t) => ({
   ...through(monthlyRates(r), (i) => level(p, i, 12 * t)),

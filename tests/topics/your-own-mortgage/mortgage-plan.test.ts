@@ -4,6 +4,7 @@ import { lumpsInput } from '../../../src/topics/your-own-mortgage/mortgage-plan/
 import { typedRows } from '../../../src/kit/inputs/rows/typed-rows';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
 import { heightsNamed } from '../../support/charts';
+import { taught } from '../../support/taught';
 
 const plan = (query) => resultsOf('mortgage-plan', query);
 const cents = (text) => Math.round(Number(text) * 100);
@@ -41,22 +42,17 @@ test('a lump saves what RBC’s two totals say it does', () => {
   expect(Math.abs(results['interest-saved'].value - (260_684 - 188_205))).toBeLessThan(1);
 });
 
-test('the time saved is counted in payments and in months', () => {
-  const { words, results } = outcomeOf('mortgage-plan', 'principal=30000&payment=1000&rate=0&lumps=2:14000');
-  expect(words).toMatchObject({
-    time: '1 year and 4 months',
-    'time-saved': '1 year and 2 months sooner, with 14 fewer payments',
-  });
-  expect(Number(results['payments-saved'].value)).toBe(14);
+test('the payments saved are counted', () => {
+  expect(plan('principal=30000&payment=1000&rate=0&lumps=2:14000')['payments-saved']).toBe('14');
 });
 
-test('it says when a lump is too late, or is all that repays the loan', () => {
-  expect(outcomeOf('mortgage-plan', 'lumps=301:5').flags['late-lump']).toBe(true);
-  expect(outcomeOf('mortgage-plan', 'payment=1400&lumps=12:150000').flags).toMatchObject({
-    'needs-lumps': true,
-    saves: false,
-  });
-});
+test.each(['lumps=5:900000', 'payment=500&lumps=9:340000'])(
+  'the lesson’s passages on a lump sum step aside at ?%s',
+  (query) => {
+    const { scene } = taught('mortgage-plan', Object.fromEntries(new URLSearchParams(query)));
+    expect(scene.flag('lump-tells')).toBe(false);
+  },
+);
 
 test('the conventions span RBC’s $216,864 and the textbook’s $218,380', () => {
   const { tables } = outcomeOf('mortgage-plan', 'schedule=biweekly&payment=1017.81');
@@ -70,6 +66,11 @@ test.each(['', 'schedule=accelerated-biweekly&extra=50', 'schedule=weekly&freque
     const { example, inputs } = outcomeOf('mortgage', query).onward;
     expect(resultsOf(example, inputs).owed).toBe(resultsOf('mortgage', query)['term-balance']);
   },
+);
+
+test.each(['principal=1&rate=99', 'principal=0.12', 'extra=1000000000000'])(
+  'the mortgage example at ?%s offers no plan, as its payment would be refused',
+  (query) => expect(outcomeOf('mortgage', query).onward).toBeUndefined(),
 );
 
 test('a bad lump names its row', () => {

@@ -1,18 +1,12 @@
 import topic from '../../../src/topics/your-own-mortgage/practice/questions';
 import { checkTopic } from '../../support/check-topic';
+import { monthlyRates, rateFor } from '../../support/mortgages';
 import { grow, through } from '../../support/solving';
 
 function owed({ money: [p, m, lump = 0], rates: [r] }) {
-  const i = grow(r, 1 / 12) - 1;
-  const rates = {
-    answer: i,
-    'divided-by-12': r / 12,
-    'apy-divided': (grow(r, 1) - 1) / 12,
-    'compounded-yearly': (1 + r) ** (1 / 12) - 1,
-    'no-interest': 0,
-  };
+  const i = rateFor(r);
   return {
-    ...through(rates, (rate) => p * (1 + rate) - m - lump),
+    ...through({ ...monthlyRates(r), 'no-interest': 0 }, (rate) => p * (1 + rate) - m - lump),
     'paid-before-interest': (p - m - lump) * (1 + i),
     'lump-a-month-early': (p - lump) * (1 + i) - m,
   };

@@ -33,7 +33,7 @@ const LOOKUP: Sheet['lookup'] = {
   },
 };
 
-function paymentOneLiner({ schedule, frequency, rounding }: MortgageTerms): OneLiner {
+function paymentOneLiner({ schedule, frequency, rounding }: MortgageTerms): OneLiner<'payment'> {
   const { perYear, monthlyDivisor } = SCHEDULES[schedule];
   const count = monthlyDivisor ? 12 : perYear;
   const rate = count === frequency ? 'rate/frequency' : equivalentRateFormula('rate', String(count));

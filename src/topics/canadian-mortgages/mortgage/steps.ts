@@ -6,8 +6,9 @@ import {
   type Renewal,
   SCHEDULES,
 } from '../../../engine/loans/mortgage';
-import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
+import { formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
 import type { FormulaUse, Step } from '../../../kit/example/outcome';
+import { firstPaymentStep, paymentCount } from '../../../kit/subjects/mortgage/steps';
 import { working, workingMoney } from '../../../kit/example/wording';
 
 const PERIOD_NAMES: Record<number, string> = {
@@ -17,9 +18,13 @@ const PERIOD_NAMES: Record<number, string> = {
   52: 'a week',
 };
 
-const paymentCount = (payments: number): string => formatCount(new Decimal(payments), 'payment');
+type MortgageStep = Step<'period-rate' | 'payment' | 'renewal-payment'>;
 
-function periodRateStep({ rate, frequency }: MortgageTerms, perYear: number, periodRate: Decimal): Step {
+function periodRateStep(
+  { rate, frequency, schedule }: MortgageTerms,
+  perYear: number,
+  periodRate: Decimal,
+): MortgageStep {
   const stated = `${formatPercent(rate.div(frequency))} a ${frequency === 2 ? 'half-year' : 'month'}`;
   const matches = frequency === perYear;
   return {
@@ -28,6 +33,7 @@ function periodRateStep({ rate, frequency }: MortgageTerms, perYear: number, per
       ? 'The rate compounds monthly already, so dividing it by 12 is enough.'
       : `With m = ${perYear} periods a year, this is the rate that compounds to the same thing as ${stated}.`,
     formula: matches ? 'divided-rate' : 'equivalent-rate',
+    reaches: perYear === SCHEDULES[schedule].perYear ? 'period-rate' : undefined,
     values: { m: String(perYear), i: working(periodRate, 12) },
   };
 }
@@ -47,10 +53,10 @@ function levelFormula(name: string, debt: Decimal, level: LevelPayment): Formula
   };
 }
 
-function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step<'payment'>[] {
+function paymentSteps(terms: MortgageTerms, loan: Mortgage): MortgageStep[] {
   const { monthlyDivisor } = SCHEDULES[terms.schedule];
   const perYear = monthlyDivisor ? 12 : loan.perYear;
-  const steps: Step<'payment'>[] = [
+  const steps: MortgageStep[] = [
     periodRateStep(terms, perYear, loan.level.periodRate),
     {
       title: 'Count the payments',
@@ -64,6 +70,7 @@ function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step<'payment'>[] {
       title: monthlyDivisor ? 'Find the monthly payment' : 'Find the payment',
       text: `This is the level amount that brings the debt to zero on time, rounded ${terms.rounding === 'up' ? 'up ' : ''}to the cent.`,
       ...levelFormula('payment', terms.principal, loan.level),
+      reaches: 'payment',
     },
   ];
   if (!monthlyDivisor) return steps;
@@ -84,23 +91,16 @@ function paymentSteps(terms: MortgageTerms, loan: Mortgage): Step<'payment'>[] {
   ];
 }
 
-function ledgerSteps(loan: Mortgage): Step<'payment'>[] {
-  const first = loan.ledger.row(1);
-  const effect = first.principal.lt(0) ? 'adds to the debt by' : 'cuts the debt by';
+function ledgerSteps(loan: Mortgage): Step[] {
   return [
-    {
-      title: 'Split the first payment',
-      text: `Interest is settled first, so paying ${formatMoney(first.payment)} ${effect} ${formatMoney(first.principal.abs())}.`,
-      formula: 'first-interest',
-      values: { i: working(loan.periodRate, 12) },
-    },
+    firstPaymentStep(loan),
     {
       title: 'Add up the interest',
       text: `Repeat that on each new balance until it is zero, which takes ${paymentCount(loan.payments)}, and subtract what you borrowed.`,
       formula: 'total-interest',
       values: {
         earlier: working(new Decimal(Math.max(loan.payments - 1, 0))),
-        paid: formatMoney(first.payment),
+        paid: formatMoney(loan.ledger.paidThrough(1)),
         'all-payments': formatMoney(loan.totalPaid),
       },
     },
@@ -112,7 +112,7 @@ function ledgerSteps(loan: Mortgage): Step<'payment'>[] {
   ];
 }
 
-function renewalStep({ terms, level, payment }: Renewal): Step {
+function renewalStep({ terms, level, payment }: Renewal): MortgageStep {
   const accelerated = SCHEDULES[terms.schedule].monthlyDivisor
     ? `, and accelerate that monthly payment to ${formatMoney(payment)}`
     : '';
@@ -120,9 +120,10 @@ function renewalStep({ terms, level, payment }: Renewal): Step {
     title: 'Renew',
     text: `Repeat steps 1 to 3 for the balance B, at ${formatPercent(terms.rate)}, over the ${formatTerm(terms.years)} left${accelerated}.`,
     ...levelFormula('renewal', terms.principal, level),
+    reaches: 'renewal-payment',
   };
 }
 
-export function mortgageSteps(terms: MortgageTerms, loan: Mortgage, renewed?: Renewal): Step<'payment'>[] {
+export function mortgageSteps(terms: MortgageTerms, loan: Mortgage, renewed?: Renewal): MortgageStep[] {
   return [...paymentSteps(terms, loan), ...ledgerSteps(loan), ...(renewed ? [renewalStep(renewed)] : [])];
 }

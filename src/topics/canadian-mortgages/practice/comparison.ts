@@ -1,6 +1,6 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import example from '../mortgage/definition';
-import { compounded, dollars, percent, type Side, whichIsLarger, work } from '../../../kit/questions';
+import { compounded, dollars, percent, resultAt, type Side, whichIsLarger } from '../../../kit/questions';
 
 /** A Canadian quote against a lower American one. The conventions differ by 0.026 to 0.097 of a point here. */
 export default whichIsLarger((random) => {
@@ -9,8 +9,7 @@ export default whichIsLarger((random) => {
   const asksForLoan = random.whole(0, 1) === 1;
   const side = (name: string, rate: Decimal, frequency: number, monthly: string): Side => ({
     name,
-    worked: work(example, { principal, rate, frequency }),
-    result: asksForLoan ? 'first-interest' : 'period-rate',
+    ...resultAt(example, asksForLoan ? 'first-interest' : 'period-rate', { principal, rate, frequency }),
     sum: asksForLoan ? `${principal} * (${monthly})` : monthly,
   });
   return {

@@ -1,20 +1,21 @@
 import { mortgagePlan, PLAN_SCHEDULES } from '../../../engine/loans/mortgage-plan';
 import { formatMoney } from '../../../numbers/format';
-import { defineExample, NoAnswer } from '../../../kit/example/definition';
+import { defineExample } from '../../../kit/example/definition';
 import { count, money, percent } from '../../../kit/example/figure';
+import { paymentCount } from '../../../kit/subjects/mortgage/steps';
 import { paymentTable } from '../../../kit/tables/payment-table';
 import { planPlot } from './chart';
 import { conventionTable, spreadOf, variantsOf } from './conventions';
 import { inputs } from './inputs';
+import { repaidPlan } from './repaid';
 import { planSteps } from './steps';
-import { counted, planConvention, timeSaved, whyNotRepaid, yearsAndMonths } from './wording';
+import { planConvention, timeSaved, yearsAndMonths } from './wording';
 
 export default defineExample({
   id: 'mortgage-plan',
   inputs,
   compute({ after, ...terms }) {
-    const plan = mortgagePlan(terms);
-    if (!plan.ok) throw new NoAnswer('payment', whyNotRepaid(terms, plan.reason));
+    const plan = repaidPlan(terms);
     const { ledger, payments, totalInterest } = plan;
     const made = Math.min(after.toNumber(), payments);
     const lastPayment = ledger.row(payments).payment;
@@ -47,7 +48,7 @@ export default defineExample({
         stub: payments > 1 && lastPayment.times(100).lt(terms.payment),
       },
       convention: planConvention(terms),
-      summary: `The loan takes ${counted(payments, 'payment')}, with ${formatMoney(totalInterest)} of interest in all. After payment ${after} you owe ${formatMoney(ledger.balanceAfter(made))}.`,
+      summary: `The loan takes ${paymentCount(payments)}, with ${formatMoney(totalInterest)} of interest in all. After payment ${after} you owe ${formatMoney(ledger.balanceAfter(made))}.`,
       steps: () => planSteps(terms, plan, made, without),
       charts: () => ({ main: planPlot(terms, plan, made, without) }),
       tables: () => ({

@@ -1,10 +1,10 @@
 import { type Decimal, ZERO } from '../../../engine/basics/decimal';
-import { mortgagePlan, type Plan, PLAN_SCHEDULES, type PlanTerms } from '../../../engine/loans/mortgage-plan';
-import { NoAnswer } from '../../../kit/example/definition';
+import { type Plan, PLAN_SCHEDULES, type PlanTerms } from '../../../engine/loans/mortgage-plan';
 import { count, money } from '../../../kit/example/figure';
 import type { SheetOf } from '../../../kit/sheets/sheet';
 import { cents, equivalentRateFormula, tidy } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
+import { repaidPlan } from './repaid';
 
 const PER_YEAR = Object.entries(PLAN_SCHEDULES).reduceRight((otherwise, [name, { perYear, days }]) => {
   const periods = days ? `IF(year="calendar", 365.25/${days}, ${perYear})` : perYear;
@@ -29,8 +29,7 @@ function grownLumps({ lumps }: PlanTerms, { payments, periodRate }: Plan): Decim
 }
 
 const sheet: SheetOf<typeof definition> = (terms) => {
-  const plan = mortgagePlan(terms);
-  if (!plan.ok) throw new NoAnswer('payment', plan.reason);
+  const plan = repaidPlan(terms);
   const grown = grownLumps(terms, plan);
   return {
     oneLiners: [['period-rate', equivalentRateFormula('rate', 'per_year')]],

@@ -1,38 +1,26 @@
-import { type Plan, PLAN_SCHEDULES, type PlanTerms } from '../../../engine/loans/mortgage-plan';
+import type { Plan, PlanTerms } from '../../../engine/loans/mortgage-plan';
 import { formatMoney } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
-import { counted } from './wording';
+import { firstPaymentStep, paymentCount } from '../../../kit/subjects/mortgage/steps';
+import { periodsInYear } from './wording';
 
-function periodRateStep({ schedule, year }: PlanTerms, { perYear, periodRate }: Plan): Step {
-  const { days } = PLAN_SCHEDULES[schedule];
-  const periods = days && year === 'calendar' ? `365.25/${days}` : perYear.toFixed();
-  return {
-    title: 'Find the rate for one payment period',
-    text: `With m = ${periods} periods a year, this is the rate that compounds to the same thing as the quoted one.`,
-    formula: 'equivalent-rate',
-    values: { m: working(perYear, 10), i: working(periodRate, 12) },
-  };
-}
+type PlanStep = Step<'period-rate' | 'interest-saved'>;
 
-function firstPaymentStep({ ledger, periodRate }: Plan): Step {
-  const { payment, interest, principal } = ledger.row(1);
-  return {
-    title: 'Split the first payment',
-    text: `Interest is settled first, so paying ${formatMoney(payment)} ${principal.lt(0) ? 'adds to the debt by' : 'cuts the debt by'} ${formatMoney(principal.abs())}.`,
-    formula: 'first-interest',
-    values: { i: working(periodRate, 12), 'first-interest': formatMoney(interest) },
-  };
-}
-
-export function planSteps(terms: PlanTerms, plan: Plan, made: number, without?: Plan): Step[] {
-  const { ledger, payments } = plan;
-  const steps: Step[] = [
-    periodRateStep(terms, plan),
-    firstPaymentStep(plan),
+export function planSteps(terms: PlanTerms, plan: Plan, made: number, without?: Plan): PlanStep[] {
+  const { ledger, payments, perYear, periodRate } = plan;
+  const steps: PlanStep[] = [
+    {
+      title: 'Find the rate for one payment period',
+      text: `With m = ${periodsInYear(terms)} periods a year, this is the rate that compounds to the same thing as the quoted one.`,
+      formula: 'equivalent-rate',
+      reaches: 'period-rate',
+      values: { m: working(perYear, 10), i: working(periodRate, 12) },
+    },
+    firstPaymentStep(plan, { 'first-interest': formatMoney(ledger.interestThrough(1)) }),
     {
       title: 'Find what is still owed',
-      text: `Repeat that on each new balance${terms.lumps.length ? ', taking off each lump sum in full' : ''}. Add up the interest and the amounts paid over ${counted(made, 'payment')}.`,
+      text: `Repeat that on each new balance${terms.lumps.length ? ', taking off each lump sum in full' : ''}. Add up the interest and the amounts paid over ${paymentCount(made)}.`,
       formula: 'owed',
       values: {
         paid: formatMoney(ledger.paidThrough(made)),
@@ -41,7 +29,7 @@ export function planSteps(terms: PlanTerms, plan: Plan, made: number, without?: 
     },
     {
       title: 'Add up all the interest',
-      text: `Go on until nothing is owed, which takes ${counted(payments, 'payment')}, and subtract what you owe today.`,
+      text: `Go on until nothing is owed, which takes ${paymentCount(payments)}, and subtract what you owe today.`,
       formula: 'total-interest',
       values: { 'all-payments': formatMoney(ledger.paidThrough(payments)) },
     },
@@ -49,8 +37,9 @@ export function planSteps(terms: PlanTerms, plan: Plan, made: number, without?: 
   if (without)
     steps.push({
       title: 'Find what the lump sums save',
-      text: `Run the ledger again without them. It takes ${counted(without.payments, 'payment')}.`,
+      text: `Run the ledger again without them. It takes ${paymentCount(without.payments)}.`,
       formula: 'saved',
+      reaches: 'interest-saved',
       values: { without: formatMoney(without.totalInterest) },
     });
   return steps;

@@ -1,17 +1,15 @@
-import type { Decimal } from '../../../../engine/basics/decimal';
-import { byHand } from '../../../../kit/slips/roundings';
-import { rateSlips } from '../../../../kit/slips/mortgage-slips';
 import type { Blanks } from '../../../../kit/lesson/teaching';
+import { monthlyRateSlips, periodRateMarks } from '../../../../kit/slips/mortgage-slips';
 import type example from '../definition';
 import { monthlyRate } from './diagrams';
+import type teaching from './teaching';
 
 export default {
-  'monthly-rate': ({ rate }) => ({ slips: rateSlips(rate, (slipped) => slipped), roundings: [] }),
-  'month-interest'(values, outcome) {
-    const interestAt = (monthly: Decimal): Decimal => values.principal.times(monthly);
-    return {
-      slips: rateSlips(values.rate, interestAt),
-      roundings: [byHand([monthlyRate(values, outcome)], interestAt)],
-    };
-  },
-} satisfies Blanks<typeof example>;
+  'monthly-rate': ({ rate }) => monthlyRateSlips(rate),
+  'month-interest': (values, outcome) =>
+    periodRateMarks(
+      { rate: values.rate, frequency: 2, perYear: 12 },
+      monthlyRate(values, outcome),
+      (monthly) => values.principal.times(monthly),
+    ),
+} satisfies Blanks<typeof example, typeof teaching>;

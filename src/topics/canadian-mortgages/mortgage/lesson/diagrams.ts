@@ -1,29 +1,29 @@
-import { Decimal } from '../../../../engine/basics/decimal';
+import { Decimal, ONE } from '../../../../engine/basics/decimal';
 import { equivalentRate } from '../../../../engine/growth/equivalent-rate';
 import { SCHEDULES } from '../../../../engine/loans/mortgage';
 import { owedAfter } from '../../../../engine/loans/payoff';
 import { growthAt } from '../../../../engine/growth/per-period';
+import { roughGrowth } from '../../../../engine/growth/rough';
 import { money, percent } from '../../../../kit/example/figure';
 import { formatAmount, formatCount, formatMoney } from '../../../../numbers/format';
 import type { Diagram, Lane, Piece, Stop } from '../../../../kit/pictures/picture';
 import type { Ink } from '../../../../kit/pictures/ink';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { hopAlong } from '../../../../kit/pictures/hop-along';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import { yearNumbers } from '../../../../kit/subjects/mortgage/year-numbers';
 import type example from '../definition';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
+type Found = OutcomeOf<typeof example>;
 
 /** The Canadian rate for a month, whatever the example's schedule and compounding. */
-export function monthlyRate(
-  { rate, frequency, schedule }: Values,
-  outcome: OutcomeOf<typeof example>,
-): Decimal {
+export function monthlyRate({ rate, frequency, schedule }: Values, { results }: Found): Decimal {
   const isOwn = frequency === 2 && schedule === 'monthly';
-  return isOwn ? resultOf(outcome, 'period-rate') : equivalentRate(rate, 2, 12);
+  return isOwn ? results['period-rate'].value : equivalentRate(rate, 2, 12);
 }
 
-export function sixHops(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+export function sixHops(values: Values, outcome: Found): Diagram {
   const { principal, rate } = values;
   const [target, monthly] = [principal.times(rate.div(2).plus(1)), monthlyRate(values, outcome)];
   return {
@@ -31,9 +31,8 @@ export function sixHops(values: Values, outcome: OutcomeOf<typeof example>): Dia
     steps: { count: 6, start: 5, name: 'month' },
     frame(step) {
       const month = step + 1;
-      const [right, divided] = [monthly, rate.div(12)].map((each) =>
-        principal.times(growthAt(each, month)),
-      ) as [Decimal, Decimal];
+      const owedAt = (periodRate: Decimal): Decimal => principal.times(growthAt(periodRate, month));
+      const [right, divided] = [owedAt(monthly), owedAt(rate.div(12))];
       const lane = (name: string, owed: Decimal, tone: Ink['tone']): Lane =>
         hopAlong(
           name,
@@ -70,14 +69,19 @@ export function sixHops(values: Values, outcome: OutcomeOf<typeof example>): Dia
 }
 
 /** The first payment of each year. The split comes from a closed form, so its labels are round. */
-export function split({ principal, schedule, extra }: Values, outcome: OutcomeOf<typeof example>): Diagram {
+export function split({ principal, schedule, extra }: Values, { results }: Found): Diagram {
   const { perYear } = SCHEDULES[schedule];
-  const [periodRate, payment] = [resultOf(outcome, 'period-rate'), resultOf(outcome, 'payment').plus(extra)];
-  const payments = +resultOf(outcome, 'payments');
+  const [periodRate, payment] = [results['period-rate'].value, results.payment.value.plus(extra)];
+  const payments = +results.payments.value;
   const years = Math.max(Math.ceil(payments / perYear), 1);
   const paidIn = (year: number): Decimal =>
-    year * perYear + 1 < payments ? payment : resultOf(outcome, 'last-payment');
-  const [rate, firstRepaid] = [+periodRate, +payment - +principal * +periodRate];
+    year * perYear + 1 < payments ? payment : results['last-payment'].value;
+  // The part that repays the debt grows at the loan's own rate.
+  const [firstRepaid, growth] = [+payment - +principal * +periodRate, roughGrowth(periodRate)];
+  const chargedIn = (year: number): number => {
+    const charged = Math.min(+payment - firstRepaid * growth(year * perYear), +payment);
+    return periodRate.lt(0) ? charged : Math.max(charged, 0);
+  };
   return {
     title: 'The first payment of each year',
     steps: { count: years, start: 0, name: 'year' },
@@ -93,42 +97,27 @@ export function split({ principal, schedule, extra }: Values, outcome: OutcomeOf
               tone: 'principal',
               size: paid.minus(interest),
               name: 'Repays',
-              figure: percent(share.neg().plus(1)),
+              figure: percent(ONE.minus(share)),
             },
           ];
-        // The part that repays the debt grows at the loan's own rate.
-        const charged = Math.min(+payment - firstRepaid * (1 + rate) ** (year * perYear), +payment);
         const look = year > focus ? 'faint' : undefined;
         return [
-          { tone: 'interest', size: rate < 0 ? charged : Math.max(charged, 0), look },
-          { tone: 'principal', size: +paidIn(year) - (rate < 0 ? charged : Math.max(charged, 0)), look },
+          { tone: 'interest', size: chargedIn(year), look },
+          { tone: 'principal', size: +paidIn(year) - chargedIn(year), look },
         ];
       });
       const about = (amount: Decimal): string => formatAmount(amount.toSignificantDigits(3));
       return {
-        pictures: [
-          {
-            kind: 'blocks',
-            columns,
-            focus,
-            marks: upTo(years)
-              .filter((year) => !year || year % 5 === 4 || year === years - 1)
-              .map((year) => ({ at: year + 0.5, text: String(year + 1) })),
-            axis: 'year',
-          },
-        ],
+        pictures: [{ kind: 'blocks', columns, focus, marks: yearNumbers(years), axis: 'year' }],
         says: `Year ${focus + 1} starts with about ${about(owed)} owed, so about ${about(interest)} of the ${formatMoney(paid)} payment is interest.`,
       };
     },
   };
 }
 
-export function afterTheTerm({ principal }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const [paid, interest, owed] = [
-    resultOf(outcome, 'term-paid'),
-    resultOf(outcome, 'term-interest'),
-    resultOf(outcome, 'term-balance'),
-  ];
+export function afterTheTerm({ principal }: Values, { results }: Found): Diagram {
+  const [paid, interest] = [results['term-paid'].value, results['term-interest'].value];
+  const owed = results['term-balance'].value;
   const repaid = principal.minus(owed);
   return {
     title: 'When the term ends',

@@ -3,7 +3,6 @@ import { roundPayment } from '../../../../engine/loans/mortgage';
 import { paymentAt } from '../../../../engine/growth/per-period';
 import { money, percent } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { resultOf } from '../../../../kit/example/definition';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
 import { afterTheTerm, monthlyRate, sixHops, split, thirteenth } from './diagrams';
@@ -14,7 +13,7 @@ export default {
     const [canadian, american] = [monthlyRate(values, outcome), rate.div(12)];
     const monthlyPayment = (compounding: number, periodRate: Decimal): Decimal =>
       schedule === 'monthly' && frequency === compounding
-        ? resultOf(outcome, 'payment')
+        ? outcome.results.payment.value
         : roundPayment(paymentAt(principal, periodRate, years.times(12)), rounding);
     const [toronto, buffalo] = [monthlyPayment(2, canadian), monthlyPayment(12, american)];
     const interest = toCents(principal.times(canadian));
@@ -43,7 +42,7 @@ export default {
     };
   },
   variations: {
-    'a-twelfth-more': (_, outcome) => ({ extra: toCents(resultOf(outcome, 'payment').div(12)) }),
+    'a-twelfth-more': (_, { results }) => ({ extra: toCents(results.payment.value.div(12)) }),
     'two-points-up': ({ rate }) => ({ 'renewal-rate': rate.plus('0.02') }),
     'five-more-years': ({ years }) => ({ years: years.plus(5) }),
   },

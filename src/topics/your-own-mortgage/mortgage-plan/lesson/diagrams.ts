@@ -2,9 +2,11 @@ import { Decimal, toCents } from '../../../../engine/basics/decimal';
 import { PLAN_SCHEDULES, type PlanTerms } from '../../../../engine/loans/mortgage-plan';
 import type { OutcomeOf } from '../../../../kit/example/definition';
 import { count, money } from '../../../../kit/example/figure';
-import { formatAmount, formatCount, formatMoney } from '../../../../numbers/format';
+import { formatAmount, formatMoney } from '../../../../numbers/format';
 import type { Diagram, Piece } from '../../../../kit/pictures/picture';
 import { upTo } from '../../../../kit/pictures/axis-marks';
+import { paymentCount } from '../../../../kit/subjects/mortgage/steps';
+import { yearNumbers } from '../../../../kit/subjects/mortgage/year-numbers';
 import type example from '../definition';
 import { about, lumpEffect, trial } from './lump';
 
@@ -12,8 +14,7 @@ import { about, lumpEffect, trial } from './lump';
 const MOST_YEARS = 101;
 
 export function whereItGoes(terms: PlanTerms, outcome: OutcomeOf<typeof example>): Diagram {
-  const { principal, payment, periodRate, lump } = trial(terms, outcome);
-  const interest = toCents(principal.times(periodRate));
+  const { payment, interest, lump } = trial(terms, outcome);
   return {
     title: 'Where the money goes',
     frame: () => ({
@@ -76,13 +77,11 @@ export function farEnd(terms: PlanTerms, outcome: OutcomeOf<typeof example>): Di
             columns,
             top: (paidIn(0, loan.payments) + +Decimal.min(loan.lump, loan.principal)) * 1.15,
             pin: { column: when, text: 'Lump sum' },
-            marks: [
-              ...new Set([0, ...upTo(Math.floor(years / 5)).map((fifth) => fifth * 5 + 4), years - 1]),
-            ].map((year) => ({ at: year + 0.5, text: String(year + 1) })),
+            marks: yearNumbers(years),
             axis: 'year',
           },
         ],
-        says: `Each column is a year of regular payments. With payment ${number}, an extra ${formatAmount(toCents(used))} removes about ${formatCount(new Decimal(removed), 'payment')}, and saves ${about(saved)} of interest.`,
+        says: `Each column is a year of regular payments. With payment ${number}, an extra ${formatAmount(toCents(used))} removes about ${paymentCount(removed)}, and saves ${about(saved)} of interest.`,
       };
     },
   };

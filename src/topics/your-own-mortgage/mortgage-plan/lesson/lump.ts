@@ -2,7 +2,7 @@ import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import type { PlanTerms } from '../../../../engine/loans/mortgage-plan';
 import { type LevelLoan, owedAfter, payoff } from '../../../../engine/loans/payoff';
 import { formatAmount } from '../../../../numbers/format';
-import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import type { OutcomeOf } from '../../../../kit/example/definition';
 import { perOutcome } from '../../../../kit/lesson/per-outcome';
 import type example from '../definition';
 
@@ -10,6 +10,8 @@ import type example from '../definition';
 
 export interface Trial extends LevelLoan {
   lump: Decimal;
+  /** In the next payment. */
+  interest: Decimal;
   /** With no lump sum. Zero where the payment alone would not repay the loan. */
   payments: number;
   paid: Decimal;
@@ -19,11 +21,21 @@ export interface Trial extends LevelLoan {
 export const rough = (amount: Decimal): Decimal => toCents(amount.toSignificantDigits(3));
 export const about = (amount: Decimal): string => `about ${formatAmount(rough(amount))}`;
 
-function trialOf({ principal, payment, lumps }: PlanTerms, outcome: OutcomeOf<typeof example>): Trial {
-  const loan = { principal, payment, periodRate: resultOf(outcome, 'period-rate') };
+function trialOf(
+  { principal, payment, lumps }: PlanTerms,
+  { results, flags }: OutcomeOf<typeof example>,
+): Trial {
+  const loan = { principal, payment, periodRate: results['period-rate'].value };
   const lump = lumps[0]?.amount ?? toCents(principal.times('0.03').toSignificantDigits(1));
-  const unaided = outcome.flags?.['needs-lumps'] ? undefined : payoff(loan);
-  return { ...loan, lump, payments: 0, paid: ZERO, ...unaided };
+  const unaided = flags['needs-lumps'] ? undefined : payoff(loan);
+  return {
+    ...loan,
+    lump,
+    interest: toCents(principal.times(loan.periodRate)),
+    payments: 0,
+    paid: ZERO,
+    ...unaided,
+  };
 }
 
 export const trial = perOutcome(trialOf);

@@ -1,29 +1,20 @@
 import { Decimal, ONE, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { compoundBalance } from '../../../../engine/growth/growth';
-import { PLAN_SCHEDULES, type PlanTerms } from '../../../../engine/loans/mortgage-plan';
+import { PLAN_SCHEDULES } from '../../../../engine/loans/mortgage-plan';
 import { money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
-import { formatAmount, formatCount } from '../../../../numbers/format';
-import { resultOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { formatAmount } from '../../../../numbers/format';
 import type { Teaching } from '../../../../kit/lesson/teaching';
+import { paymentCount } from '../../../../kit/subjects/mortgage/steps';
 import type example from '../definition';
 import { farEnd, whereItGoes } from './diagrams';
 import { about, lumpEffect, rough, trial } from './lump';
 
-const lumpWith = (
-  number: number,
-  terms: PlanTerms,
-  outcome: OutcomeOf<typeof example>,
-): Partial<PlanTerms> => ({
-  lumps: [{ number, amount: trial(terms, outcome).lump }],
-});
-
 export default {
   notes(terms, outcome) {
     const loan = trial(terms, outcome);
-    const { principal, payment, periodRate, lump, payments } = loan;
+    const { principal, payment, periodRate, lump, interest, payments } = loan;
     const { removed, saved } = lumpEffect(loan, 1);
-    const interest = toCents(principal.times(periodRate));
     return {
       figures: {
         'next-interest': money(interest),
@@ -34,7 +25,7 @@ export default {
         i: working(periodRate),
         lump: formatAmount(lump),
         saved: about(saved),
-        removed: formatCount(new Decimal(removed), 'payment'),
+        removed: paymentCount(removed),
       },
       flags: {
         // The lump removes payments and saves interest, and the loan still has over a year to run.
@@ -45,11 +36,13 @@ export default {
     };
   },
   variations: {
-    'lump-now': (terms, outcome) => lumpWith(1, terms, outcome),
-    'lump-halfway': (terms, outcome) =>
-      lumpWith(Math.ceil(trial(terms, outcome).payments / 2), terms, outcome),
-    'a-tenth-more': ({ payment }, outcome) =>
-      resultOf(outcome, 'payments').gt(24) ? { payment: toCents(payment.times('1.1')) } : undefined,
+    'lump-now': (terms, outcome) => ({ lumps: [{ number: 1, amount: trial(terms, outcome).lump }] }),
+    'lump-halfway'(terms, outcome) {
+      const { payments, lump } = trial(terms, outcome);
+      return { lumps: [{ number: Math.ceil(payments / 2), amount: lump }] };
+    },
+    'a-tenth-more': ({ payment }, { results }) =>
+      results.payments.value.gt(24) ? { payment: toCents(payment.times('1.1')) } : undefined,
   },
   diagrams: { 'where-it-goes': whereItGoes, 'far-end': farEnd },
   guesses: {
