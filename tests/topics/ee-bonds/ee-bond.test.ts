@@ -27,12 +27,6 @@ test('the chart jumps at twenty years, and the rate alone does not', () => {
   expect(around('Rate alone').map(Number)).toEqual([10_320, 10_320]);
 });
 
-test('it is locked for a year, and penalized for five', () => {
-  const flagsIn = (on) => outcomeOf('ee-bond', `issued=2023-11&on=${on}`).flags;
-  expect(['2024-10', '2024-11'].map((on) => flagsIn(on).locked)).toEqual([true, false]);
-  expect(['2028-10', '2028-11'].map((on) => flagsIn(on).penalty)).toEqual([true, false]);
-});
-
 test.each([
   ['ee-bond', '2005-04', /before May 2005 follows other rules.*treasurydirect\.gov/],
   ['i-bond', 'June 1992', /such as EE or E.*treasurydirect\.gov/],

@@ -1,11 +1,7 @@
 import topic from '../../../src/topics/ee-bonds/practice/questions';
 import { checkTopic } from '../../support/check-topic';
-import { cents, grow } from '../../support/solving';
-
-function unit(start, r, months) {
-  for (let left = months; left > 0; left -= 6) start = cents(start * (1 + r / 2) ** (Math.min(left, 6) / 6));
-  return start;
-}
+import { grow } from '../../support/solving';
+import { unit } from './unit';
 
 function afterTwenty({ money: [p], rates: [r] }) {
   const whole = (each) => (each * p) / 12.5;

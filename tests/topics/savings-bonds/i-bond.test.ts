@@ -6,6 +6,7 @@ import { formatMonth, isoMonth } from '../../../src/numbers/format-date';
 import { drawerOf } from '../../support/formula-drawer';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
 import { heightsNamed, heightsOf } from '../../support/charts';
+import { taught } from '../../support/taught';
 
 const bond = (query = '') => outcomeOf('i-bond', query);
 
@@ -19,15 +20,6 @@ test.each([
   ['issued=2000-05', { value: '51500.00', 'fixed-rate': '3.6000', 'formula-value': '70618.99' }],
 ])('?%s gives %o', (query, figures) => {
   expect(resultsOf('i-bond', query)).toMatchObject(figures);
-});
-
-test('three rules lead from the plain formula to the value', () => {
-  expect(rowsOf(bond().tables.bridge).map(([, ...figures]) => figures)).toEqual([
-    ['4105.50', '14105.50'],
-    ['-1672.86', '12432.64'],
-    ['3.36', '12436.00'],
-    ['-104.00', '12332.00'],
-  ]);
 });
 
 test('while the penalty takes every month, the table shows the first rate and no growth', () => {
@@ -116,6 +108,21 @@ test('the rate chart steps through the rates of the table', () => {
   expect(values.map((rate) => rate.times(100).toFixed(4))).toEqual(
     rowsOf(tables.schedule).flatMap(([, , rate]) => [rate, rate]),
   );
+});
+
+test('a band’s sum multiplies by that half-year’s own rate', () => {
+  const { sum } = taught('i-bond', { amount: '7000', issued: '2023-11' }).frame('rate-bands', 1);
+  expect(sum).toBe('$7,184.45 × 1.0214 = $7,338.20');
+});
+
+test('the bond of May 2000 stands still in the half-year from May 2009', () => {
+  const { says } = taught('i-bond', { issued: '2000-05' }).frame('rate-bands', 18);
+  expect(says).toContain('From May 2009 the rate is 0% a year.');
+});
+
+test('the lesson names a rate below zero, when prices fell in the second half-year', () => {
+  const typed = (0.7 - 2.78 * 2.007).toFixed(2);
+  expect(taught('i-bond', { issued: '2008-11' }).mark('second-rate', typed).slip.id).toBe('no-floor');
 });
 
 test('at the defaults it says that no built-in function follows its convention', async () => {

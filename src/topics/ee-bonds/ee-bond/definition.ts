@@ -88,7 +88,7 @@ export default defineExample({
       convention:
         'The Treasury’s method, from 31 CFR 351: a $12.50 unit is rounded to the cent each half-year, raised to $25 at 20 years if it is short of that, then scaled up. Values are before tax.',
       summary: `In ${formatMonth(on)} the bond is worth ${formatMoney(value)}${locked ? ', but cannot be cashed yet' : ''}.`,
-      steps: () => eeBondSteps(bond, rate, held),
+      steps: () => eeBondSteps(bond, held),
       charts: () => ({ main: lifePlot(bond, amount, held, monthAfter) }),
       tables: () => ({ schedule: lifeTable(bond, monthAfter) }),
     };

@@ -1,5 +1,5 @@
 import { type Decimal, toCents } from '../../../engine/basics/decimal';
-import { compositeRate, FIRST_ISSUE, iBond, ratesInForce } from '../../../engine/savings-bonds/i-bond';
+import { compositeRate, FIRST_ISSUE, ratesInForce } from '../../../engine/savings-bonds/i-bond';
 import { growthOver } from '../../../engine/savings-bonds/savings-bond';
 import { formatMoney, formatPercent } from '../../../numbers/format';
 import { formatMonth } from '../../../numbers/format-date';
@@ -7,10 +7,11 @@ import { defineExample } from '../../../kit/example/definition';
 import { money, percent } from '../../../kit/example/figure';
 import { moneyInput } from '../../../kit/inputs/amounts';
 import { issuedInput, valuedOnInput } from '../../../kit/subjects/savings-bond/inputs';
-import { monthCount, notYetIssued } from '../../../kit/subjects/savings-bond/months';
+import { monthCount } from '../../../kit/subjects/savings-bond/months';
 import { ratePlot, valuePlot } from './charts';
 import { iBondSteps } from './steps';
 import { bridgeTable, halfYearTable } from './tables';
+import { valued } from './valued';
 
 const SERIES = {
   name: 'I',
@@ -26,10 +27,7 @@ export default defineExample({
     on: valuedOnInput(SERIES),
   },
   compute({ amount, issued, on }) {
-    const bond = iBond(amount, issued, on);
-    // The field has already refused a month before the first issue.
-    if (!bond.ok) throw notYetIssued(issued);
-
+    const bond = valued({ amount, issued, on });
     const { value, earned, fixed } = bond;
     const atIssue = ratesInForce(issued);
     const firstRate = compositeRate(fixed, atIssue.inflation);

@@ -1,13 +1,13 @@
 import { Decimal } from '../../../engine/basics/decimal';
-import { iBond, type IBondHalfYear, ratesInForce } from '../../../engine/savings-bonds/i-bond';
+import { type IBondHalfYear, ratesInForce } from '../../../engine/savings-bonds/i-bond';
 import { I_BOND_RATES } from '../../../engine/savings-bonds/i-bond-rates';
 import { growthOver } from '../../../engine/savings-bonds/savings-bond';
-import { NoAnswer } from '../../../kit/example/definition';
 import { count, factor, type Figure, money, percent } from '../../../kit/example/figure';
 import { monthCells } from '../../../kit/subjects/savings-bond/sheet';
 import type { Column, Sheet, SheetOf, SheetValue } from '../../../kit/sheets/sheet';
 import { cents, rounded, tidy } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
+import { valued } from './valued';
 
 const fromPercent = (rate: number): Figure => percent(new Decimal(rate).div(100));
 
@@ -30,9 +30,8 @@ const lastOf = (column: string): string => `IF(rows_needed=0, 25, INDEX([${colum
 const PLAIN = 'amount*(1+first_rate/2)^(months_earned/6)';
 const LAST_RESET = 'EDATE(issued, 6*MAX(ROUNDUP(months_counted/6, 0)-1, 0))';
 
-const sheet: SheetOf<typeof definition> = ({ amount, issued, on }, { flags }) => {
-  const bond = iBond(amount, issued, on);
-  if (!bond.ok) throw new NoAnswer('on', bond.reason);
+const sheet: SheetOf<typeof definition> = (values, { flags }) => {
+  const bond = valued(values);
   const { earned } = bond;
   // The rows run to the last month earned, which can be a half-year past the last month counted.
   const column = (
@@ -54,7 +53,7 @@ const sheet: SheetOf<typeof definition> = ({ amount, issued, on }, { flags }) =>
     ],
     note: 'No built-in function follows the Treasury’s method, which takes a new rate and rounds a $25 unit each half-year. The last formula starts from that unit’s value, and the workbook builds it row by row.',
     results: {
-      value: [flags?.projection ? 'Value, projected' : 'Value', cents(scaled('unit_value'))],
+      value: [flags.projection ? 'Value, projected' : 'Value', cents(scaled('unit_value'))],
       interest: ['Interest', tidy('value-amount')],
       'unit-value': ['Value of a $25 unit', lastOf('unit')],
       'earned-value': ['Value with no penalty', cents(scaled(lastOf('earned')))],
@@ -71,12 +70,12 @@ const sheet: SheetOf<typeof definition> = ({ amount, issued, on }, { flags }) =>
       rates_used: [
         'The value is',
         `IF(${LAST_RESET}>=EDATE(MAX(announced), 6), "a projection", "from announced rates")`,
-        flags?.projection ? 'a projection' : 'from announced rates',
+        flags.projection ? 'a projection' : 'from announced rates',
       ],
       first_inflation: [
         'First inflation rate',
         inForce('inflation_rates', 'issued'),
-        percent(ratesInForce(issued).inflation),
+        percent(ratesInForce(values.issued).inflation),
       ],
       ...monthCells(bond.monthsHeld),
     },

@@ -3,52 +3,45 @@ import type { IBond, IBondHalfYear } from '../../../engine/savings-bonds/i-bond'
 import { formatPercent } from '../../../numbers/format';
 import { formatMonth } from '../../../numbers/format-date';
 import type { Step } from '../../../kit/example/outcome';
-import { growValues } from '../../../kit/subjects/savings-bond/grow-values';
-import { monthCount, monthsStep } from '../../../kit/subjects/savings-bond/months';
+import { bondSteps, growStep } from '../../../kit/subjects/savings-bond/steps';
 import { working } from '../../../kit/example/wording';
 
-function halfYearSteps(which: 'first' | 'last', fixed: Decimal, halfYear: IBondHalfYear): Step[] {
-  const { start, months, inflation, rate, assumed } = halfYear;
+function halfYearSteps(fixed: Decimal, halfYear: IBondHalfYear): Step<'first-rate'>[] {
+  const { gone, start, inflation, rate, assumed } = halfYear;
   const sum = fixed.plus(inflation.times(fixed.plus(2)));
   const rounding = sum.lt(0)
     ? 'the sum is below zero, so the composite rate r stops at 0%'
     : 'add in the fixed rate, and round to the nearest 0.01%';
-  const opening = which === 'first' ? 'Start from $25,' : 'Repeat for every half-year until this one; then';
+  const grow = growStep(halfYear);
   const values = {
     fixed: working(fixed),
     inflation: working(inflation),
     sum: working(sum),
     composite: formatPercent(rate),
-    ...growValues(halfYear),
+    ...grow.values,
   };
   return [
     {
-      title: `Find the rate for the ${which} half-year`,
+      title: `Find the rate for the ${gone ? 'last' : 'first'} half-year`,
       text: `From ${formatMonth(start)} the ${assumed ? 'assumed ' : ''}inflation rate is ${formatPercent(inflation)} a half-year; ${rounding}.`,
       formula: 'composite',
+      reaches: gone ? undefined : 'first-rate',
       values,
     },
-    {
-      title: `Grow the unit through the ${which} half-year`,
-      text: `${opening} add ${monthCount(months)} of interest and round to the cent.`,
-      formula: 'grow',
-      values,
-    },
+    { ...grow, values },
   ];
 }
 
 /** The first half-year and the last. Those between go the same way, and are in the table. */
-export function iBondSteps(bond: IBond): Step[] {
-  const [first, ...later] = bond.halfYears;
-  const last = later.at(-1);
-  return [
-    monthsStep(bond.monthsHeld),
-    ...(first ? halfYearSteps('first', bond.fixed, first) : []),
-    ...(last ? halfYearSteps('last', bond.fixed, last) : []),
-    {
-      title: 'Scale up to your bond',
-      text: 'Multiply the unit’s value by the number of $25 units you bought.',
-      formula: 'scale',
-    },
-  ];
+export function iBondSteps({
+  halfYears,
+  fixed,
+  monthsHeld,
+}: IBond): Step<'first-rate' | 'unit-value' | 'value'>[] {
+  const ends = halfYears.filter((_, index) => !index || index === halfYears.length - 1);
+  return bondSteps(
+    monthsHeld,
+    ends.flatMap((halfYear) => halfYearSteps(fixed, halfYear)),
+    '$25 units you bought',
+  );
 }

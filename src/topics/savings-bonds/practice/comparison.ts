@@ -2,7 +2,8 @@ import type { CalendarMonth } from '../../../engine/dates/calendar';
 import { addMonths } from '../../../engine/dates/dates';
 import { compositeRate, ratesInForce } from '../../../engine/savings-bonds/i-bond';
 import example from '../i-bond/definition';
-import { announced, drawIssue, monthName } from './issues';
+import { monthName } from '../../../kit/subjects/savings-bond/month-name';
+import { announced, drawIssue } from './issues';
 import { resultAt, type Side, whichIsLarger } from '../../../kit/questions';
 
 /** Two real I bonds: one has the higher fixed rate, and the other the higher inflation rate. */

@@ -2,7 +2,6 @@ import type { CalendarMonth } from '../../../engine/dates/calendar';
 import { addMonths } from '../../../engine/dates/dates';
 import type { Decimal } from '../../../engine/basics/decimal';
 import { formatNumber } from '../../../numbers/format';
-import { MONTH_NAMES } from '../../../numbers/format-date';
 import type { Random } from '../../../kit/questions';
 
 /**
@@ -13,8 +12,6 @@ const LAST_ISSUE: CalendarMonth = { year: 2025, month: 6 };
 
 export const drawIssue = (random: Random, monthsBack: number): CalendarMonth =>
   addMonths(LAST_ISSUE, -random.whole(0, monthsBack));
-
-export const monthName = ({ year, month }: CalendarMonth): string => `${MONTH_NAMES[month - 1]} ${year}`;
 
 /** To two places, as the Treasury announces it. */
 export const announced = (rate: Decimal): string => `${formatNumber(rate.times(100), 2, 2)}%`;

@@ -1,13 +1,9 @@
-import type { CalendarMonth } from '../../../../engine/dates/calendar';
 import { monthsBetween } from '../../../../engine/dates/dates';
-import { type Decimal, ZERO } from '../../../../engine/basics/decimal';
+import { type Decimal } from '../../../../engine/basics/decimal';
 import {
-  announcedRate,
-  DOUBLED_UNIT,
   DOUBLES_AT,
   DOUBLING_RATE,
   EE_UNIT,
-  eeBond,
   type EeBond,
   FIRST_FIXED_RATE,
 } from '../../../../engine/savings-bonds/ee-bond';
@@ -18,34 +14,13 @@ import { inYears } from '../../../../kit/subjects/savings-bond/months';
 import { formatMoney, formatPercent, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess } from '../../../../kit/pictures/picture';
 import type { Point, Series } from '../../../../kit/pictures/chart';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
-import { perOutcome } from '../../../../kit/lesson/per-outcome';
 import type example from '../definition';
+import { pairOf } from './pair';
 
-export type Values = ValuesOf<typeof example>;
-
-export const LOW_ISSUE: CalendarMonth = { year: 2020, month: 5 };
-const HIGH_ISSUE: CalendarMonth = { year: 2006, month: 5 };
-
-export interface RatedBond extends EeBond {
-  rate: Decimal;
-}
-
-/** The reader's bond and one of the other kind, so that a top-up is always on show. */
-export const pairOf = perOutcome(
-  (
-    { amount }: Values,
-    outcome,
-  ): Record<'own' | 'other' | 'low', RatedBond> & { otherIssue: CalendarMonth } => {
-    const at = (rate = ZERO): RatedBond => ({ ...eeBond(amount, rate), rate });
-    const own = at(resultOf(outcome, 'fixed-rate'));
-    const isLow = own.unitByRate.lt(DOUBLED_UNIT);
-    const otherIssue = isLow ? HIGH_ISSUE : LOW_ISSUE;
-    const other = at(announcedRate(otherIssue));
-    return { own, other, otherIssue, low: isLow ? own : other };
-  },
-);
+type Values = ValuesOf<typeof example>;
+type Found = OutcomeOf<typeof example>;
 
 /** Each half-year from its own start, so that the top-up is a sheer step. */
 function climb({ halfYears }: EeBond, amount: Decimal): Point[] {
@@ -56,8 +31,8 @@ function climb({ halfYears }: EeBond, amount: Decimal): Point[] {
   ]);
 }
 
-export function doubleGuess(values: Values, outcome: OutcomeOf<typeof example>): Guess {
-  const answer = money(resultOf(outcome, 'value-at-20'));
+export function doubleGuess(values: Values, outcome: Found): Guess {
+  const answer = outcome.results['value-at-20'];
   const points = climb(pairOf(values, outcome).own, values.amount).slice(0, DOUBLES_AT / 3 + 1);
   return {
     answer,
@@ -75,7 +50,7 @@ export function doubleGuess(values: Values, outcome: OutcomeOf<typeof example>):
 /** Every fifth birthday, and the month before the twentieth. */
 const STOPS = [0, 60, 120, 180, DOUBLES_AT - 1, DOUBLES_AT, 300, INTEREST_ENDS];
 
-export function climbAndJump(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+export function climbAndJump(values: Values, outcome: Found): Diagram {
   const { own, other, low } = pairOf(values, outcome);
   const double = values.amount.times(2);
   const bonds = [
@@ -119,8 +94,8 @@ export function climbAndJump(values: Values, outcome: OutcomeOf<typeof example>)
   };
 }
 
-export function ratesAndPromise({ issued }: Values, outcome: OutcomeOf<typeof example>): Diagram {
-  const rate = resultOf(outcome, 'fixed-rate');
+export function ratesAndPromise({ issued }: Values, { results }: Found): Diagram {
+  const rate = results['fixed-rate'].value;
   const known = EE_BOND_RATES.length;
   const steps = EE_BOND_RATES.map(([, , each], index): Point => [index * 6, each / 100]);
   const month = monthsBetween(FIRST_FIXED_RATE, issued);

@@ -6,7 +6,8 @@ import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatMonth } from '../../../../numbers/format-date';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
-import { climbAndJump, doubleGuess, LOW_ISSUE, pairOf, ratesAndPromise } from './diagrams';
+import { climbAndJump, doubleGuess, ratesAndPromise } from './diagrams';
+import { LOW_ISSUE, pairOf } from './pair';
 
 export default {
   notes(values, outcome) {

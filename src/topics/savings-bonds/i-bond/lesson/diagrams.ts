@@ -1,30 +1,23 @@
 import { addMonths } from '../../../../engine/dates/dates';
 import { type Decimal, toCents } from '../../../../engine/basics/decimal';
-import { type IBond, iBond } from '../../../../engine/savings-bonds/i-bond';
 import { growthOver } from '../../../../engine/savings-bonds/savings-bond';
 import { money, percent } from '../../../../kit/example/figure';
-import { inYears, monthCount, notYetIssued } from '../../../../kit/subjects/savings-bond/months';
+import { inYears, monthCount } from '../../../../kit/subjects/savings-bond/months';
 import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatMoney, formatPercent } from '../../../../numbers/format';
 import { formatMonth } from '../../../../numbers/format-date';
 import type { Diagram, Guess, Piece } from '../../../../kit/pictures/picture';
 import type { Point, Series } from '../../../../kit/pictures/chart';
-import { resultOf, type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
+import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
 import { upTo, yearMarks } from '../../../../kit/pictures/axis-marks';
-import { perOutcome } from '../../../../kit/lesson/per-outcome';
 import type example from '../definition';
+import { valued } from '../valued';
+import { bondOf, halfYearOf } from './bond';
 
-export type Values = ValuesOf<typeof example>;
+type Values = ValuesOf<typeof example>;
+type Found = OutcomeOf<typeof example>;
 
-export function valued({ amount, issued, on }: Values): IBond {
-  const bond = iBond(amount, issued, on);
-  if (!bond.ok) throw notYetIssued(issued);
-  return bond;
-}
-
-export const bondOf = perOutcome(valued);
-
-export function valueGuess(values: Values, outcome: OutcomeOf<typeof example>): Guess {
+export function valueGuess(values: Values, outcome: Found): Guess {
   const { halfYears, value, monthsHeld } = bondOf(values, outcome);
   const points: Point[] = [
     [0, values.amount],
@@ -45,7 +38,7 @@ export function valueGuess(values: Values, outcome: OutcomeOf<typeof example>): 
 }
 
 /** A bond that has earned nothing yet is shown through its first half-year. */
-export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+export function rateBands(values: Values, outcome: Found): Diagram {
   const own = bondOf(values, outcome);
   const { earned, fixed } = own.monthsHeld ? own : valued({ ...values, on: addMonths(values.issued, 6) });
   const { halfYears } = earned;
@@ -64,10 +57,10 @@ export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): D
     title: 'A new rate for each half-year',
     steps: { count: halfYears.length, start: 0, name: 'half-year' },
     frame(step) {
-      const [before, { start, rate, months, assumed }] = [
-        halfYears.slice(0, step).reduce((sum, each) => sum.times(growthOver(each.rate, 6)), values.amount),
-        halfYears[step] as (typeof halfYears)[0],
-      ];
+      const { start, rate, months, assumed } = halfYearOf(earned, step);
+      const before = halfYears
+        .slice(0, step)
+        .reduce((sum, each) => sum.times(growthOver(each.rate, 6)), values.amount);
       const after = formatMoney(toCents(before.times(growthOver(rate, months))));
       const bands = halfYears.map((each, index): Series => {
         const [from, to, height] = [each.gone / 12, (each.gone + each.months) / 12, +each.rate];
@@ -89,7 +82,7 @@ export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): D
             kind: 'lines',
             series: [
               ...bands,
-              level('First rate', resultOf(outcome, 'first-rate'), 'compare'),
+              level('First rate', outcome.results['first-rate'].value, 'compare'),
               level('Fixed rate', fixed, 'principal'),
             ],
             reach: [0, 0.01],
@@ -106,7 +99,7 @@ export function rateBands(values: Values, outcome: OutcomeOf<typeof example>): D
 
 const MONTHS_SHOWN = 12;
 
-export function lastMonths(values: Values, outcome: OutcomeOf<typeof example>): Diagram {
+export function lastMonths(values: Values, outcome: Found): Diagram {
   const { earned, months, monthsHeld, penalty } = bondOf(values, outcome);
   const first = Math.max(0, earned.months - MONTHS_SHOWN);
   const columns = upTo(earned.months - first).map((index): Piece[] => {
@@ -139,13 +132,13 @@ export function lastMonths(values: Values, outcome: OutcomeOf<typeof example>): 
   };
 }
 
-export function threeRules({ amount }: Values, outcome: OutcomeOf<typeof example>): Diagram {
+export function threeRules({ amount }: Values, { results }: Found): Diagram {
   const stages = [
-    ['The first rate, kept', 'formula-value'],
-    ['A new rate each time', 'unrounded-value'],
-    ['Rounding the unit', 'earned-value'],
-    ['After any penalty', 'value'],
-  ].map(([name = '', result = '']) => ({ name, value: resultOf(outcome, result) }));
+    { name: 'The first rate, kept', ...results['formula-value'] },
+    { name: 'A new rate each time', ...results['unrounded-value'] },
+    { name: 'Rounding the unit', ...results['earned-value'] },
+    { name: 'After any penalty', ...results.value },
+  ];
   const [plain, changing, rounded, cashed] = stages.map(({ value }) => formatMoney(value));
   return {
     title: 'From the formula to the bond',

@@ -5,8 +5,8 @@ import { working, workingMoney } from '../../../../kit/example/wording';
 import { formatMonth } from '../../../../numbers/format-date';
 import type { Teaching } from '../../../../kit/lesson/teaching';
 import type example from '../definition';
-import { bondOf, lastMonths, rateBands, threeRules, valueGuess } from './diagrams';
-import { firstYear } from './first-year';
+import { bondOf, firstYear } from './bond';
+import { lastMonths, rateBands, threeRules, valueGuess } from './diagrams';
 
 export default {
   notes(values, outcome) {
@@ -30,8 +30,8 @@ export default {
     };
   },
   variations: {
-    'fifth-birthday': (values, outcome) =>
-      bondOf(values, outcome).penalty.gt(0) ? { on: addMonths(values.issued, PENALTY_ENDS) } : undefined,
+    'fifth-birthday': ({ issued }, { flags }) =>
+      flags.penalty ? { on: addMonths(issued, PENALTY_ENDS) } : undefined,
     'may-2000': ({ on }) => (on.year > 2010 ? { issued: { year: 2000, month: 5 } } : undefined),
     'thirty-years': ({ issued }) => ({ on: addMonths(issued, INTEREST_ENDS) }),
   },

@@ -1,0 +1,17 @@
+import type { Decimal } from '../../../engine/basics/decimal';
+import type { CalendarMonth } from '../../../engine/dates/calendar';
+import { type IBond, iBond } from '../../../engine/savings-bonds/i-bond';
+import { notYetIssued } from '../../../kit/subjects/savings-bond/months';
+
+export interface Holding {
+  amount: Decimal;
+  issued: CalendarMonth;
+  on: CalendarMonth;
+}
+
+export function valued({ amount, issued, on }: Holding): IBond {
+  const bond = iBond(amount, issued, on);
+  // The field has already refused a month before the first issue.
+  if (!bond.ok) throw notYetIssued(issued);
+  return bond;
+}
