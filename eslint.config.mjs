@@ -59,6 +59,36 @@ const topicRule = (slug) =>
     },
   ]);
 
+const POWERS = [
+  'BinaryExpression[operator="**"]',
+  'CallExpression > MemberExpression.callee[property.name=/^(pow|exp|ln|log|sqrt)$/]',
+];
+
+const noMathOfItsOwn = {
+  files: ['src/{kit,topics}/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      { selector: POWERS.join(), message: 'Powers, roots and logarithms are written in src/engine.' },
+    ],
+  },
+};
+
+const checkedNames = {
+  files: ['src/topics/**'],
+  rules: {
+    '@typescript-eslint/no-restricted-types': [
+      'error',
+      {
+        types: {
+          Outcome: 'It takes any name. Use OutcomeOf<typeof example>.',
+          Worked: 'It takes any name. Use Worked<typeof example>.',
+        },
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist/', 'build/', '.astro/', 'test-results/'] },
   js.configs.recommended,
@@ -72,4 +102,6 @@ export default defineConfig(
   },
   layers.flat().map((folder) => restricted(`src/${folder}/**`, patternsFor(folder))),
   slugs.map(topicRule),
+  noMathOfItsOwn,
+  checkedNames,
 );

@@ -1,4 +1,5 @@
 import { Decimal } from '../../../engine/basics/decimal';
+import { growthAt } from '../../../engine/growth/per-period';
 import { formatNumber } from '../../../numbers/format';
 import { resolve } from '../pose';
 import { answerText, asTyped, unitsOf } from '../precision';
@@ -50,7 +51,7 @@ export function estimate(question: Kind['draft'], { how, slips, apart = 1.2, dig
         offered.push(slip);
     }
     const plain = PLAIN_STEPS.flatMap((steps) => [steps, -steps])
-      .map((steps) => answer.times(new Decimal(apart).pow(steps)))
+      .map((steps) => answer.times(growthAt(new Decimal(apart).minus(1), steps)))
       .filter(fitsLast)
       .slice(0, 3 - offered.length)
       .map((value) => ({ text: about(value), reply: `That is too ${isAbove ? 'high' : 'low'}. ${how}` }));
