@@ -75,7 +75,13 @@ test.each(Object.keys(teachings))('the teaching of %s holds at any inputs', asyn
       ]);
     const scene = sceneOf({ worked, teaching });
     expectDrawable(teaching.notes?.(worked.values, worked.outcome), link);
-    for (const name of Object.keys(teaching.variations ?? {})) expectDrawable(scene.changes(name), link);
+    for (const name of Object.keys(teaching.variations ?? {})) {
+      const changes = scene.changes(name);
+      expectDrawable(changes, link);
+      // The compiler lets a function return a misspelled input beside a right one.
+      for (const input of Object.keys(changes ?? {}))
+        expect(worked.definition.inputs, `the variation ${name}`).toHaveProperty([input]);
+    }
     for (const [where, diagram] of made(teaching.diagrams)) checkDiagram(diagram, where);
     for (const [where, guess] of made(teaching.guesses)) {
       const { low, high } = guessRange(guess);
