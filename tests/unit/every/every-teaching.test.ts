@@ -53,12 +53,20 @@ function expectToScale(picture, where) {
   }
 }
 
+/** A mark beyond the columns would stand under nothing. */
+function expectMarksUnderColumns({ kind, columns, marks }, where) {
+  if (kind !== 'blocks') return;
+  const astray = marks.filter(({ at }) => +at < 0 || +at > columns.length);
+  expect(astray, where).toEqual([]);
+}
+
 function checkDiagram({ title, steps: { count = 1, start = 0 } = {}, frame }, where) {
   expect(start, where).toBeLessThan(count);
   for (const step of new Set([0, start, count >> 1, count - 1])) {
     const shown = frame(step);
     expectDrawable([title, shown], `${where}, step ${step}`);
     expect(shown.says, where).toMatch(/\w.*[.?]$/);
+    for (const picture of shown.pictures) expectMarksUnderColumns(picture, where);
     // The controls under a diagram must hold still.
     expect(kindsIn(shown), where).toEqual(kindsIn(frame(0)));
     if (shown.sum) expect(isTrueSum(shown.sum), `${where}, step ${step}: ${shown.sum}`).toBe(true);
@@ -102,8 +110,8 @@ test.each(Object.keys(teachings))('the pictures of %s draw each amount to one sc
   for (const { worked, link } of await seededExamples(definitions[id], sweptRuns(100).numRuns)) {
     if (!hasOrdinaryRates(worked)) continue;
     for (const [name, make] of Object.entries({ ...diagrams, ...guesses })) {
-      const { frame, steps, lines = [] } = make(worked.values, worked.outcome);
-      const pictures = frame?.((steps?.count ?? 1) >> 1).pictures ?? [lines].flat();
+      const { frame, steps, chart = [] } = make(worked.values, worked.outcome);
+      const pictures = frame?.((steps?.count ?? 1) >> 1).pictures ?? [chart].flat();
       for (const picture of pictures) expectToScale(picture, `${name} at ${link}`);
     }
   }

@@ -30,6 +30,43 @@ function bothWays({ definition, values, outcome }, keys) {
   });
 }
 
+/** A problem's amounts, with an unknown one found in floats from PV × growth + PMT × series + FV = 0. */
+function amountsOf({ solve, n, iy, py, cy, timing, pv, pmt, fv }) {
+  const i = (1 + iy / cy) ** (cy / py) - 1;
+  const growth = (1 + i) ** n;
+  const series = ((growth - 1) / i) * (timing === 'end' ? 1 : 1 + i);
+  const found = {
+    pv: -(pmt * series + +fv) / growth,
+    pmt: -(pv * growth + +fv) / series,
+    fv: -(pv * growth + pmt * series),
+  };
+  return { pv: +pv, pmt: +pmt, fv: +fv, [solve]: found[solve] };
+}
+
+/** The ways that a note gives a key's sign. */
+const SIGN_CLAIMS = [
+  [/(PV|PMT|FV) is negative/g, -1],
+  [/(PV|PMT|FV) is positive/g, 1],
+  [/(PV|PMT|FV) comes back/g, 1],
+  [/you receive (PV|PMT|FV)/g, 1],
+  [/pay (PV|PMT|FV)/g, -1],
+  [/minus of (PV|PMT|FV)/g, -1],
+];
+
+test('each key has the sign that its note says', async () => {
+  const met = new Set();
+  for (const id of checked) {
+    const model = await keysLoader(id)();
+    for (const problem of model(workOut(definitions[id], {}).values))
+      for (const [claim, sign] of SIGN_CLAIMS)
+        for (const [words, key] of problem.note.matchAll(claim)) {
+          expect(Math.sign(amountsOf(problem)[key.toLowerCase()]), `${id}: ${words}`).toBe(sign);
+          met.add(claim);
+        }
+  }
+  expect(met.size).toBe(SIGN_CLAIMS.length);
+});
+
 test('every example with keys is checked', () => {
   expect(checked, 'the examples with keysGive in their cases').toEqual(
     Object.keys(definitions).filter(keysLoader),
