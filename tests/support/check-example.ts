@@ -21,6 +21,8 @@ function rowOf(table, index, worked) {
   return Object.fromEntries(table.columns.map((heading, at) => [heading, cellText(cells[at], worked)]));
 }
 
+const slackOf = ({ kind }) => (kind === 'money' ? 0.0101 : 1.01e-6);
+
 const expectText = (text, expected) =>
   expected instanceof RegExp ? expect(text).toMatch(expected) : expect(text).toBe(expected);
 
@@ -37,7 +39,8 @@ const expectText = (text, expected) =>
  * - `tables`: for each, `{ link?, rows: { index: { heading: text } } }`, or a list of such.
  * - `diagrams`: for each, `{ link?, step?, ink, labels, says }`, or a list of such. `ink.ts` describes the ink.
  * - `guesses`: for each, `{ link?, answer, from, ink? }`.
- * - `slips`: for each result or blank, `{ link?, ids: { id: figure or figures } }`, or a list of such.
+ * - `slips`: for each result or blank, `{ link?, ids: { id: figure or figures }, absent? }`, or a list of such. Each id
+ *   must be made at one of the links, unless it gives the right answer or is listed in `absent`.
  */
 export function checkExample(
   id,
@@ -128,7 +131,7 @@ export function checkExample(
 
     test.each(cases(slips))('each slip in %s gives what its mistake would', (name, { link, ids }) => {
       const lesson = lessonAt(link);
-      const slack = lesson.scene.figure(name).kind === 'money' ? 0.0101 : 1.01e-6;
+      const slack = slackOf(lesson.scene.figure(name));
       const made = lesson.marks(name).slips;
       expect(made).not.toEqual([]);
       for (const slip of made) {
@@ -137,6 +140,20 @@ export function checkExample(
           slack + Math.abs(slip.value) * 1e-10,
         );
       }
+    });
+
+    test.each(Object.entries(slips))('no slip in %s is missing', (name, some) => {
+      const [made, expected] = [new Set(), new Set()];
+      for (const { link, ids, absent = [] } of [some].flat()) {
+        const lesson = lessonAt(link);
+        const answer = lesson.scene.figure(name);
+        const isWrong = (figure) => Math.abs(figure - answer.value) > slackOf(answer);
+        for (const slip of lesson.marks(name).slips) made.add(slip.id);
+        // A solver that practice shares lists the answer among its slips.
+        for (const [slip, figures] of Object.entries(ids))
+          if (!['answer', ...absent].includes(slip) && [figures].flat().some(isWrong)) expected.add(slip);
+      }
+      expect([...expected].filter((slip) => !made.has(slip))).toEqual([]);
     });
   });
 }

@@ -21,6 +21,9 @@ const sameStretch = (method) => ({
   says: 'Each dollar gains about 16.1%, and so does any number of them.',
 });
 
+// This is the CD's own frequency, so it is no slip, though rounding each period moves the answer by cents.
+const absent = ['compounded-semiannually'];
+
 checkExample('cd', {
   at,
   figures: {
@@ -113,15 +116,15 @@ checkExample('cd', {
       },
     },
     factor: { ids: { ...balance({ ...terms, money: [1] }), 'multiplied-not-raised': 10.15 } },
-    balance: { ids: balance(terms) },
-    'hand-balance': { ids: balance(terms) },
+    balance: { ids: balance(terms), absent },
+    'hand-balance': { ids: balance(terms), absent },
     interest: [
-      { ids: interest(terms) },
+      { ids: interest(terms), absent },
       {
         link: 'principal=8000&rate=3&years=0.5',
         ids: { 'full-year': 240, 'two-periods': 241.8, 'halved-twice': 60, 'balance-for-interest': 8120 },
       },
     ],
-    'hand-interest': { ids: interest(terms) },
+    'hand-interest': { ids: interest(terms), absent },
   },
 });

@@ -129,6 +129,8 @@ checkExample('frequency', {
   guesses: { 'daily-interest': { answer: dollars(end(365) - 8000), from: 0 } },
   slips: {
     ...Object.fromEntries(Object.entries(ROWS).map(([name, n]) => [name, { ids: balance(terms(n)) }])),
+    // With one period a year, the years are not converted.
+    annual: { ids: balance(terms(1)), absent: ['exponent-added'] },
     'monthly-interest': { ids: interest(terms(12)) },
     'daily-interest': { ids: interest(terms(365)) },
     'semiannual-gain': {

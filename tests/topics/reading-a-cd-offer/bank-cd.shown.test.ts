@@ -163,6 +163,7 @@ checkExample('bank-cd', {
           ...each(interestSlips(540), (interest) => interest + 23000),
           'interest-for-balance': earned(540),
         },
+        absent: ['balance-for-interest'],
       },
       {
         link: byRate,
