@@ -6,11 +6,16 @@ import type { Plugin } from 'vite';
  */
 const RUNTIME = [
   'islands/runtime/mount.ts',
+  'catalog/definitions.ts',
+  'kit/pictures/axis-marks.ts',
+  'kit/pictures/curves.ts',
   'kit/pictures/over-time.ts',
   'kit/tables/list-table.ts',
   'kit/subjects/growth/steps.ts',
   'kit/inputs/amounts.ts',
   'kit/inputs/frequency.ts',
+  'engine/growth/equivalent-rate.ts',
+  'engine/growth/per-period.ts',
 ];
 
 const isModule = (id: string, file: string): boolean => id.replaceAll('\\', '/').endsWith(`/src/${file}`);
