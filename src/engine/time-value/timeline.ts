@@ -10,6 +10,8 @@ export interface Flow {
   /** Dollars, or a multiple of the unknown x. */
   amount: Decimal;
   unknown: boolean;
+  /** A debt counts as plus, like money received, as it is what payments are set against. */
+  owed?: boolean;
   series?: { count: number; perYear: number };
 }
 

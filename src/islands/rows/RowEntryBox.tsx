@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RowEntry } from '../../kit/inputs/rows/typed-rows';
 
 /** Clipboard text that is a block of cells or lines, and not one value. */
 export function pastedBlock(event: ClipboardEvent): string | undefined {
@@ -10,19 +9,20 @@ export function pastedBlock(event: ClipboardEvent): string | undefined {
 
 interface Props {
   id: string;
-  entry: RowEntry;
+  samples: string[];
   text: string;
   refusal?: string | undefined;
+  onFocus(): void;
   onType(text: string): void;
   onEnter(text: string): void;
 }
 
 /** Where a row is typed as a sentence, or columns are pasted. Text that is refused stays here to be mended. */
-export function RowEntryBox({ id, entry, text, refusal, onType, onEnter }: Props): JSX.Element {
+export function RowEntryBox({ id, samples, text, refusal, onFocus, onType, onEnter }: Props): JSX.Element {
   const [sample, setSample] = useState(0);
   const enter = (): void => {
     onEnter(text);
-    setSample((sample + 1) % entry.samples.length);
+    setSample((sample + 1) % samples.length);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
@@ -31,19 +31,20 @@ export function RowEntryBox({ id, entry, text, refusal, onType, onEnter }: Props
   };
   return (
     <div class="row-entry needs-script">
-      <label for={id}>Type another in words, or paste two columns</label>
+      <label for={id}>Type another in words, or paste a table</label>
       <textarea
         id={id}
         class="control"
         rows={Math.min(text.split('\n').length, 6)}
         value={text}
-        placeholder={entry.samples[sample]}
+        placeholder={samples[sample]}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
         aria-invalid={!!refusal || undefined}
         aria-describedby={refusal && `${id}-message`}
         onInput={(event) => onType(event.currentTarget.value)}
+        onFocus={onFocus}
         onKeyDown={onKeyDown}
       />
       <button type="button" onClick={enter}>

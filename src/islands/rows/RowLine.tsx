@@ -11,6 +11,8 @@ interface Props<Row> {
   cells: Cells;
   reading: RowReading<Row>;
   isTyping: boolean;
+  /** What else the sentence depends on. */
+  context: unknown;
   sentence(line: EditedRow<Row>): ComponentChildren;
   edit: EditedRow['edit'];
   remove: (() => void) | undefined;
@@ -24,6 +26,7 @@ export function RowLine<Row>({
   cells,
   reading,
   isTyping,
+  context,
   sentence,
   edit,
   remove,
@@ -57,6 +60,6 @@ export function RowLine<Row>({
         )}
       </li>
     ),
-    [joinRows([cells]), message, fault?.cell, reading.ok, !remove],
+    [joinRows([cells]), message, fault?.cell, reading.ok, !remove, context],
   );
 }

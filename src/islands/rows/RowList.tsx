@@ -2,12 +2,12 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cells, joinRows, splitRows } from '../../kit/inputs/rows/row-text';
 import { MOST_ROWS, type RowsInput, tooManyRows } from '../../kit/inputs/rows/rows-input';
-import { type RowEntry, typedRows } from '../../kit/inputs/rows/typed-rows';
 import { announce, findAll } from '../runtime/dom';
 import type { Part, PartProps } from '../runtime/example';
 import type { EditedRow } from './cells';
 import { pastedBlock, RowEntryBox } from './RowEntryBox';
 import { RowLine } from './RowLine';
+import { type EntryOptions, type Offer, useRowEntry } from './use-row-entry';
 
 /** Tells apart the copy of a view that stands in a lesson's prose. A list there has no tools but adding and removing. */
 type Placed = PartProps<{ place?: string | undefined }>;
@@ -22,8 +22,11 @@ interface Props<Row> {
   addLabel: string;
   /** A likely row to follow these, for the reader to type over. */
   next(rows: Row[]): Cells;
-  /** Lets rows be typed in words, and pasted. */
-  entry?: RowEntry;
+  entry?: EntryOptions;
+  /** What else a row's sentence depends on. */
+  context?: unknown;
+  /** Stands under the rows. */
+  children?: ComponentChildren;
   /** The first row cannot be removed. */
   keepsFirst?: boolean;
 }
@@ -32,12 +35,12 @@ interface Props<Row> {
 interface Notice {
   message: string;
   after: string;
-  offers: [label: string, rows: Cells[]][];
+  offers: Offer[];
 }
 
 /** The editor of a row-list input. The input's text is the only state, so links, Reset and prompts need nothing more. */
 export function RowList<Row>(props: Placed & Props<Row>): JSX.Element {
-  const { example, name, input, noun, sentence, addLabel, next, entry, keepsFirst, place } = props;
+  const { example, name, input, noun, sentence, addLabel, next, entry, keepsFirst, place, context } = props;
   const id = `${example.definition.id}-${name}${place ? `-${place}` : ''}`;
   const text = example.texts[name] ?? '';
   const all = splitRows(text, input.row.width);
@@ -50,13 +53,12 @@ export function RowList<Row>(props: Placed & Props<Row>): JSX.Element {
   const typingIn = useRef<number>();
   const toFocus = useRef<string>();
   const [notice, setNotice] = useState<Notice>();
-  const [draft, setDraft] = useState<{ text: string; refusal?: string }>({ text: '' });
 
   const commit = (changed: Cells[], isTyping = false): void =>
     example.set({ [name]: joinRows((latest.current = changed)) }, isTyping ? name : undefined);
 
-  const report = (message: string, changed: Cells[], ...offers: Notice['offers']): void => {
-    const undo: Notice['offers'] = changed === latest.current ? [] : [['Undo', latest.current]];
+  const report = (message: string, changed: Cells[], offers: Offer[] = [], before = latest.current): void => {
+    const undo: Offer[] = changed === before ? [] : [['Undo', before]];
     setNotice({ message, after: joinRows(changed), offers: [...offers, ...undo] });
     announce(message);
     commit(changed);
@@ -74,27 +76,11 @@ export function RowList<Row>(props: Placed & Props<Row>): JSX.Element {
     commit([...all, next(readings.flatMap((reading) => (reading.ok ? [reading.value] : [])))]);
   };
 
-  const enter = (typed: string): void => {
-    const found = entry && typedRows(typed, input.row, entry);
-    if (!found) return;
-    const count = found.ok ? found.value.length : 0;
-    // Rows that fit only by themselves take the list's place, which can be undone.
-    const isRoom = all.length + count <= MOST_ROWS;
-    if (!found.ok || (!isRoom && count === 1)) {
-      const refusal = found.ok ? tooManyRows(all.length + 1) : found.message;
-      setDraft({ text: typed, refusal });
-      return announce(refusal);
-    }
-    setDraft({ text: '' });
-    const added = `${count} ${noun}${count > 1 ? 's' : ''}`;
-    const note = found.note ? ` ${found.note}` : '';
-    if (!isRoom)
-      return report(`The most is ${MOST_ROWS}, so these ${added} replaced the others.${note}`, found.value);
-    const alone: Notice['offers'] = all.length
-      ? [[count > 1 ? 'Keep only these' : 'Keep only this', found.value]]
-      : [];
-    report(`Added ${added}.${note}`, [...all, ...found.value], ...alone);
-  };
+  const { draft, setDraft, enter, preload, panel } = useRowEntry({
+    ...{ input, noun, entry, keepsFirst, report },
+    rows: () => latest.current,
+    refocus: () => (toFocus.current = '.row-add'),
+  });
 
   const onPaste = (event: ClipboardEvent): void => {
     const block = entry && pastedBlock(event);
@@ -156,7 +142,7 @@ export function RowList<Row>(props: Placed & Props<Row>): JSX.Element {
       <ol onFocusOut={settle} onKeyDown={(event) => event.key === 'Enter' && example.set({})}>
         {readings.map((each, index) => (
           <RowLine
-            {...{ index, sentence }}
+            {...{ index, sentence, context }}
             id={`${id}-${index + 1}-message`}
             name={`${noun} ${index + 1}`}
             cells={rows[index] ?? []}
@@ -180,11 +166,14 @@ export function RowList<Row>(props: Placed & Props<Row>): JSX.Element {
             offer(`Keep the first ${MOST_ROWS}`, () => report(`Kept the first ${MOST_ROWS}.`, rows))}
         </p>
       )}
-      {notice?.after === text && (
+      {props.children}
+      {notice?.after === text && !panel && (
         <p class="field-message row-notice">
-          {notice.message} {notice.offers.map(([label, changed]) => offer(label, () => commit(changed)))}
+          {notice.message}{' '}
+          {notice.offers.map(([label, act]) => offer(label, Array.isArray(act) ? () => commit(act) : act))}
         </p>
       )}
+      {panel}
       <div class="row-tools needs-script">
         <button type="button" class="quiet row-add" onClick={add}>
           {addLabel}
@@ -211,11 +200,12 @@ export function RowList<Row>(props: Placed & Props<Row>): JSX.Element {
           </details>
         )}
       </div>
-      {entry && (!place || draft.text) && (
+      {entry && (!(place || entry.isFolded) || draft.text) && (
         <RowEntryBox
           {...draft}
           id={`${id}-entry`}
-          entry={entry}
+          samples={entry.samples}
+          onFocus={preload}
           onType={(typed) => setDraft({ text: typed })}
           onEnter={enter}
         />

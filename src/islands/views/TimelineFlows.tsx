@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { Flow } from '../../engine/time-value/timeline';
-import { flowEntry } from '../../topics/timelines/timeline/flow-entry';
-import { flowsInput, IN_YEARS, INTERVALS, nextFlow } from '../../topics/timelines/timeline/flow-rows';
+import { flowsInput, IN_YEARS, INTERVALS, nextFlow, OWE } from '../../topics/timelines/timeline/flow-rows';
 import { timeUnits } from '../../topics/timelines/timeline/times';
 import type { Cells } from '../../kit/inputs/rows/row-text';
 import { ChoiceCell, type EditedRow, TextCell, withCell } from '../rows/cells';
@@ -9,15 +8,18 @@ import { rowListView } from '../rows/RowList';
 
 const MINUS = /^\s*[-−–]/;
 const ONCE = 'once';
+const LEADS: Record<string, string> = { in: '', out: '-', owe: OWE };
+
+const sizeOf = (amount: string): string => amount.replace(OWE, '').replace(MINUS, '');
 
 /** The sign is the verb's, so the box holds the size. A minus typed there turns the verb to "Pay". */
 function Amount({ line }: { line: EditedRow<Flow> }): JSX.Element {
   const { cells, value } = line;
   const [, amount = ''] = cells;
-  const hasMinus = MINUS.test(amount);
+  const typedVerb = MINUS.test(amount) ? 'out' : amount.startsWith(OWE) ? 'owe' : 'in';
   // "(500)" is paid too, and has no minus to take off.
   const plain = value ? (flowsInput.row.show(value)[1] ?? '') : amount;
-  const signed = (isPaid: boolean, size: string): string => (isPaid ? '-' : '') + size.replace(MINUS, '');
+  const signed = (verb: string, size: string): string => (LEADS[verb] ?? '') + sizeOf(size);
   return (
     <>
       <ChoiceCell
@@ -27,18 +29,19 @@ function Amount({ line }: { line: EditedRow<Flow> }): JSX.Element {
         options={[
           ['in', 'Receive'],
           ['out', 'Pay'],
+          ['owe', 'Owe'],
         ]}
-        text={hasMinus || MINUS.test(plain) ? 'out' : 'in'}
-        write={(verb, row) => withCell(row, 1, signed(verb === 'out', plain))}
+        text={MINUS.test(plain) ? 'out' : typedVerb}
+        write={(verb, row) => withCell(row, 1, signed(verb, plain))}
       />{' '}
       <TextCell
         line={line}
         cell={1}
         label="Amount"
         symbol={/x/i.test(amount) ? undefined : 'P'}
-        text={amount.replace(MINUS, '')}
+        text={sizeOf(amount)}
         units={(text) => [/^[\d\s.,']+[kmb]?$/i.test(text) ? '$' : '', '']}
-        write={(size, row) => withCell(row, 1, signed(hasMinus || MINUS.test(size), size))}
+        write={(size, row) => withCell(row, 1, signed(MINUS.test(size) ? 'out' : typedVerb, size))}
       />
     </>
   );
@@ -112,5 +115,8 @@ export default rowListView({
   sentence,
   addLabel: 'Add an amount',
   next: nextFlow,
-  entry: flowEntry,
+  entry: {
+    samples: ['pay x at 3 years', 'get $250 monthly for 30 years', 'owe $3,000 in 18 months'],
+    load: async () => (await import('../../topics/timelines/timeline/flow-entry')).flowEntry,
+  },
 });

@@ -38,4 +38,10 @@ export default rowListView({
   addLabel: 'Add a change of rate',
   next: nextRate,
   keepsFirst: true,
+  entry: {
+    samples: ['7% compounded monthly after 2 years'],
+    isFolded: true,
+    load: async (rows) =>
+      (await import('../../topics/timelines/timeline/rate-entry')).rateEntry(rows[0]?.[2]),
+  },
 });

@@ -4,23 +4,21 @@ import { flowEntry } from '../../../src/topics/timelines/timeline/flow-entry';
 import { flowsInput } from '../../../src/topics/timelines/timeline/flow-rows';
 import { ratesInput } from '../../../src/topics/timelines/timeline/rate-rows';
 import { joinRows, splitRows } from '../../../src/kit/inputs/rows/row-text';
-import { typedRows } from '../../../src/kit/inputs/rows/typed-rows';
+import { rateEntry } from '../../../src/topics/timelines/timeline/rate-entry';
+import { entering } from '../../support/entering';
+import { taught } from '../../support/taught';
 import { sweptRuns } from '../../sweeps';
 import cases from './timeline.cases';
 
-const typed = (text) => typedRows(text, flowsInput.row, flowEntry);
-
-/** The link that typed text leads to, or why it leads to none. */
-function linkFor(text) {
-  const rows = typed(text);
-  const reading = rows.ok ? flowsInput.read(joinRows(rows.value)) : rows;
-  return reading.ok ? flowsInput.write(reading.value) : reading.message;
-}
+const typed = entering(flowsInput, flowEntry);
+const linkFor = (text) => typed(text).link;
 
 test.each([
   ['pay x at 3 years', '3:-x'],
   ['Pay $4,000 due in 2 years', '2:-4000'],
-  ['$4000 due today', '0:4000'],
+  ['$4000 due today', '0:owe 4000'],
+  ['I owe 3,000 in 1 year', '1:owe 3000'],
+  ['owe x every year for 2 years', '1:owe x:2:1'],
   ['pay 100 a year from now', '1:-100'],
   ['pay 100 monthly for 2 years starting a year from now', '1:-100:24:12'],
   ['pay $250/month for 30 years', '1/12:-250:360:12'],
@@ -28,7 +26,7 @@ test.each([
   ['get eight payments of 500 every six months', '0.5:500:8:2'],
   ['deposit 100 at the end of each month for 2 years starting now', '1/12:-100:24:12'],
   ['deposit 100 at the start of each month for 2 years starting now', '0:-100:24:12'],
-  [flowEntry.samples[1], '1/12:250:360:12'],
+  ['get $250 monthly for 30 years', '1/12:250:360:12'],
   ['receive $250 every month for 30 years', '1/12:250:360:12'],
   ['Pay 2x in 18 months.', '1.5:-2x'],
   ['pay $1,500.50 today', '0:-1500.5'],
@@ -52,25 +50,31 @@ test.each([
   ['pay 5 now\nreceive 6 at 1 year', '0:-5;1:6'],
 ])('the sentence “%s” is %s', (sentence, link) => expect(linkFor(sentence)).toBe(link));
 
+test('debts are set against the payments that replace them', () => {
+  const flows = linkFor('owe 3,000 in 1 year\nowe 5,000 in 4 years\npay 2,000 now\npay x in 2.5 years');
+  // 3,000 × 1.035^3 + 5,000 / 1.035^3 − 2,000 × 1.035^5.
+  expect(taught('timeline', { flows, rates: '0:7:2' }).figure('answer')).toBe('$5,460.49');
+});
+
 test.each([
-  ['tabs', '0\t-1000\n2\t1200.5\n', '0:-1000;2:1200.5'],
-  ['a header and blank lines', 'Year\tAmount\r\n\r\n1\t$4,000.00\r\n\t\r\n2\t-x\r\n', '1:4000;2:-x'],
-  ['semicolons and decimal commas', 'Jahr;Betrag\n0,5;1.234,56\n1,5;-200,5', '0.5:1234.56;1.5:-200.5'],
-  ['columns the other way round', 'Amount\tYears\n500\t2', '2:500'],
-  ['a heading in months', 'Month\tCash flow\n6\t100\n7\t(250.00)', '0.5:100;7/12:-250'],
-  ['quoted commas', 'year,amount\n1,"4,000"\n2,"5,000"', '1:4000;2:5000'],
-  ['a column of notes', 'Note\tYear\tAmount\nLoan\t0\t900', '0:900'],
-])('a paste with %s', (_, text, link) => expect(linkFor(text)).toBe(link));
+  ['7% compounded monthly after 2 years', ['2', '7', '12']],
+  ['from 18 months, it earns 4.5%', ['1.5', '4.5', '2']],
+  ['8% from year 3', ['2', '8', '2']],
+])('the sentence “%s” is a rate', (sentence, cells) =>
+  expect(ratesInput.row.show(ratesInput.row.read(rateEntry().fromSentence(sentence).value[0]).value)).toEqual(
+    cells,
+  ),
+);
 
 test('a bad pasted row is kept as it came, and marked alone', () => {
-  const { value } = typed('1\t100\n2\tten; or: so\n3\t300');
+  const { rows: value } = typed('1\t100\n2\tten; or: so\n3\t300');
   expect(value[1]).toEqual(['2', 'ten; or: so']);
   const readings = flowsInput.readEach(splitRows(joinRows(value), 4));
   expect(readings.map(({ ok, cell }) => ok || cell)).toEqual([true, 1, true]);
 });
 
 test('a line that is no sentence is kept among those that are', () => {
-  expect(typed('pay 5 now\nwhatever\nreceive 6 at 1 year').message).toMatch(/^Can’t read “whatever”/);
+  expect(typed('pay 5 now\nwhatever\nreceive 6 at 1 year').refused).toMatch(/^Can’t read “whatever”/);
 });
 
 test.each([
@@ -79,7 +83,7 @@ test.each([
   ['pay 100 every month', 'Enter how long the payments go on.'],
   ['pay 100 every year for 2.5 years', 'That makes 2.5 payments.'],
   ['pay 100', 'Write it like “pay x at 3 years”'],
-])('refusal %#', (text, reason) => expect(typed(text).message).toContain(reason));
+])('refusal %#', (text, reason) => expect(typed(text).refused).toContain(reason));
 
 describe('seeded', () => {
   const PIECES = [
@@ -90,6 +94,9 @@ describe('seeded', () => {
     ' every month',
     ' years',
     'Year',
+    'Date\tPay\tNet\n',
+    '2027-01-',
+    '|',
     '1e999',
     '<b>',
   ];
@@ -112,10 +119,13 @@ describe('seeded', () => {
       const readings = [
         flowsInput.read(text),
         ratesInput.read(text),
-        rows,
-        ...flowsInput.readEach(rows.value ?? []),
+        ...flowsInput.readEach(rows.rows ?? []),
       ];
-      for (const { ok, message } of readings) if (!ok) expect(message).toMatch(/^\S.{10,}[.?]$/s);
+      const reasons = [rows, entering(ratesInput, rateEntry())(text)].map(
+        ({ asks, refused }) => asks ?? refused,
+      );
+      for (const reason of [...reasons, ...readings.map(({ message }) => message)])
+        if (reason !== undefined) expect(reason).toMatch(/^\S.{10,}[.?]$/s);
     };
     await fc.assert(fc.property(anyText, check), sweptRuns(5000));
   });
@@ -143,10 +153,6 @@ describe('seeded', () => {
   });
 });
 
-test.each(['4,000', '$4,000\n$6,000', '1,250,000'])('%j is not cut into columns at its commas', (text) => {
-  expect(linkFor(text)).toMatch(/^Can’t read .* or paste two columns/);
-});
-
-test.each(['Year,Amount\n1,500\n2,600', '1, 500\n2,600'])('%j has two columns', (text) => {
-  expect(linkFor(text)).toBe('1:500;2:600');
+test.each(['4,000', '1,250,000'])('%j is not cut into columns at its commas', (text) => {
+  expect(typed(text).refused).toMatch(/^Can’t read .* or paste two columns/);
 });

@@ -59,6 +59,7 @@ checkExample('timeline', {
   flags: {
     unknown: [at, changing],
     reversed: ['flows=0:100;1:x', at],
+    warns: ['flows=1:-100;2:-x', 'flows=1:owe 100;2:-x'],
     earns: [at, 'rates=0:5:2;4:0:2'],
     written: [at, `flows=${'1:5;'.repeat(6)}2:-x`],
     moves: [at, 'flows=3:100'],
@@ -66,7 +67,19 @@ checkExample('timeline', {
     balances: [at, 'flows=0:100;1:x'],
   },
   words: {
-    total: { [at]: 'what you receive less what you pay comes to', [changing]: 'it all comes to' },
+    above: { [at]: 'receive', 'flows=1:owe 5;2:-x': 'owe', 'flows=0:5;1:owe 5;2:-x': 'receive or owe' },
+    warning: {
+      [at]: '',
+      'flows=1:100': '',
+      'flows=1:-100;2:-x': /nothing balances them.*set those to Owe/,
+      'flows=1:100;2:owe 50': /only added up.*set those to Pay/,
+      'flows=0:5;1:owe 5;2:-x': /counts twice/,
+    },
+    total: {
+      [at]: 'what you receive less what you pay comes to',
+      'flows=1:owe 5;2:-3': 'what you owe less what you pay comes to',
+      [changing]: 'it all comes to',
+    },
     rate: { [changing]: '5% compounded semiannually' },
     'year-factor': { [at]: '1.050625' },
     first: { [at]: '$2,700', 'flows=1:x': '$1,000' },

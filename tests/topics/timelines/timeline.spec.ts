@@ -90,6 +90,42 @@ test('pasted columns become rows, and a bad one is marked alone and kept in the 
   await expectAnswer('586.79');
 });
 
+test('a table in doubt waits for an answer, is said back, and can be changed and undone', async ({
+  page,
+}) => {
+  await open(page, `${PAGE}?flows=0:-x`);
+  const { root, button, entry, field, paste } = timelineOn(page);
+  const table = 'Period\tReceive\tPay\n2\t300\t\n8\t900\t100';
+  const asking = root.locator('[data-paste="asking"]');
+  await paste(table);
+  await expect(asking).toContainText('What does “Period” count?');
+  await expect(field('flows')).toHaveValue('0:-x');
+  await expectNoViolations(page);
+  await button('Cancel').click();
+  await expect(entry).toHaveValue(table);
+  await button('Add').click();
+  await button('Half-years').click();
+  await expect(field('flows')).toHaveValue('0:-x;1:300;4:800');
+  await expect(root.locator('.row-notice')).toContainText('Half-years from “Period”; “Receive” less “Pay”.');
+  await button('Change').click();
+  await asking.getByLabel('What “Period” is').selectOption('Quarters');
+  await button('Use these columns').click();
+  await expect(field('flows')).toHaveValue('0:-x;0.5:300;2:800');
+  await expect(asking).toHaveCount(0);
+  await button('Undo').click();
+  await expect(field('flows')).toHaveValue('0:-x');
+});
+
+test('rows that are all on one side get a warning, and Owe mends it', async ({ page }) => {
+  await open(page, `${PAGE}?flows=1:-3000;4:-5000;0:-2000;2.5:-x&rates=0:7:2`);
+  const { root, cell, expectAnswer } = timelineOn(page);
+  await expect(root.getByText('Every row is on one side')).toBeVisible();
+  for (const row of [1, 2]) await cell(`Receive or pay, row ${row}`).selectOption('Owe');
+  await expectAnswer('5460.49');
+  await expect(root.getByText('Check the sides')).toBeHidden();
+  await expect(page).toHaveURL(/owe/);
+});
+
 test('too many rows are refused, and what was pasted stays to be trimmed', async ({ page }) => {
   await open(page, PAGE);
   const { button, entry, rows, paste, field } = timelineOn(page);

@@ -36,3 +36,16 @@ test('mortgage-plan is live in an embed, and fits a 320 px screen', ({ page }) =
     'total-interest',
     /^188205\./,
   ));
+
+test('a lump sum says when it falls, and can keep that time on another schedule', async ({ page }) => {
+  await open(page, '/examples/mortgage-plan/?lumps=12:10000');
+  const { root, field } = exampleOn(page, 'mortgage-plan');
+  const row = root.locator('[data-rows] li');
+  await expect(row).toContainText('after 1 year');
+  await field('schedule').selectOption('biweekly');
+  await expect(row).toContainText('after about 6 months');
+  await root.getByRole('button', { name: 'Keep the times, with payment 26' }).click();
+  await expect(field('lumps')).toHaveValue('26:10,000');
+  await expect(row).toContainText('after 1 year');
+  await expect(root.getByText('The schedule changed')).toHaveCount(0);
+});

@@ -1,7 +1,4 @@
 import { expect, test } from 'vitest';
-import { lumpEntry } from '../../../src/topics/your-own-mortgage/mortgage-plan/lump-entry';
-import { lumpsInput } from '../../../src/topics/your-own-mortgage/mortgage-plan/lump-rows';
-import { typedRows } from '../../../src/kit/inputs/rows/typed-rows';
 import { outcomeOf, refusalsOf, resultsOf, rowsOf } from '../../support/outcomes';
 import { heightsNamed } from '../../support/charts';
 import { taught } from '../../support/taught';
@@ -77,26 +74,7 @@ test('a bad lump names its row', () => {
   expect(refusalsOf('mortgage-plan', 'lumps=12:100;1.5:100').lumps).toMatch(/^Row 2: .*whole number/);
 });
 
-test.each([
-  'Pay $5,000 with payment 24',
-  'extra 5k at payment #24',
-  'pay 5000 with the 24th payment',
-  'Payment\tAmount\n24\t$5,000.00',
-])('%j is a lump', (typed) => {
-  expect(typedRows(typed, lumpsInput.row, lumpEntry).value).toEqual([['24', '5,000']]);
-});
-
 test('the chart sets the debt beside the same loan with no lumps', () => {
   const { series, marker } = outcomeOf('mortgage-plan', 'lumps=12:10000').charts.main;
   expect(heightsNamed({ series }, 'No lumps')[marker].toFixed(2)).toBe('309776.11');
-});
-
-test('a pasted column of years is marked, and not taken for payment numbers', () => {
-  const [row] = typedRows('Year\tAmount\n2\t5000', lumpsInput.row, lumpEntry).value;
-  expect(row).toEqual(['year 2', '5000']);
-  expect(lumpsInput.row.read(row)).toMatchObject({
-    ok: false,
-    cell: 0,
-    message: expect.stringMatching(/not a year/),
-  });
 });

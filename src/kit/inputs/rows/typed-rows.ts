@@ -1,71 +1,107 @@
 import type { Reading } from '../../../numbers/reading';
+import { guessTime, withTimes } from '../../../numbers/tables/guess-time';
+import { type Guess, type Layout, placed } from '../../../numbers/tables/layout';
+import { columnName, quoted, type Table, tableIn } from '../../../numbers/tables/table';
 import { refuse } from '../../../numbers/typed-text';
-import { type Headings, pastedRows } from './pasted-rows';
+import type { RowEntry } from './row-entry';
 import type { Cells } from './row-text';
 import { MOST_ROWS, type RowKind, tooManyRows } from './rows-input';
 
-/** How rows of one kind are typed as sentences, or pasted as two columns. */
-export interface RowEntry {
-  /** The cells that a sentence names, or undefined if it has some other shape. */
-  fromSentence(sentence: string): Cells | undefined;
-  /** Sentences to imitate. */
-  samples: [string, ...string[]];
-  headings: Headings;
-  /** Names the two columns: "years, then amounts". */
-  columns: string;
-  /** Applies the unit that the first column's heading names. */
-  underHeading?(cells: Cells, heading: string): Cells;
+/** A pasted table, with what its columns are taken to be. No row is made while a doubt is left. */
+export interface Paste extends Guess {
+  table: Table;
 }
 
 const LONGEST_SENTENCE = 200;
-const LONGEST_PASTE = 20_000;
 
-function sentenceCells(line: string, entry: RowEntry): Cells | undefined {
-  if (line.length > LONGEST_SENTENCE) return undefined;
-  return entry.fromSentence(
-    line
-      .toLowerCase()
-      .replace(/\s+/g, ' ')
-      .replace(/^ |[ .]+$/g, ''),
-  );
-}
+/** Room for a whole mortgage's schedule, of which a few lines have a lump sum. */
+const LONGEST_PASTE = 200_000;
+const MOST_LINES = 3000;
+const LONGEST_LINE = 1500;
 
-function cellsOf<Row>(text: string, kind: RowKind<Row>, entry: RowEntry): Reading<Cells[]> {
-  const lines = text.split(/[\r\n]+|[.;] +(?=[a-z]{3})/i).filter((line) => line.trim());
-  const sentences = text.includes('\t') ? [] : lines.map((line) => sentenceCells(line, entry));
-  const understood = sentences.filter((cells) => cells !== undefined);
-  if (understood.length && understood.length === lines.length) {
-    // One sentence is quicker to mend where it was typed.
-    const only = understood.length === 1 ? kind.read(understood[0] ?? []) : undefined;
-    return only && !only.ok ? only : { ok: true, value: understood };
-  }
-  const pasted =
-    understood.length || /^[a-z]+ [^\t\n;]*$/i.test(text.trim())
-      ? undefined
-      : pastedRows(text, entry.headings);
-  if (!pasted) {
-    const unread = [...(lines[sentences.indexOf(undefined)] ?? text).trim()].slice(0, 40).join('');
-    const help = `Write it like “${entry.samples.join('” or “')}”, or paste two columns: ${entry.columns}.`;
-    return refuse(unread ? `Can’t read “${unread}”. ${help}` : help);
-  }
-  const value = pasted.rows.map((cells) => entry.underHeading?.(cells, pasted.heading) ?? cells);
-  const above =
-    pasted.skipped === 1 ? 'The heading was' : `The ${pasted.skipped} lines above the figures were`;
-  return pasted.skipped ? { ok: true, value, note: `${above} left out.` } : { ok: true, value };
-}
-
-/**
- * The rows in typed or pasted text. Good rows come in the site's own style, and bad
- * ones as they were, for the editor to mark.
- */
-export function typedRows<Row>(text: string, kind: RowKind<Row>, entry: RowEntry): Reading<Cells[]> {
-  if (text.length > LONGEST_PASTE) return refuse(`That is too long. Paste at most ${MOST_ROWS} rows.`);
-  const found = cellsOf(text, kind, entry);
-  if (!found.ok) return found;
-  if (found.value.length > MOST_ROWS) return refuse(tooManyRows(found.value.length));
-  const value = found.value.map((cells) => {
+/** Good rows come in the site's own style, and bad ones as they were, for the editor to mark. */
+function shown<Row>(rows: Cells[], kind: RowKind<Row>, note: string): Reading<Cells[]> {
+  if (rows.length > MOST_ROWS) return refuse(tooManyRows(rows.length));
+  const value = rows.map((cells) => {
     const reading = kind.read(cells);
     return reading.ok ? kind.show(reading.value) : cells;
   });
-  return { ...found, value };
+  return { ok: true, value, ...(note && { note }) };
+}
+
+const some = (names: string[]): string[] =>
+  names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
+
+/** The rows that a layout gives. The note says where they came from, and names all that was left out. */
+export function pastedRows<Row>(
+  { table, layout }: Pick<Paste, 'table' | 'layout'>,
+  kind: RowKind<Row>,
+  entry: RowEntry,
+): Reading<Cells[]> {
+  const read = entry.fromTable(table, layout);
+  if (!read.ok) return read;
+  const { lines, says } = read.value;
+  const empty = lines.filter((rows) => !rows.length).length;
+  if (empty === lines.length) return refuse('Read that way, no line has an amount.');
+  const unused = placed(table).filter(({ index }) => (layout[index] ?? 'unused') === 'unused');
+  const leftOut = [
+    ...some(unused.map(({ index }) => columnName(table, index))),
+    ...some([...table.titles, ...table.footers].map((line) => `the line ${quoted(line)}`)),
+    ...(empty ? [`${empty} ${empty > 1 ? 'lines that come' : 'line that comes'} to nothing`] : []),
+  ];
+  const note = `${says.join('; ')}.${leftOut.length ? ` Left out: ${leftOut.join(', ')}.` : ''}`;
+  return shown(lines.flat(), kind, note);
+}
+
+/** The paste once the reader has answered its first doubt. A doubt about a column that is now left out goes too. */
+export function answered({ table, layout, doubts }: Paste, change: Layout): Paste {
+  const dropped = Object.keys(change).filter((index) => change[+index] === 'unused');
+  const isMoot = ({ answers }: Paste['doubts'][number]): boolean =>
+    answers.every(([, other]) => Object.keys(other).some((index) => dropped.includes(index)));
+  return {
+    table,
+    layout: { ...layout, ...change },
+    doubts: doubts.slice(1).filter((doubt) => !isMoot(doubt)),
+  };
+}
+
+function pasteIn(text: string, entry: RowEntry): Paste | undefined {
+  const found = tableIn(text);
+  const table = found && withTimes(found, entry.clock);
+  return table && { table, ...entry.guess(table, guessTime(table, entry.clock)) };
+}
+
+const plainSentence = (line: string): string =>
+  line
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/^ |[ .]+$/g, '');
+
+/** The rows in typed sentences, or the table in pasted text, or why it is neither. */
+export function typedRows<Row>(text: string, kind: RowKind<Row>, entry: RowEntry): Reading<Cells[]> | Paste {
+  const asTyped = text.length > LONGEST_PASTE ? undefined : text.split(/[\r\n]+/);
+  if (!asTyped || asTyped.length > MOST_LINES || asTyped.some((line) => line.length > LONGEST_LINE))
+    return refuse(`That is too long. Paste at most ${MOST_ROWS} rows.`);
+  const lines = text.split(/[\r\n]+|[.;] +(?=[a-z]{3})/i).filter((line) => line.trim());
+  const sentences = lines.map((line) =>
+    line.length > LONGEST_SENTENCE || text.includes('\t')
+      ? undefined
+      : entry.fromSentence(plainSentence(line)),
+  );
+  const understood = sentences.filter((reading) => reading !== undefined);
+  if (understood.length && understood.length === lines.length) {
+    const refusal = understood.find((reading) => !reading.ok);
+    if (refusal) return refusal;
+    const rows = understood.flatMap((reading) => (reading.ok ? reading.value : []));
+    const notes = new Set(understood.flatMap((reading) => (reading.ok && reading.note) || []));
+    // One sentence is quicker to mend where it was typed.
+    const only = lines.length === 1 ? kind.read(rows[0] ?? []) : undefined;
+    return only && !only.ok ? only : shown(rows, kind, [...notes].join(' '));
+  }
+  // One line is a table only if something plainly parts its cells.
+  const isLoose = lines.length === 1 && !/[\t;|]|^[^a-z]*,/i.test(text);
+  const paste = understood.length * 2 >= lines.length || isLoose ? undefined : pasteIn(text, entry);
+  if (paste) return paste;
+  const unread = (lines[sentences.indexOf(undefined)] ?? text).trim();
+  return refuse(unread ? `Can’t read ${quoted(unread)}. ${entry.help}` : entry.help);
 }

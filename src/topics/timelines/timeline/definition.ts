@@ -5,6 +5,7 @@ import { factor, money } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
 import { flowInWords } from './flow-rows';
 import { inputs } from './inputs';
+import { plusSide, sidesWarning } from './sides';
 import { timelineSteps } from './steps';
 import { atTime } from './times';
 import { valuationOf } from './valuation';
@@ -17,6 +18,7 @@ export default defineExample({
     const valuation = valuationOf(timeline);
     const { moved, known, x, received, paid } = valuation;
     const answer = toCents(x ?? known);
+    const warning = sidesWarning(flows);
     const hasSeries = flows.some(({ series }) => series);
 
     return {
@@ -25,9 +27,11 @@ export default defineExample({
         total:
           received.isZero() || paid.isZero()
             ? 'it all comes to'
-            : 'what you receive less what you pay comes to',
+            : `what you ${plusSide(moved).verb} less what you pay comes to`,
+        above: plusSide(moved).verb,
+        warning,
       },
-      flags: { unknown: !!x, reversed: !!x && answer.lt(0) },
+      flags: { unknown: !!x, reversed: !!x && answer.lt(0), warns: !!warning },
       convention: `A part period uses a fractional exponent${hasSeries ? ', and a series earns the equivalent rate for its own period' : ''}. Only the answer is rounded, so the table’s rows can miss it by a few cents.`,
       summary: x
         ? `x is ${formatMoney(answer)}. Each side is worth ${formatMoney(received)} ${atTime(at)}.`

@@ -12,7 +12,8 @@ import { fault, fromCells, type RowReading, rowsInput } from '../../../kit/input
 import { onceEach } from './once-each';
 import { atTime, exactText, MOST_YEARS, readTime, spanInWords, timeText, yearAfter } from './times';
 
-// A flow's cells are when:amount, or when:amount:length:per-year for a series.
+// A flow's cells are when:amount, or when:amount:length:per-year for a series. The amount has a minus
+// if it is paid, and starts with "owe" if it is a debt.
 
 const MOST_PAYMENTS = 5200;
 const MONEY = { min: '-1000000000000', max: '1000000000000' };
@@ -34,9 +35,19 @@ export const INTERVALS: [perYear: number, words: string][] = [
 
 const interval = choiceInput({ label: 'How often', initial: '12' }, INTERVALS);
 
-type Amount = Pick<Flow, 'amount' | 'unknown'>;
+export const OWE = 'owe ';
+
+type Amount = Pick<Flow, 'amount' | 'unknown' | 'owed'>;
 
 function readAmount(text: string): Reading<Amount> {
+  if (!text.startsWith(OWE)) return readSigned(text);
+  const size = readSigned(text.slice(OWE.length));
+  if (!size.ok) return size;
+  if (size.value.amount.lt(0)) return refuse('Enter a debt with no minus, or choose Pay.');
+  return { ...size, value: { ...size.value, owed: true } };
+}
+
+function readSigned(text: string): Reading<Amount> {
   if (/^[-−\s]*$/.test(text)) return refuse('Enter an amount, or x if it is the unknown.', true);
   // Only an x that is no part of a word: "MXN 500" is money.
   const [, sign, times = '', over] =
@@ -99,8 +110,8 @@ export function sizeInWords({ amount, unknown }: Flow): string {
   return unknown ? multipleText(amount.abs()) : formatAmount(amount.abs());
 }
 
-function amountCell({ amount, unknown }: Flow, money: (size: Decimal) => string): string {
-  return (amount.lt(0) ? '-' : '') + (unknown ? multipleText : money)(amount.abs());
+function amountCell({ amount, unknown, owed }: Flow, money: (size: Decimal) => string): string {
+  return (amount.lt(0) ? '-' : owed ? OWE : '') + (unknown ? multipleText : money)(amount.abs());
 }
 
 /** A series' length in years, where that is a round number. */
@@ -110,7 +121,7 @@ function roundYears({ count, perYear }: NonNullable<Flow['series']>): Decimal | 
 
 export const flowInWords = onceEach((flow: Flow): string => {
   const { series, when } = flow;
-  const what = `${flow.amount.lt(0) ? 'Pay' : 'Receive'} ${sizeInWords(flow)}`;
+  const what = `${flow.amount.lt(0) ? 'Pay' : flow.owed ? 'Owe' : 'Receive'} ${sizeInWords(flow)}`;
   if (!series) return `${what} ${atTime(when)}`;
   const years = roundYears(series);
   const length = years ? spanInWords(years) : formatCount(ONE.times(series.count), 'payment');

@@ -5,6 +5,7 @@ import { onceEach } from './once-each';
 import { capitalize } from '../../../kit/example/wording';
 import { flowInWords, sizeInWords } from './flow-rows';
 import type { Timeline } from './inputs';
+import { plusSide } from './sides';
 import { atTime, MOST_YEARS } from './times';
 import { valuationOf } from './valuation';
 
@@ -71,11 +72,11 @@ function markOf({ flow, value }: MovedFlow, x = ZERO): FlowMark {
   };
 }
 
-function readoutOf({ x, received, paid, known }: Valuation, at: Decimal): string {
+function readoutOf({ moved, x, received, paid, known }: Valuation, at: Decimal): string {
   const when = at.isZero() ? 'Today' : capitalize(atTime(at));
   if (x) return `${when}, each side is worth ${formatMoney(received)}, and x is ${formatMoney(x)}.`;
   if (received.isZero() || paid.isZero()) return `${when}, it is all worth ${formatMoney(known)}.`;
-  return `${when}, what you receive less what you pay is worth ${formatMoney(known)}.`;
+  return `${when}, what you ${plusSide(moved).verb} less what you pay is worth ${formatMoney(known)}.`;
 }
 
 export const timelineScene = onceEach((timeline: Timeline): TimelineScene => {
@@ -90,7 +91,7 @@ export const timelineScene = onceEach((timeline: Timeline): TimelineScene => {
   });
   const sides: TimelineScene['sides'] = [
     side(
-      'Received',
+      plusSide(moved).name,
       moved.filter((row) => !isPaid(row)),
       received,
     ),

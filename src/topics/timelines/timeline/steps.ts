@@ -5,6 +5,7 @@ import { formatCount, formatMoney } from '../../../numbers/format';
 import type { FormulaUse, Step } from '../../../kit/example/outcome';
 import { workingMoney } from '../../../kit/example/wording';
 import { growthStep, movingSteps } from './moving-steps';
+import { plusSide } from './sides';
 import { factorText, MOST_TERMS, multipleText } from './working';
 
 /** Past a page or two of working nobody is helped by more, and the table has every row. */
@@ -24,13 +25,13 @@ function sumFormula(terms: Decimal[], total: string, text: (term: Decimal) => st
   return { formula: 'sides', values: { 'all-received': text(received), 'all-paid': text(paid), total } };
 }
 
-function solvingSteps({ known, multiple }: Valuation): Step<'answer'>[] {
+function solvingSteps({ moved, known, multiple }: Valuation): Step<'answer'>[] {
   const isPaid = multiple.lt(0);
   const isAlone = !multipleText(multiple.abs());
   return [
     {
       title: 'Write the equation of value',
-      text: 'Every value now stands on the focal date, so they can be added. What you receive, less what you pay, must come to nothing.',
+      text: `Every value now stands on the focal date, so they can be added. What you ${plusSide(moved).verb}, less what you pay, must come to nothing.`,
       formula: isPaid ? 'equation-paid' : 'equation-received',
       values: { known: workingMoney(known), multiple: multipleText(multiple.abs()) },
     },
@@ -64,7 +65,7 @@ export function timelineSteps(valuation: Valuation, at: Decimal): Step<'answer'>
   const rest = unshown
     ? `Move the remaining ${formatCount(new Decimal(unshown), 'row')} the same way; the table has every factor. `
     : '';
-  const signs = 'What you receive counts as plus, and what you pay as minus.';
+  const signs = `What you ${plusSide(moved).verb} counts as plus, and what you pay as minus.`;
   const adding: Step<'answer'>[] = [];
   if (!x || knownTerms.length > 1) {
     adding.push({

@@ -58,3 +58,7 @@ export const atTime = (years: Decimal): string => (years.isZero() ? 'now' : `at 
 
 /** "today", "3 years": a date as the object of "to" or "from". */
 export const dateInWords = (years: Decimal): string => (years.isZero() ? 'today' : spanInWords(years));
+
+/** A pasted time: its years, or the text that could not be read. */
+export const timeCell = (time: Decimal | string): string =>
+  typeof time === 'string' ? time : exactText(time);

@@ -9,7 +9,7 @@ export const valuationOf = onceEach((timeline: Timeline): Valuation => {
   if (!valuation.ok) {
     throw new NoAnswer<Timeline>(
       'flows',
-      'The x that you pay is worth just as much as the x that you receive, so x drops out of the equation. Change the date or the size of one of them.',
+      'The x that you pay is worth just as much as the x that you receive or owe, so x drops out of the equation. Change the date or the size of one of them.',
     );
   }
   return valuation;

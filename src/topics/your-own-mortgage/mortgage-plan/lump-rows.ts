@@ -1,5 +1,6 @@
+import { Decimal } from '../../../engine/basics/decimal';
 import type { Lump } from '../../../engine/loans/loan-ledger';
-import { formatAmount } from '../../../numbers/format';
+import { formatAmount, formatCount } from '../../../numbers/format';
 import { refuse } from '../../../numbers/typed-text';
 import { moneyInput } from '../../../kit/inputs/amounts';
 import { numberInput } from '../../../kit/inputs/numbers';
@@ -39,6 +40,25 @@ export const lumpsInput = rowsInput<Lump>(
     inWords: ({ number, amount }) => `Pay an extra ${formatAmount(amount)} with payment ${number}`,
   },
 );
+
+/** The payment that falls nearest to a time. */
+export const paymentAt = (years: Decimal, perYear: number): number =>
+  Math.max(1, years.times(perYear).round().toNumber());
+
+/** "after 1 year", "after about 5 months". */
+export function whenPaid(number: number, perYear: number): string {
+  const count = (size: number, unit: string): string[] =>
+    size ? [formatCount(new Decimal(size), unit)] : [];
+  if (perYear > 24 && number * 6 < perYear) return `after ${count((number * 52) / perYear, 'week')}`;
+  const exact = (number * 12) / perYear;
+  const months = Math.max(1, Math.round(exact));
+  const span = [...count(Math.floor(months / 12), 'year'), ...count(months % 12, 'month')].join(' ');
+  return `after ${months === exact ? '' : 'about '}${span}`;
+}
+
+/** The same lumps at the same times, when the payments a year change. */
+export const keepingTimes = (lumps: Lump[], from: number, to: number): Lump[] =>
+  lumps.map((lump) => ({ ...lump, number: paymentAt(new Decimal(lump.number).div(from), to) }));
 
 /** The last lump again, a year later. */
 export function nextLump(lumps: Lump[], perYear: number): Cells {
