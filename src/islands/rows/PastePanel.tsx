@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { answered, type Paste } from '../../kit/inputs/rows/typed-rows';
+import { answered, isAbout, type Paste, withRole } from '../../kit/inputs/rows/typed-rows';
 import { placed, type Role, ROLE_NAMES } from '../../numbers/tables/layout';
 import { columnName } from '../../numbers/tables/table';
 import { addStyles } from '../chrome/add-styles';
@@ -47,7 +47,7 @@ export function PastePanel({ paste, roles, outcome, onChange, onUse, onCancel }:
       )}
       <ul>
         {placed(table).map(({ index, heading, cells }) => {
-          const isAsked = doubts.some(({ answers }) => answers.some(([, change]) => index in change));
+          const isAsked = doubts.some((each) => isAbout(each, index));
           return (
             <li>
               <span>
@@ -63,11 +63,7 @@ export function PastePanel({ paste, roles, outcome, onChange, onUse, onCancel }:
                 aria-label={`What ${columnName(table, index)} is`}
                 value={isAsked ? '' : (layout[index] ?? 'unused')}
                 onInput={({ currentTarget: { value } }) =>
-                  onChange({
-                    table,
-                    layout: { ...layout, [index]: roles.find((role) => role === value) ?? 'unused' },
-                    doubts: doubts.filter(({ answers }) => !answers.some(([, change]) => index in change)),
-                  })
+                  onChange(withRole(paste, index, roles.find((role) => role === value) ?? 'unused'))
                 }
               >
                 {isAsked && (

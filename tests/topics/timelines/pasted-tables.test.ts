@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { pastedRows, typedRows, withRole } from '../../../src/kit/inputs/rows/typed-rows';
 import { flowEntry } from '../../../src/topics/timelines/timeline/flow-entry';
 import { flowsInput } from '../../../src/topics/timelines/timeline/flow-rows';
 import { rateEntry } from '../../../src/topics/timelines/timeline/rate-entry';
@@ -126,6 +127,16 @@ test.each([
   ['Year,Receive,Pay\n1,2,500,300', 1],
   ['Year  Receive  Pay\n1  500  20\n2      300', 2],
 ])('in %j, row %i is marked', (text, row) => expect(flows(text).refused).toMatch(`Row ${row}: `));
+
+test('choosing one rival column drops the guess at another', () => {
+  const paste = withRole(
+    typedRows(sheet('Year | A | B / 1 | 5 | 6'), flowsInput.row, flowEntry),
+    2,
+    'amount',
+  );
+  expect(paste.doubts).toEqual([]);
+  expect(pastedRows(paste, flowsInput.row, flowEntry).value).toEqual([['1', '6']]);
+});
 
 describe('rates', () => {
   test.each([

@@ -1,6 +1,13 @@
 import type { Reading } from '../../../numbers/reading';
 import { guessTime, withTimes } from '../../../numbers/tables/guess-time';
-import { type Guess, type Layout, placed } from '../../../numbers/tables/layout';
+import {
+  choosing,
+  type Doubt,
+  type Guess,
+  type Layout,
+  placed,
+  type Role,
+} from '../../../numbers/tables/layout';
 import { columnName, quoted, type Table, tableIn } from '../../../numbers/tables/table';
 import { refuse } from '../../../numbers/typed-text';
 import type { RowEntry } from './row-entry';
@@ -56,12 +63,26 @@ export function pastedRows<Row>(
 /** The paste once the reader has answered its first doubt. A doubt about a column that is now left out goes too. */
 export function answered({ table, layout, doubts }: Paste, change: Layout): Paste {
   const dropped = Object.keys(change).filter((index) => change[+index] === 'unused');
-  const isMoot = ({ answers }: Paste['doubts'][number]): boolean =>
+  const isMoot = ({ answers }: Doubt): boolean =>
     answers.every(([, other]) => Object.keys(other).some((index) => dropped.includes(index)));
   return {
     table,
     layout: { ...layout, ...change },
     doubts: doubts.slice(1).filter((doubt) => !isMoot(doubt)),
+  };
+}
+
+export const isAbout = ({ answers }: Doubt, column: number): boolean =>
+  answers.some(([, change]) => column in change);
+
+/** The paste once the reader has said what a column is. That ends the doubts about it, and the guesses that stood in for an answer. */
+export function withRole({ table, layout, doubts }: Paste, column: number, role: Role): Paste {
+  const ended = doubts.filter((doubt) => isAbout(doubt, column));
+  const rivals = placed(table).filter(({ index }) => ended.some((doubt) => isAbout(doubt, index)));
+  return {
+    table,
+    layout: { ...layout, ...choosing(rivals, { [column]: role }) },
+    doubts: doubts.filter((doubt) => !ended.includes(doubt)),
   };
 }
 
