@@ -182,6 +182,126 @@ test('a teacher’s bad number is named and kept, and a student’s bad link say
   await expect(page.getByRole('alert')).toContainText('no example called “nothing”');
 });
 
+// The first question is a choice. The second is 8,000 × 1.045^6 = 10,418.08.
+const MIXED = '/assignment/?kinds=the-formula.estimate&count=1&seed=2-1&ask=loan/balance';
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const savedWork = (page) =>
+  page.evaluate(() =>
+    Object.entries(localStorage).flatMap(([key, text]) => (key.includes('homework') ? JSON.parse(text) : [])),
+  );
+const lastTries = async (page) => (await savedWork(page))[0].entries.map(({ last }) => last);
+
+test('Hand in asks before it spends a try or replaces a right answer', SWEEP, async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  const questions = await start(page, MIXED, 'Ana');
+  await questions.first().getByRole('radio').first().check();
+  await answer(questions.last(), '10418.08');
+  await questions.last().locator('input').fill('1041');
+  await expect(page.locator('#unchecked li')).toHaveText([
+    /A uses your only try/,
+    /1041 replaces your right/,
+  ]);
+  await page.locator('[data-hand-in]').click();
+  await expect(page.locator(':focus')).toHaveText('Count your unchecked answers to questions 1 and 2?');
+  await expect(page.locator('[data-receipt]')).toHaveCount(0);
+  await expectFitsScreen(page);
+  await expectNoViolations(page);
+
+  await button(page, 'Hand in without them').click();
+  await expect(page.locator('[data-receipt]')).toBeVisible();
+  await expect(page.locator('#unchecked')).toContainText('A is not in the receipt');
+  expect(await lastTries(page)).toEqual(['', '10418.08']);
+
+  await button(page, 'Put back 10418.08').click();
+  await expect(questions.last().locator('input')).toHaveValue('10418.08');
+  await page.locator('[data-hand-in]').click();
+  await button(page, 'Count it and hand in').click();
+  await expect(page.locator('[data-receipt]')).toBeVisible();
+  expect(await lastTries(page)).toEqual(['A', '10418.08']);
+});
+
+test('two tabs on one paper agree, and erasing clears both', SWEEP, async ({ page, context }) => {
+  await answer((await start(page, MIXED, 'Bo')).last(), '1');
+  await button(page, 'Change name').click();
+  const other = await context.newPage();
+  const [here, there] = [await start(page, MIXED, 'Ana'), await start(other, MIXED, 'Ana')];
+  await there.first().getByRole('radio').last().check();
+  await answer(there.last(), '10160');
+  await here.first().getByRole('radio').first().check();
+  await here.first().getByRole('button', { name: 'Check' }).click();
+  await answer(here.last(), '10418.08');
+  await expect(there.first().getByRole('radio').first()).toBeChecked();
+  await expect(there.last().locator('input')).toHaveValue('10418.08');
+  await expect(there.last().locator('[data-outcome]')).toHaveAttribute('data-outcome', 'right');
+  await expect(page.locator('[data-receipt]')).toHaveCount(0);
+  const receipt = await handIn(other);
+  await expect(page.locator('[data-receipt]')).toHaveValue(receipt);
+
+  await button(page, 'Erase my work').click();
+  await button(page, 'Erase it').click();
+  for (const tab of [page, other]) {
+    await expect(tab.locator('input[name=student]')).toHaveValue('');
+    expect(await tab.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).not.toMatch(/\bana\b/i);
+  }
+  expect(await savedWork(page)).toMatchObject([{ name: 'Bo' }]);
+  await page.reload();
+  await button(page, 'Erase all saved homework').click();
+  await button(page, 'Erase the one saved paper').click();
+  expect(await savedWork(page)).toEqual([]);
+});
+
+test(
+  'work stored without its name is offered to another spelling, and opens whole',
+  SWEEP,
+  async ({ page }) => {
+    const link = `/assignment/?${QUERY}`;
+    const paper = await (await start(page, link, 'José Núñez')).locator('.practice-question').allInnerTexts();
+    await page.evaluate(() => {
+      sessionStorage.clear();
+      localStorage['twice-a-year:homework:v1:["42 3 495562","josé núñez"]'] =
+        '{"entries":[{"first":"1","last":"2","draft":"2"},{"first":"","last":"","draft":"3"}],"time":5,"isHandedIn":false}';
+    });
+    const questions = await start(page, link, 'Jose Nunez');
+    await expect(page.getByText('1 of 3 answered')).toBeVisible();
+    await button(page, 'Continue as José Núñez').click();
+    await expect(questions.first().locator('input')).toHaveValue('2');
+    await expect(questions.nth(1).locator('input')).toHaveValue('3');
+    expect(await questions.locator('.practice-question').allInnerTexts()).toEqual(paper);
+    await expect(page.getByText('Have you started already?')).toHaveCount(0);
+  },
+);
+
+test('what is asked for stays while a teacher types, even offline', SWEEP, async ({ page, context }) => {
+  await page.goto('/assignment/new/?seed=1&ask=mortgage/payment');
+  const asked = page.getByLabel('Ask for');
+  await asked.selectOption('renewal-payment');
+  await context.setOffline(true);
+  const years = page.locator('.own-question').getByLabel(/^Amortization/);
+  await years.fill('');
+  await expect(asked).toHaveValue('renewal-payment');
+  await years.press('3');
+  await expect(page.getByRole('alert')).toContainText('does not have the figure that you asked for');
+  await years.press('0');
+  await expect(asked).toHaveValue('renewal-payment');
+  await expect(page.getByRole('textbox', { name: 'Link for students' })).toHaveValue(
+    /ask=mortgage\/renewal-payment%3Fyears%3D30$/,
+  );
+});
+
+test('a failed connection is not blamed on the link', SWEEP, async ({ page }) => {
+  await page.route('**/stories/*', (route) => route.abort());
+  await page.goto(MIXED);
+  await expect(page.getByRole('alert')).toHaveText(/^The questions did not load/);
+  await expect(page.locator('main')).not.toContainText('link');
+  await page.unrouteAll();
+  await button(page, 'Reload').click();
+  await expect(page.locator('input[name=student]')).toBeVisible();
+
+  await page.route('**/*.js', (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText('This page has not loaded yet')).toBeVisible();
+});
+
 test('each page in use fits a phone and passes axe in the dark', SWEEP, async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await page.emulateMedia({ colorScheme: 'dark' });

@@ -34,6 +34,14 @@ export function readWork(stored: string | null, count: number): Work {
   };
 }
 
+export function answeredIn({ entries }: Work): number {
+  return entries.filter(({ last }) => last).length;
+}
+
+export function isBegun({ entries }: Work): boolean {
+  return entries.some(({ last, draft }) => last || draft.trim());
+}
+
 /** A change puts the receipt away, since it would no longer be the whole of the work. */
 export function withDraft(work: Work, index: number, draft: string): Work {
   if (work.entries[index]?.draft === draft) return work;
@@ -52,6 +60,7 @@ export function withTry(work: Work, index: number, question: Question, now: numb
   if (!entry || !last || last === entry.last || mark(question, last).outcome === 'unreadable') return work;
   return {
     ...work,
+    isHandedIn: false,
     // Later work must sort later, even within one second or on a clock that was put back.
     time: Math.max(now, work.time + 1),
     entries: work.entries.map((each) =>

@@ -25,3 +25,11 @@ export function store(area: Area, key: StorageKey, text: string | null): boolean
     return false;
   }
 }
+
+export function storedKeys(area: Area): string[] {
+  try {
+    return Object.keys(window[area]);
+  } catch {
+    return [];
+  }
+}

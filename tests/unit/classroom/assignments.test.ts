@@ -3,6 +3,9 @@ import { rowsCsv } from '../../../src/export/csv';
 import { commonSlips, gradebookRows, markTries } from '../../../src/classroom/assignment/results';
 import { assignmentFrom, stampOf, tagOf } from '../../../src/classroom/assignment/stamp';
 import { readName } from '../../../src/classroom/assignment/student';
+import { nameOn, ownersOf, workKey, writeWork } from '../../../src/classroom/assignment/saved-work';
+import { areSimilar } from '../../../src/classroom/assignment/similar-names';
+import { handedIn, isCostly, uncheckedIn } from '../../../src/classroom/assignment/unchecked';
 import { readWork, withDraft, withTry } from '../../../src/classroom/assignment/work';
 import { topics } from '../../../src/catalog/all-topics';
 import {
@@ -111,6 +114,70 @@ describe('a student’s work', () => {
       });
     },
   );
+});
+
+describe('handing in', () => {
+  const workOf = (...entries) => readWork(JSON.stringify({ entries }), entries.length);
+  const checked = (text, draft) => ({ first: text, last: text, draft });
+
+  test.each([
+    ['a first answer', loan, { draft: '1' }, 'counts', false],
+    ['one after a wrong one', loan, checked('1', '2'), 'counts', false],
+    ['one after a right one', loan, checked('10418.08', '1041'), 'replaces-right', true],
+    ['a right choice', choice, { draft: right }, 'spends-try', true],
+    ['a wrong choice', choice, { draft: wrong }, 'spends-try', true],
+    ['words', loan, checked('10418.08', 'eh?'), 'unreadable', false],
+    ['an emptied box', loan, checked('1', ' '), 'emptied', false],
+  ])('says what it would do with %s', (_, question, entry, effect, asks) => {
+    const found = uncheckedIn(workOf(entry), [question]);
+    expect(found.map((each) => [each.effect, isCostly(each)])).toEqual([[effect, asks]]);
+  });
+
+  test('has nothing to say of a blank, a checked answer or a spent choice', () => {
+    expect(uncheckedIn(workOf({}, checked('1', ' 1 '), checked('A', 'B')), [loan, loan, choice])).toEqual([]);
+  });
+
+  test('counts all but what is left out, and a later check puts the receipt away', () => {
+    const before = workOf({ draft: '1' }, checked('10418.08', '2'), { draft: 'B' });
+    const work = handedIn(before, [loan, loan, choice], [1, 2], 100);
+    expect(work.entries).toEqual([checked('1', '1'), checked('10418.08', '2'), checked('', 'B')]);
+    expect(work.isHandedIn).toBe(true);
+    expect(withTry(work, 2, choice, 200).isHandedIn).toBe(false);
+  });
+});
+
+describe('saved work', () => {
+  const key = 'twice-a-year:homework:v1:["42 3 495562","josé o\'neil-núñez"]';
+
+  test('is found by its key, under a name that draws the same paper', () => {
+    expect(workKey('42 3 495562', 'JOSÉ O’Neil-Núñez')).toBe(key);
+    const [owner, ...others] = ownersOf(['twice-a-year:theme', 'twice-a-year:homework:v1:[', key]);
+    expect(others).toEqual([]);
+    expect(nameOn(owner, writeWork(readWork(null, 1), 'JOSÉ O’Neil-Núñez'))).toBe('JOSÉ O’Neil-Núñez');
+    for (const stored of ['{"entries":[]}', '{"name":"Bo"}', '{"name":5}', 'null', '{'])
+      expect(nameOn(owner, stored)).toBe("José O'Neil-Núñez");
+  });
+
+  test.each([
+    ['José Núñez', 'Jose Nunez', true],
+    ['José Núñez', 'Nunez, Jose', true],
+    ['José Núñez', 'Jose M. Nunez', true],
+    ['José Núñez', 'jose', true],
+    ['José Núñez', 'Jose Nunes', true],
+    ['José Núñez', 'Jsoe Nunez', true],
+    ['José Núñez', 'Jose Nuez', true],
+    ['Bo O’Neil-Li', 'Bo ONeil Li', true],
+    ['Łuk Søe', 'Luk Soe', true],
+    ['李 明', '李明', true],
+    ['0012345', '12345', true],
+    ['José Núñez', 'Ana Núñez', false],
+    ['Dan Li', 'Don Li', false],
+    ['s20261234', 's20261235', false],
+    ['李明', '李娜', false],
+    ['😀', 'Ana', false],
+  ])('of %s is offered to %s: %s', (one, other, isOffered) => {
+    expect([areSimilar(one, other), areSimilar(other, one)]).toEqual([isOffered, isOffered]);
+  });
 });
 
 describe('a class', () => {

@@ -21,10 +21,17 @@ export interface LoadedExample {
 
 export const NOT_LOADED = refuse('The questions did not load. Check your connection, and reload the page.');
 
+/** A teacher's every key press checks the questions again, and must not need the network. */
+const stories = new Map<string, Story>();
+
 async function fetchStory(id: string): Promise<Story> {
+  const known = stories.get(id);
+  if (known) return known;
   const response = await fetch(sitePath(`/assignment/stories/${id}.json`));
   if (!response.ok) throw new Error(`The story of "${id}" came back with status ${response.status}.`);
-  return response.json();
+  const story: Story = await response.json();
+  stories.set(id, story);
+  return story;
 }
 
 /** Rejects only if the connection fails. */

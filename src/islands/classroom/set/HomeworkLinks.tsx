@@ -9,6 +9,7 @@ import { sitePath } from '../../runtime/site-path';
 import { CopyField } from '../../sharing/CopyField';
 import { QrCode } from '../../sharing/QrCode';
 import { loadPaper, NOT_LOADED } from '../questions/load-paper';
+import { NotLoaded } from '../questions/NotLoaded';
 import { useLoaded } from '../../runtime/use-loaded';
 
 export function HomeworkLinks({ assignment }: { assignment: Assignment }): JSX.Element {
@@ -19,6 +20,7 @@ export function HomeworkLinks({ assignment }: { assignment: Assignment }): JSX.E
     () => loadPaper({ ...assignment, topics: [], count: 0 }),
     NOT_LOADED,
   );
+  if (checked === NOT_LOADED) return <NotLoaded />;
   if (checked && !checked.ok) return <p>No link yet: see the message above.</p>;
 
   const query = writeAssignmentLink(assignmentTexts(assignment));

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Texts } from '../../../kit/inputs/input';
 import { evaluate, withChanges } from '../../../kit/example/evaluate';
 import { linkQuery, readLink } from '../../../kit/example/link';
@@ -13,6 +13,9 @@ import { type LoadedExample, loadExample, sourceOf, NOT_LOADED } from '../questi
 import { useLoaded } from '../../runtime/use-loaded';
 import { resultsToAsk } from '../questions/wording';
 import { ExampleFields } from './ExampleFields';
+
+const GONE =
+  'With these numbers, the example does not have the figure that you asked for. Change the numbers, or choose another under “Ask for”.';
 
 function Preview({ source: { own, result, wording, slips, isVaried } }: { source: OwnSource }): JSX.Element {
   const { text, answer, precision } = ownQuestion(own, result, wording, slips);
@@ -47,10 +50,15 @@ function Editor({
 
   // A link names its result, so that it keeps its meaning if the story is rewritten.
   const [firstResult] = results[0] ?? [];
-  const needsResult = !ask.result || !source.ok;
   useLayoutEffect(() => {
-    if (firstResult && needsResult) change({ ...ask, result: firstResult });
-  }, [firstResult, needsResult]);
+    if (firstResult && !ask.result) change({ ...ask, result: firstResult });
+  }, [firstResult, ask.result]);
+
+  // A half-typed number can take the result away for a moment. Only the teacher changes what is asked for.
+  const sentences = useRef(new Map<string, string>()).current;
+  for (const [result, sentence] of results) sentences.set(result, sentence);
+  const isListed = results.some(([result]) => result === ask.result);
+  const isGone = results.length > 0 && !source.ok;
 
   const set = (changes: Texts): void => {
     const changed = withChanges(definition, texts, changes);
@@ -65,10 +73,16 @@ function Editor({
         <select
           class="control"
           value={ask.result}
+          aria-invalid={isGone || undefined}
           onChange={(event) => change({ ...ask, result: event.currentTarget.value })}
         >
+          {ask.result && !isListed && (
+            <option value={ask.result}>{sentences.get(ask.result) ?? ask.result.replaceAll('-', ' ')}</option>
+          )}
           {results.map(([result, sentence]) => (
-            <option value={result}>{sentence}</option>
+            <option key={result} value={result}>
+              {sentence}
+            </option>
           ))}
         </select>
       </label>
@@ -84,7 +98,7 @@ function Editor({
         <Preview source={source.value} />
       ) : (
         <p class="refusal-note" role="alert">
-          {source.message}
+          {isGone ? GONE : source.message}
         </p>
       )}
       <a href={sitePath(`/examples/${definition.id}/${linkQuery(definition, texts)}`)}>

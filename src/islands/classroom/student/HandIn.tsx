@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
-import type { Work } from '../../../classroom/assignment/work';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { isCostly, type Unchecked } from '../../../classroom/assignment/unchecked';
+import { answeredIn, type Work } from '../../../classroom/assignment/work';
 import { announce, copyText } from '../../runtime/dom';
 import { saveFile } from '../../sharing/save-file';
+import { UncheckedList } from './UncheckedList';
 
 function Receipt({ receipt }: { receipt: string }): JSX.Element {
   // Closing the share sheet rejects, and is no fault.
@@ -41,41 +44,70 @@ function Receipt({ receipt }: { receipt: string }): JSX.Element {
   );
 }
 
-export function HandIn({
-  work,
-  receipt,
-  handIn,
-}: {
-  work: Work;
-  receipt: string | undefined;
-  handIn(): void;
-}): JSX.Element {
-  const { entries } = work;
-  const unread = entries.flatMap(({ draft, last }, index) =>
-    draft.trim() && draft.trim() !== last ? index + 1 : [],
+function Decision({ costly, handIn }: { costly: number[]; handIn(leftOut: number[]): void }): JSX.Element {
+  const question = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => question.current?.focus(), []);
+  const numbers = new Intl.ListFormat('en-US').format(costly.map((index) => String(index + 1)));
+  const [which, them] = costly.length > 1 ? ['answers to questions', 'them'] : ['answer to question', 'it'];
+  return (
+    <div class="homework-note">
+      <p ref={question} tabIndex={-1} aria-describedby="unchecked">
+        <strong>
+          Count your unchecked {which} {numbers}?
+        </strong>
+      </p>
+      <div class="button-row">
+        <button type="button" onClick={() => handIn([])}>
+          Count {them} and hand in
+        </button>
+        <button type="button" onClick={() => handIn(costly)}>
+          Hand in without {them}
+        </button>
+      </div>
+    </div>
   );
-  const press = (): void => {
-    handIn();
+}
+
+interface Props {
+  work: Work;
+  unchecked: Unchecked[];
+  receipt: string | undefined;
+  type(index: number, text: string): void;
+  /** `leftOut` has the indexes of the unchecked answers not to count. */
+  handIn(leftOut: number[]): void;
+}
+
+export function HandIn({ work, unchecked, receipt, type, handIn }: Props): JSX.Element {
+  const button = useRef<HTMLButtonElement>(null);
+  // Any change to the work withdraws the question.
+  const [askedAbout, setAskedAbout] = useState<Work>();
+  const costly = unchecked.filter(isCostly).map(({ index }) => index);
+  const finish = (leftOut: number[]): void => {
+    handIn(leftOut);
+    button.current?.focus();
     announce('Your receipt is below. Send it to your teacher.');
   };
   return (
     <section class="hand-in">
       <h2>Hand in</h2>
       <p>
-        You have answered {entries.filter(({ last }) => last).length} of {entries.length}. You can hand in at
-        any point, and again if you do more. Your teacher sees your first and last answer to each question.
+        You have answered {answeredIn(work)} of {work.entries.length}. You can hand in at any point, and again
+        if you do more. Your teacher sees your first and last answer to each question.
       </p>
+      {unchecked.length > 0 && <UncheckedList {...{ unchecked, type }} isHandedIn={work.isHandedIn} />}
       <p>
-        <button type="button" class={receipt ? undefined : 'primary'} data-hand-in onClick={press}>
+        <button
+          ref={button}
+          type="button"
+          class={receipt ? undefined : 'primary'}
+          aria-describedby={unchecked.length ? 'unchecked' : undefined}
+          data-hand-in
+          onClick={() => (costly.length ? setAskedAbout(work) : finish([]))}
+        >
           Hand in
         </button>
       </p>
-      {receipt && unread.length > 0 && (
-        <p class="refusal-note" role="alert">
-          What you typed for question {unread.join(', ')} could not be read, and is not in the receipt. Press
-          Check there to see why.
-        </p>
-      )}
+      {askedAbout === work && <Decision costly={costly} handIn={finish} />}
       {receipt && <Receipt receipt={receipt} />}
     </section>
   );

@@ -12,8 +12,14 @@ import { sitePath } from '../../runtime/site-path';
 import { loadPaper, NOT_LOADED } from '../questions/load-paper';
 import { useLoaded } from '../../runtime/use-loaded';
 import { readStored, store } from '../../runtime/storage';
+import { announce } from '../../runtime/dom';
+import { NotLoaded } from '../questions/NotLoaded';
+import { EraseWork } from './EraseWork';
 import { NameForm } from './NameForm';
 import { Sitting } from './Sitting';
+import { nameKey, storedHomework } from './stored-homework';
+
+const ERASED = 'The work was erased from this browser.';
 
 function Refused({ reason }: { reason: string }): JSX.Element {
   return (
@@ -32,16 +38,23 @@ function Refused({ reason }: { reason: string }): JSX.Element {
 function Assigned({ assignment, title }: { assignment: Assignment; title: string }): JSX.Element {
   const stamp = stampOf(assignment);
   const paper = useLoaded(stamp, () => loadPaper(assignment), NOT_LOADED);
-  // Only for this tab, so that the next student at a shared computer is asked for their own name.
-  const nameKey = `twice-a-year:student:${stamp}` as const;
-  const [name, setName] = useState(() => readStored('sessionStorage', nameKey) ?? '');
+  const [name, setName] = useState(() => readStored('sessionStorage', nameKey(stamp)) ?? '');
   const [earlier, setEarlier] = useState<string>();
+  const [isErased, setErased] = useState(false);
   const changeName = (next: string): void => {
-    store('sessionStorage', nameKey, next);
+    store('sessionStorage', nameKey(stamp), next);
     setEarlier(name);
     setName(next);
+    setErased(false);
+  };
+  const onErased = (): void => {
+    changeName('');
+    setEarlier('');
+    setErased(true);
+    announce(ERASED);
   };
 
+  if (paper === NOT_LOADED) return <NotLoaded />;
   if (paper && !paper.ok) return <Refused reason={paper.message} />;
   return (
     <>
@@ -60,10 +73,19 @@ function Assigned({ assignment, title }: { assignment: Assignment; title: string
           </button>
         </p>
       ) : (
-        <NameForm size={sizeOf(assignment)} earlier={earlier} start={changeName} />
+        <>
+          {isErased && <p class="homework-note">{ERASED}</p>}
+          <NameForm key={isErased} size={sizeOf(assignment)} earlier={earlier} start={changeName} />
+          {!isErased && storedHomework().length > 0 && <EraseWork {...{ stamp, name, onErased }} />}
+        </>
       )}
       {name && paper && (
-        <Sitting key={name} {...{ name, stamp }} paper={paper.value} isFollowing={earlier !== undefined} />
+        <Sitting
+          key={name}
+          {...{ name, stamp, changeName, onErased }}
+          paper={paper.value}
+          isFollowing={earlier !== undefined}
+        />
       )}
     </>
   );

@@ -30,15 +30,22 @@ export function HomeworkQuestion({
   const { first = '', last = '', draft = '' } = entry ?? {};
   const id = `question-${number}`;
   const wording = useRef<HTMLParagraphElement>(null);
-  const [initial] = useState(draft);
+  const form = useRef<HTMLFormElement>(null);
+  const isClosed = Boolean(question.choices && first);
+  const current = isClosed ? first : draft;
+  // The control keeps its own text, so it is made again when the work is changed from elsewhere.
+  const [{ initial, edition }, setControl] = useState({ initial: current, edition: 0 });
+  useLayoutEffect(() => {
+    if (form.current && answerIn(form.current) !== current)
+      setControl({ initial: current, edition: edition + 1 });
+  }, [current]);
   const [sent, setSent] = useState<string>();
   const [showsHint, setShowsHint] = useState(false);
   useLayoutEffect(() => void (takesFocus && wording.current?.focus({ preventScroll: true })), []);
 
   // A verdict belongs to the text that it was given.
-  const judged = sent ?? (last && draft.trim() === last ? last : undefined);
+  const judged = current === sent || (last && current.trim() === last) ? current : undefined;
   const result = useMemo(() => (judged === undefined ? undefined : mark(question, judged)), [judged]);
-  const isClosed = Boolean(question.choices && first);
 
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -49,6 +56,7 @@ export function HomeworkQuestion({
   };
   return (
     <form
+      ref={form}
       class="practice-card"
       aria-label={`Question ${number}`}
       data-question
@@ -63,6 +71,7 @@ export function HomeworkQuestion({
       </p>
       {isOwn && <p class="convention">{question.worked.outcome.convention}</p>}
       <AnswerControl
+        key={edition}
         {...{ question, initial }}
         {...(question.choices && { label: 'Choose one. You have one try.' })}
         id={`${id}-answer`}

@@ -6,7 +6,7 @@ import { Problem, problemId } from '../setup/controls';
 interface Props {
   /** "10 questions" */
   size: string;
-  /** The name that is being changed. */
+  /** The name that is being changed, which is empty once it is erased. */
   earlier: string | undefined;
   start(name: string): void;
 }
@@ -14,7 +14,7 @@ interface Props {
 export function NameForm({ size, earlier, start }: Props): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState<string>();
-  useLayoutEffect(() => void (earlier && field.current?.focus()), []);
+  useLayoutEffect(() => void (earlier !== undefined && field.current?.focus()), []);
 
   const onSubmit = (event: SubmitEvent): void => {
     // The name must never reach an address.

@@ -1,13 +1,17 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Paper } from '../../../classroom/assignment/paper';
 import { writeReceipt } from '../../../classroom/assignment/receipt';
-import { studentKey } from '../../../classroom/assignment/student';
-import { readWork, withDraft, withTry, type Work } from '../../../classroom/assignment/work';
+import { handedIn, uncheckedIn } from '../../../classroom/assignment/unchecked';
+import { answeredIn, withDraft, withTry } from '../../../classroom/assignment/work';
 import type { Question } from '../../../kit/questions/question';
-import { readStored, store } from '../../runtime/storage';
+import { EraseWork } from './EraseWork';
 import { HandIn } from './HandIn';
 import { HomeworkQuestion } from './HomeworkQuestion';
+import { Namesakes } from './Namesakes';
+import { namesakesOf } from './stored-homework';
+import { goToQuestion } from './UncheckedList';
+import { useWork } from './use-work';
 
 interface Props {
   paper: Paper;
@@ -15,6 +19,8 @@ interface Props {
   stamp: string;
   /** Takes the focus, because it replaces the form that had it. */
   isFollowing: boolean;
+  changeName(name: string): void;
+  onErased(): void;
 }
 
 const now = (): number => Math.floor(Date.now() / 1000);
@@ -38,28 +44,23 @@ function useQuestions(paper: Paper, name: string): Question[] | undefined {
 }
 
 /** One student's questions, and their work on them. */
-export function Sitting({ paper, name, stamp, isFollowing }: Props): JSX.Element {
+export function Sitting({ paper, name, stamp, isFollowing, changeName, onErased }: Props): JSX.Element {
   const questions = useQuestions(paper, name);
-  const key = `twice-a-year:homework:v1:${JSON.stringify([stamp, studentKey(name)])}` as const;
-  const stored = (): Work => readWork(readStored('localStorage', key), paper.slots.length);
-  const [shown, setShown] = useState(() => ({ work: stored(), isSaved: true }));
-  // Key presses can come faster than renders.
-  const latest = useRef(shown);
-
-  const update = (change: (work: Work) => Work): void => {
-    // Another tab may have added to the work.
-    const isInStorage = latest.current.isSaved && readStored('localStorage', key) !== null;
-    const work = change(isInStorage ? stored() : latest.current.work);
-    setShown((latest.current = { work, isSaved: store('localStorage', key, JSON.stringify(work)) }));
-  };
+  const count = paper.slots.length;
+  const { work, isSaved, update } = useWork(stamp, name, count, onErased);
+  // A student who is further on under this name has no use for another.
+  const [namesakes, setNamesakes] = useState(() =>
+    namesakesOf(stamp, name, count).filter(
+      ({ answered }) => !answeredIn(work) || answered > answeredIn(work),
+    ),
+  );
 
   if (!questions) return <p role="status">Working out your questions…</p>;
-  const { work, isSaved } = shown;
-  const handIn = (): void =>
-    update((before) => ({
-      ...questions.reduce((sent, question, index) => withTry(sent, index, question, now()), before),
-      isHandedIn: true,
-    }));
+  const type = (index: number, text: string): void => update((before) => withDraft(before, index, text));
+  const dismiss = (): void => {
+    setNamesakes([]);
+    goToQuestion(0);
+  };
 
   return (
     <>
@@ -68,23 +69,35 @@ export function Sitting({ paper, name, stamp, isFollowing }: Props): JSX.Element
           This browser is not saving your work. Hand in before you leave the page.
         </p>
       )}
+      {namesakes.length > 0 && (
+        <Namesakes {...{ namesakes, count, dismiss }} takesFocus={isFollowing} open={changeName} />
+      )}
       {questions.map((question, index) => (
         <HomeworkQuestion
           question={question}
           number={index + 1}
           entry={work.entries[index]}
           isOwn={!paper.slots[index]?.topic}
-          takesFocus={isFollowing && !index}
-          type={(text) => update((before) => withDraft(before, index, text))}
+          takesFocus={isFollowing && !index && !namesakes.length}
+          type={(text) => type(index, text)}
           send={(text) => update((before) => withTry(withDraft(before, index, text), index, question, now()))}
         />
       ))}
       <HandIn
-        {...{ work, handIn }}
+        {...{ work, type }}
+        unchecked={uncheckedIn(work, questions)}
+        handIn={(leftOut) => update((before) => handedIn(before, questions, leftOut, now()))}
         receipt={
           work.isHandedIn ? writeReceipt({ name, stamp, time: work.time, tries: work.entries }) : undefined
         }
       />
+      {isSaved && (
+        <p class="aside">
+          Your work is saved in this browser only, and Safari may erase it after a week without a visit. If
+          you are stopping for long, hand in and send what you have.
+        </p>
+      )}
+      <EraseWork {...{ stamp, name, onErased }} />
     </>
   );
 }
