@@ -76,7 +76,7 @@ function Assigned({ assignment, title }: { assignment: Assignment; title: string
         <>
           {isErased && <p class="homework-note">{ERASED}</p>}
           <NameForm key={isErased} size={sizeOf(assignment)} earlier={earlier} start={changeName} />
-          {!isErased && storedHomework().length > 0 && <EraseWork {...{ stamp, name, onErased }} />}
+          {storedHomework().length > 0 && <EraseWork {...{ stamp, name, onErased }} />}
         </>
       )}
       {name && paper && (

@@ -17,12 +17,14 @@ export function Namesakes({ namesakes, count, takesFocus, open, dismiss }: Props
     <div class="homework-note">
       <p ref={wording} tabIndex={-1}>
         <strong>Have you started already?</strong> This browser has work on this assignment under a name like
-        yours. Each spelling gets different numbers.
+        yours. Each spelling has a paper of its own.
       </p>
       {namesakes.map(({ name, answered }) => (
         <p class="button-row" key={name}>
           <button type="button" class="primary" onClick={() => open(name)}>
-            Continue as <bdi>{name}</bdi>
+            <span>
+              Continue as <bdi>{name}</bdi>
+            </span>
           </button>
           <span>
             {answered} of {count} answered
