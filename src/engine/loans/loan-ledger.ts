@@ -76,3 +76,8 @@ export function loanLedger(
     },
   };
 }
+
+/** Whether the last of several payments is under a hundredth of the regular one. */
+export function endsInStub({ length, row }: LoanLedger, regular: Decimal): boolean {
+  return length > 1 && row(length).payment.times(100).lt(regular);
+}

@@ -99,6 +99,7 @@ export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.E
           </button>
         )}
       </div>
+      {length > 0 && table.note && <p class="aside table-note">{table.note}</p>}
       <div ref={box} class="table-scroll" role="group" aria-label={table.caption} tabIndex={0}>
         <table aria-label={table.caption}>
           <thead>

@@ -77,6 +77,8 @@ export interface Table {
   caption: string;
   columns: string[];
   length: number;
+  /** Says how a row is worked out, wherever redoing it from the figures shown could give something else. */
+  note?: string | undefined;
   /** Shown in place of the rows when there are none. */
   whyEmpty?: string;
   /** Rows in a year. A long table that has it is shown by year. */

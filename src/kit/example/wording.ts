@@ -32,6 +32,9 @@ export function bySign(value: Decimal, above: string, zero: string, below: strin
   return value.gt(0) ? above : below;
 }
 
+/** Whether a count of periods is so little past a whole one that, printed in years, it can pass for it. */
+export const isJustOver = (periods: Decimal): boolean => periods.gt(1) && periods.mod(1).lt(0.02);
+
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

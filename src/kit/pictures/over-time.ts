@@ -3,6 +3,7 @@ import { type Frequency, periodCount } from '../../engine/growth/growth';
 import { count, money } from '../example/figure';
 import { periodName } from '../inputs/frequency';
 import type { Cell, Table } from '../example/outcome';
+import { INTEREST_ADDS_UP, ROUNDED_ONCE, withPartRow } from '../tables/notes';
 import { along, type ExactChart, type Series } from './chart';
 import { capitalize } from '../example/wording';
 
@@ -57,6 +58,7 @@ export function periodTable(
   perYear: number,
   columns: string[],
   cells: (start: Decimal, end: Decimal) => Cell[],
+  note = ROUNDED_ONCE,
 ): Table {
   const periods = periodCount(years, perYear);
   const yearsAt = (period: number): Decimal =>
@@ -66,6 +68,7 @@ export function periodTable(
     caption: `${period} by ${periodName(perYear)}`,
     columns: [period, ...columns],
     length: periods.ceil().toNumber(),
+    note: withPartRow(note, periods),
     whyEmpty: 'No time passes, so there are no rows.',
     perYear,
     row: (from, to) => [count(Decimal.min(to, periods)), ...cells(yearsAt(from), yearsAt(to))],
@@ -73,10 +76,16 @@ export function periodTable(
 }
 
 /** Start, interest and end. `balanceAt` gives whole cents, so every row adds up as printed. */
-export function balanceTable(years: Decimal, perYear: number, balanceAt: OverTime): Table {
-  return periodTable(years, perYear, ['Start', 'Interest', 'End'], (start, end) => {
+export function balanceTable(
+  years: Decimal,
+  perYear: number,
+  balanceAt: OverTime,
+  note = INTEREST_ADDS_UP,
+): Table {
+  const cells = (start: Decimal, end: Decimal): Cell[] => {
     const opening = balanceAt(start);
     const closing = balanceAt(end);
     return [opening, closing.minus(opening), closing].map(money);
-  });
+  };
+  return periodTable(years, perYear, ['Start', 'Interest', 'End'], cells, note);
 }

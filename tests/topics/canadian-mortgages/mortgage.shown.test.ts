@@ -97,6 +97,8 @@ checkExample('mortgage', {
   },
   flags: {
     extra: ['extra=1', ''],
+    stub: ['principal=1000.99&rate=0&years=1&extra=16.58', 'principal=1010&rate=0&years=1&extra=15.83'],
+    'carries-over': ['', 'principal=1&rate=99'],
     balloon: ['principal=1&rate=99', ''],
     renews: ['term=24', 'term=25'],
     ahead: ['schedule=accelerated-weekly', 'schedule=weekly'],

@@ -102,7 +102,7 @@ test('an empty table says why it is empty', () => {
 test('the keystrokes for the mortgage in Texas Instruments’ guidebook', async () => {
   const [ba, ti] = await keystrokesAt('mortgage', { principal: '60000', rate: '13', years: '20' });
   expect(ba).toEqual([
-    '[2ND] [CLR TVM]',
+    '[2ND] [QUIT] [2ND] [CLR TVM]',
     '[2ND] [P/Y] 12 [ENTER] [↓] 2 [ENTER] [2ND] [QUIT]',
     'Only if BGN is showing: [2ND] [BGN] [2ND] [SET] [2ND] [QUIT]',
     '240 [N]',

@@ -105,6 +105,17 @@ checkExample('payout', {
       'solve=years': 'Years of payments',
       'solve=rate': 'Yearly rate',
     },
+    last: {
+      // Eight payments of $836.804… would clear it.
+      'solve=years&principal=6000&payment=836.80':
+        'The time is a little over 8 periods, so a smaller payment clears what is left after 8 full payments. It is so small that it would probably be added to the one before.',
+      'years=5.25':
+        'The time is more than 10 periods, so a smaller payment clears what is left after 10 full payments.',
+      'solve=years&payment=30000': 'Less than one full payment is needed.',
+      'principal=1000&rate=0&years=1.5': 'The last payment takes up what rounding to the cent leaves.',
+      'principal=1000&rate=0': '',
+      'principal=1000&rate=12&years=60&payments=12': '',
+    },
     payments: { [at]: 'payments', 'years=0.5': 'payment' },
     period: { [at]: 'half-year', 'payments=12': 'month' },
     i: { [at]: '0.035' },

@@ -108,6 +108,9 @@ checkExample('bank-cd', {
       [matured]: /of interest\.$/,
     },
     convention: {
+      'term=36m': /In 2028, a leap year, a bank may count 366 days/,
+      'opened=2028-06-01&term=3m': /In 2028, a leap year/,
+      'opened=2099-06-01&term=12m': /^(?!.*leap)/,
       [at]: /^An APY is earned as it stands/,
       [byRate]: /^Each whole calendar half-year/,
       'quoted=rate&frequency=365': /^Each day earns 1\/365/,

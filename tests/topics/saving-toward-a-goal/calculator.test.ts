@@ -243,6 +243,14 @@ test('a pinned scenario ends at its own balance', () => {
   expect(heightsNamed({ series }, 'Pinned').at(-1).toFixed(2)).toBe('16386.16');
 });
 
+test('a BA II Plus is set to four decimals for a rate or a count, and left alone for money', async () => {
+  const setsFormat = async (solve) =>
+    (await keystrokesAt('calculator', { solve }))[0].some((line) =>
+      line.includes('[2ND] [FORMAT] 4 [ENTER]'),
+    );
+  expect(await Promise.all(['rate', 'years', 'balance'].map(setsFormat))).toEqual([true, true, false]);
+});
+
 test('each calculator gets its own minus, and its own switch for payments in advance', async () => {
   const [ba, ti] = await keystrokesAt('calculator', { deposit: '12.5', timing: 'start' });
   expect(ba).toEqual(

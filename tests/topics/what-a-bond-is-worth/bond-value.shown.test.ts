@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { outcomeOf } from '../../support/outcomes';
 import { checkExample } from '../../support/check-example';
 import { range } from '../../support/ink';
 import { cents } from '../../support/solving';
@@ -110,7 +112,8 @@ checkExample('bond-value', {
       price: /add up to the price/,
       yield: /twice the yield/,
     },
-    [foundStrip]: { root: /^With no coupons/ },
+    [foundStrip]: { root: /^With no coupons/, 'strip-price': /the repayment alone is worth the price/ },
+    'coupon=0': { 'strip-price': /the repayment is all that the bond pays/ },
   },
   flags: { shrinks: [at, 'yield=0'] },
   words: {
@@ -179,3 +182,11 @@ checkExample('bond-value', {
     },
   },
 });
+
+test.each([
+  [at, 'Amortizing the premium'],
+  [par, 'No premium or discount to amortize'],
+  [cheap, 'Amortizing the discount'],
+])('the table at %s is captioned “%s”', (link, caption) =>
+  expect(outcomeOf('bond-value', link).tables.schedule.caption).toBe(caption),
+);

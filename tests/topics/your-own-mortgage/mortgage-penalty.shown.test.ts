@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { outcomeOf } from '../../support/outcomes';
 import { checkExample } from '../../support/check-example';
 
 // Three months of 6% on $240,000 is $3,600, and 2% of it for 21 months is $8,400.
@@ -14,6 +16,7 @@ checkExample('mortgage-penalty', {
     'rates-fell': ['comparison=4.99', 'comparison=5'],
     'crosses-by-rate': ['months=3', 'months=2'],
     'crosses-by-months': ['comparison=4.99', 'comparison=5'],
+    'law-may-limit': [`${loan}&months=10`, `${loan}&months=9`],
     'nearly-over': ['months=2', 'months=3'],
   },
   words: {
@@ -43,4 +46,11 @@ checkExample('mortgage-penalty', {
       { link: `${loan}&months=2`, ids: { 'both-added': 4400, 'lesser-taken': 800 } },
     ],
   },
+});
+
+test('the countdown says when the five-year limit has surely begun, unless it changes nothing', () => {
+  const noteAt = (months) => outcomeOf('mortgage-penalty', `${loan}&months=${months}`).tables.schedule.note;
+  expect(noteAt(96)).toMatch(/have passed, at the latest with 36 months left, an individual’s/);
+  expect(noteAt(60)).toMatch(/have passed, an individual’s/);
+  expect(noteAt(9)).toBeUndefined();
 });

@@ -3,7 +3,8 @@ import { equivalentRate } from '../../../engine/growth/equivalent-rate';
 import { SEMIANNUAL } from '../../../engine/growth/growth';
 import { type FutureValue, futureValue, type SavingsPlan } from '../../../engine/savings/savings';
 import { money } from '../../example/figure';
-import type { Table } from '../../example/outcome';
+import { INTEREST_ADDS_UP } from '../../tables/notes';
+import type { Cell, Table } from '../../example/outcome';
 import { along, type ExactChart, type Series } from '../../pictures/chart';
 import { balanceTable, periodTable, sampleYears, yearsPlot } from '../../pictures/over-time';
 
@@ -43,11 +44,19 @@ export function savingsPlot(
 /** Each balance is the one above it plus the row's deposits and interest, as printed. */
 export function savingsTable({ plan, perYear, at }: SavingsTimeline): Table {
   if (plan.deposit.isZero()) return balanceTable(plan.years, perYear, (years) => at(years).balance);
-  return periodTable(plan.years, perYear, ['Deposits', 'Interest', 'Balance'], (start, end) => {
+  const cells = (start: Decimal, end: Decimal): Cell[] => {
     const before = at(start);
     const after = at(end);
     return [after.paidIn.minus(before.paidIn), after.interest.minus(before.interest), after.balance].map(
       money,
     );
-  });
+  };
+  const earning = plan.timing === 'start' ? 'A deposit earns interest in its own row. ' : '';
+  return periodTable(
+    plan.years,
+    perYear,
+    ['Deposits', 'Interest', 'Balance'],
+    cells,
+    earning + INTEREST_ADDS_UP,
+  );
 }

@@ -10,6 +10,7 @@ import { amountInputs, bondConvention, calendarInputs, settle } from '../shared/
 import { defineExample, NoAnswer, type ValuesOf } from '../../../kit/example/definition';
 import { percent, price as per100 } from '../../../kit/example/figure';
 import { priceInput } from '../../../kit/inputs/price';
+import { FULL_RATES } from '../../../kit/tables/notes';
 import { listTable } from '../../../kit/tables/list-table';
 import type { Table } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
@@ -31,7 +32,9 @@ function searchTable(trail: SearchStep[], rate: Decimal): Table | undefined {
       percent(guess),
       per100(value),
     ]);
-  return rows[0] && listTable('The search, try by try', ['Range left', 'Yield tried', 'Price'], rows);
+  return (
+    rows[0] && listTable('The search, try by try', ['Range left', 'Yield tried', 'Price'], rows, FULL_RATES)
+  );
 }
 
 const inputs = {

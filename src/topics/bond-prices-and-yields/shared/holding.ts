@@ -6,6 +6,7 @@ import { formatDate } from '../../../numbers/format-date';
 import { count, duration, factor, type Figure, money, price as per100 } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
 import type { Table } from '../../../kit/example/outcome';
+import { FULL_FACTORS } from '../../../kit/tables/notes';
 
 export type HoldingResult =
   | 'clean'
@@ -66,5 +67,6 @@ export function paymentsTable(payments: BondPayment[]): Table {
       factor(discountFactor),
       money(presentValue),
     ]),
+    FULL_FACTORS,
   );
 }

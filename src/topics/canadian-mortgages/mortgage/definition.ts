@@ -1,9 +1,10 @@
+import { endsInStub } from '../../../engine/loans/loan-ledger';
 import { bySchedule, mortgage, renewal } from '../../../engine/loans/mortgage';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { count, duration, money, percent } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
-import { paymentTable } from '../../../kit/tables/payment-table';
+import { ledgerNote, paymentTable } from '../../../kit/tables/payment-table';
 import { inputs } from './inputs';
 import { mortgageSteps } from './steps';
 import { asPlan } from './to-plan';
@@ -22,6 +23,7 @@ export default defineExample({
     const compoundingCost = monthly.totalInterest.minus(semiannually.totalInterest);
     const renewed = renewal(terms, loan, renewalRate);
     const paymentChange = renewed?.payment.minus(loan.payment);
+    const onward = asPlan(terms, loan);
 
     return {
       results: {
@@ -48,12 +50,14 @@ export default defineExample({
       flags: {
         extra: terms.extra.gt(0),
         balloon: loan.endsInBalloon,
+        stub: endsInStub(loan.ledger, loan.payment.plus(terms.extra)),
+        'carries-over': !!onward,
         renews: !!renewed,
         ahead: terms.extra.gt(0) || terms.schedule.startsWith('accelerated'),
       },
       convention: mortgageConvention(terms, loan),
       summary: `The payment is ${formatMoney(loan.payment)}, with ${formatMoney(loan.totalInterest)} of interest in all. After the term you owe ${formatMoney(loan.termBalance)}${renewed ? `, and the payment becomes ${formatMoney(renewed.payment)}` : ''}.`,
-      onward: asPlan(terms, loan),
+      onward,
       steps: () => mortgageSteps(terms, loan, renewed),
       charts: () => ({ main: debtPlot(terms, loan, renewed) }),
       tables: () => ({
@@ -66,7 +70,7 @@ export default defineExample({
             ['Monthly', money(monthly.payment), money(monthly.totalInterest)],
           ],
         ),
-        schedule: paymentTable(loan.ledger, loan.perYear),
+        schedule: paymentTable(loan.ledger, loan.perYear, ledgerNote(loan.periodRate)),
       }),
     };
   },

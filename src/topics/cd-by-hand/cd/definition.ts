@@ -9,6 +9,7 @@ import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amount
 import { choiceInput } from '../../../kit/inputs/choice';
 import { frequencyInput, periodName } from '../../../kit/inputs/frequency';
 import { listTable } from '../../../kit/tables/list-table';
+import { INTEREST_ADDS_UP } from '../../../kit/tables/notes';
 import { balanceTable, growthPlot } from '../../../kit/pictures/over-time';
 import { regularSaving } from '../../../kit/inputs/regular-saving';
 import { working } from '../../../kit/example/wording';
@@ -18,6 +19,12 @@ const CONVENTIONS = {
   hand: 'The growth factor is rounded to six places, and the balance to the cent.',
   exact: 'Nothing is rounded until the final balance.',
   ledger: 'Each period’s interest is rounded to the cent, and a part period earns simple interest.',
+};
+
+const TABLE_NOTES = {
+  hand: 'Each balance is the deposit times a factor rounded to six places, and the interest is what makes the row add up. Redoing a row from its start can miss by cents, or by more on a large deposit.',
+  exact: INTEREST_ADDS_UP,
+  ledger: 'Each row’s interest is simple interest on its start, rounded to the cent.',
 };
 
 const DAILY_LEDGER =
@@ -129,7 +136,7 @@ export default defineExample({
         main: growthPlot('The CD, from deposit to maturity', 'Deposit', years, frequency, methods[method]),
       }),
       tables: () => ({
-        schedule: balanceTable(years, frequency, methods[method]),
+        schedule: balanceTable(years, frequency, methods[method], TABLE_NOTES[method]),
         methods: listTable(
           'Three ways to round',
           ['Method', 'What is rounded', 'Balance'],

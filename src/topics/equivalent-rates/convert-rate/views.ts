@@ -10,6 +10,7 @@ import { along, type ExactChart, type Series } from '../../../kit/pictures/chart
 import type { Tone } from '../../../kit/pictures/ink';
 import { listTable } from '../../../kit/tables/list-table';
 import { capitalize } from '../../../kit/example/wording';
+import { FULL_RATES } from '../../../kit/tables/notes';
 
 export const DEPOSIT = new Decimal(1000);
 
@@ -61,5 +62,6 @@ export function equivalentsTable(rate: Decimal, frequency: Frequency): Table {
       ]),
       ['Continuously', '', '', percent(convertRate(rate, frequency, 'continuous'))],
     ],
+    FULL_RATES,
   );
 }

@@ -17,7 +17,11 @@ function baIIPlus({ solve, py, cy, timing, pmt }: KeyProblem, { typed }: Entry):
   );
   const hasPayments = solve === 'pmt' || !pmt.isZero();
   return [
-    '[2ND] [CLR TVM]',
+    // Inside a worksheet, the keys mean other things.
+    '[2ND] [QUIT] [2ND] [CLR TVM]',
+    ...(solve === 'n' || solve === 'iy'
+      ? ['To see four decimals, not two: [2ND] [FORMAT] 4 [ENTER] [2ND] [QUIT]']
+      : []),
     // Entering P/Y overwrites C/Y, and editions differ in their defaults, so both are always set, in this order.
     `[2ND] [P/Y] ${py} [ENTER] [↓] ${cy} [ENTER] [2ND] [QUIT]`,
     ...(hasPayments

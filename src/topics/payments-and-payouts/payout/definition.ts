@@ -1,28 +1,12 @@
 import { toCents } from '../../../engine/basics/decimal';
-import { type Payout, perpetualShare, waitGrowth } from '../../../engine/time-value/payout';
+import { perpetualShare, waitGrowth } from '../../../engine/time-value/payout';
 import { defineExample } from '../../../kit/example/definition';
 import { count, duration, figureText, money, percent } from '../../../kit/example/figure';
 import { ANSWER_LABELS, inputs } from './inputs';
 import { solve } from './solve';
 import { stepsOf } from './steps';
 import { balancePlot, ledgerTable, worthPlot } from './views';
-
-function convention({ plan, factors }: Payout): string {
-  return [
-    'The answer is rounded once. The table rounds each period’s interest to the cent, and adjusts the last payment to leave exactly $0.00.',
-    plan.frequency !== plan.perYear && 'Each payment period earns the equivalent rate.',
-    !factors.periods.toDecimalPlaces(12).isInteger() &&
-      'A part period is a smaller last payment, made on the next payment date.',
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-/** Whether rounding has moved the ledger's end by a whole payment or more. */
-function drifts({ plan, factors, ledger }: Payout): boolean {
-  const endsEarly = factors.periods.minus(ledger.length).gte(1);
-  return endsEarly || ledger.row(ledger.length).payment.gte(plan.payment.times(2));
-}
+import { convention, drifts, lastPaymentWords } from './wording';
 
 export default defineExample({
   id: 'payout',
@@ -52,7 +36,11 @@ export default defineExample({
           ? money(toCents(plan.payment.div(share).div(waitGrowth(plan))))
           : undefined,
       },
-      words: { answer: ANSWER_LABELS[unknown], payments: ledger.length === 1 ? 'payment' : 'payments' },
+      words: {
+        answer: ANSWER_LABELS[unknown],
+        payments: ledger.length === 1 ? 'payment' : 'payments',
+        last: lastPaymentWords(payout),
+      },
       flags: { waits: !plan.wait.isZero(), earns, drifts: drifts(payout) },
       convention: convention(payout),
       summary: `${ANSWER_LABELS[unknown]}: ${figureText(answer)}.`,

@@ -3,6 +3,7 @@ import { paymentWorth, type Payout } from '../../../engine/time-value/payout';
 import { formatCount, formatMoney } from '../../../numbers/format';
 import { count, money } from '../../../kit/example/figure';
 import { yearsPlot } from '../../../kit/pictures/over-time';
+import { ledgerNote } from '../../../kit/tables/payment-table';
 import type { Table } from '../../../kit/example/outcome';
 import { along, type ExactChart, type Series } from '../../../kit/pictures/chart';
 
@@ -59,11 +60,14 @@ export function balancePlot(payout: Payout): ExactChart {
   ]);
 }
 
-export function ledgerTable({ plan, ledger }: Payout): Table {
+export function ledgerTable({ plan, factors, ledger }: Payout): Table {
   const from = plan.wait.isZero() ? '' : `, from ${formatMoney(ledger.balanceAfter(0))} after the wait`;
   return {
     caption: `Payment by payment${from}`,
     columns: ['Payment', 'Paid', 'Interest', 'Principal', 'Balance'],
+    note:
+      ledgerNote(factors.periodRate) +
+      (plan.timing === 'start' ? ' The first is paid at once, so it has none.' : ''),
     length: ledger.length,
     perYear: plan.perYear,
     row(first, last) {

@@ -43,7 +43,7 @@ export default defineExample({
         deposit: depositWarning(offer, cd, safeFrom),
       },
       flags: { early, 'breaks-even': !!breakEven, 'out-of-reach': early && !breakEven && cd.penalty.gt(0) },
-      convention: cdConvention(offer),
+      convention: cdConvention(offer, cd),
       summary: `The CD matures at ${formatMoney(cd.balance)}, with ${formatMoney(interest)} of interest.${early ? ` Leaving on ${dateOfDay(offer, day)} pays about ${formatMoney(cash)}.` : ''}`,
       steps: () => [...maturitySteps(offer, cd), ...(early ? leavingSteps(offer, cd, day, breakEven) : [])],
       charts: () => ({ main: leavingPlot(offer, cd, day, safeFrom) }),

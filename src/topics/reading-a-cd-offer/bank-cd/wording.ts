@@ -1,4 +1,5 @@
 import type { BankCd, CdOffer } from '../../../engine/savings/bank-cd';
+import { daysInMonth } from '../../../engine/dates/calendar';
 import { addDays } from '../../../engine/dates/dates';
 import { Decimal } from '../../../engine/basics/decimal';
 import { formatCount, formatMoney } from '../../../numbers/format';
@@ -28,10 +29,18 @@ export function depositWarning(offer: CdOffer, cd: BankCd, safeFrom?: number): s
 function growthRule({ quoted, frequency }: CdOffer): string {
   if (quoted === 'apy')
     return 'An APY is earned as it stands, for the actual days over 365, so the compounding changes only the penalty.';
-  if (frequency === 365) return 'Each day earns 1/365 of the rate, in a leap year too.';
+  if (frequency === 365) return 'Each day earns 1/365 of the rate.';
   return `Each whole calendar ${periodName(frequency)} earns its share of the rate, and days left over earn simple interest on a 365-day year.`;
 }
 
-export function cdConvention(offer: CdOffer): string {
-  return `${growthRule(offer)} The penalty is simple interest on the deposit. It is an estimate, since contracts differ.`;
+/** 12 CFR 1030.7(a) and Appendix A allow either count. */
+function leapYearWarning({ opened }: CdOffer, days: number): string {
+  for (let year = opened.year; year <= addDays(opened, days).year; year += 1)
+    if (daysInMonth({ year, month: 2 }) === 29)
+      return ` In ${year}, a leap year, a bank may count 366 days instead, so its figure can differ a little.`;
+  return '';
+}
+
+export function cdConvention(offer: CdOffer, { days }: BankCd): string {
+  return `${growthRule(offer)}${leapYearWarning(offer, days)} The penalty is simple interest on the deposit. It is an estimate, since contracts differ.`;
 }

@@ -33,13 +33,15 @@ const MEASURES: Measure[] = [
 
 const textOf = (cell: Figure | string): string => (typeof cell === 'string' ? cell : figureText(cell));
 
+const uses = (name: 'tax' | 'inflation', ...solutions: Solution[]): boolean =>
+  solutions.some(({ scenario }) => !scenario[name].isZero());
+
 /** The inputs that differ, and then how the two scenarios end. */
 export function comparisonTable(pinned: Solution, now: Solution): Table {
-  const uses = (name: 'tax' | 'inflation'): boolean =>
-    [pinned, now].some(({ scenario }) => !scenario[name].isZero());
   const measures = [...MEASURES];
-  if (uses('tax')) measures.push(['After tax', ({ kept }) => money(kept.afterTax.balance), 'always']);
-  if (uses('inflation'))
+  if (uses('tax', pinned, now))
+    measures.push(['After tax', ({ kept }) => money(kept.afterTax.balance), 'always']);
+  if (uses('inflation', pinned, now))
     measures.push(['In today’s dollars', ({ kept }) => money(kept.realBalance), 'always']);
   const rows = measures.flatMap(([label, of, always]) => {
     const [before, after] = [of(pinned), of(now)];
@@ -48,14 +50,30 @@ export function comparisonTable(pinned: Solution, now: Solution): Table {
   return listTable('Side by side', ['Figure', 'Pinned', 'Now'], rows);
 }
 
-export function comparisonWords({ end: pinned }: Solution, { end: now }: Solution): string {
-  const gap = (difference: Decimal, same: string): string => {
+/** With a goal, two scenarios can pay in the same and end the same, and differ only in what was solved for. */
+function solvedChange(pinned: Solution, now: Solution): string {
+  const { solve } = now.scenario;
+  if (solve !== 'years' && solve !== 'rate') return '';
+  const [name, figure] = solve === 'years' ? ['time', duration] : ['rate', percent];
+  const [before, after] = [pinned, now].map(({ plan }) => figureText(figure(plan[solve])));
+  return before === after ? '' : ` The ${name} is ${after} instead of ${before}.`;
+}
+
+export function comparisonWords(pinned: Solution, now: Solution): string {
+  const gap = (of: (solution: Solution) => Decimal, same = 'the same'): string => {
+    const difference = of(now).minus(of(pinned));
     const size = formatMoney(difference.abs());
     return bySign(difference, `${size} more`, same, `${size} less`);
   };
-  const paid = gap(now.paidIn.minus(pinned.paidIn), 'the same');
-  const ends = gap(now.balance.minus(pinned.balance), 'the same balance');
-  return `Against the pinned scenario, you pay in ${paid} and end with ${ends}.`;
+  const paid = gap(({ end }) => end.paidIn);
+  const ends = gap(({ end }) => end.balance, 'the same balance');
+  const taxed = uses('tax', pinned, now)
+    ? ` before tax. After tax, you keep ${gap(({ kept }) => kept.afterTax.balance)}`
+    : '';
+  const real = uses('inflation', pinned, now)
+    ? ` In today’s dollars, you end with ${gap(({ kept }) => kept.realBalance)}.`
+    : '';
+  return `Against the pinned scenario, you pay in ${paid} and end with ${ends}${taxed}.${real}${solvedChange(pinned, now)}`;
 }
 
 /** The main chart with the pinned balance drawn over it. Each scenario's lines stop at its own end. */

@@ -3,6 +3,7 @@ import { formatPercent } from '../../../numbers/format';
 import { money } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
 import type { Table } from '../../../kit/example/outcome';
+import { FULL_RATES } from '../../../kit/tables/notes';
 import type { Solution } from './solve';
 
 /** Two more places than the answer, so that the last tries differ in print. */
@@ -23,5 +24,5 @@ export function searchTable({ end, plan, trail = [] }: Solution): Table {
     const verdict = next ? `between ${printed(next.low)} and ${printed(next.high)}` : 'found';
     return [printed(guess), money(toCents(value)), verdict];
   });
-  return listTable('How the search closes in', ['Rate tried', 'Gives', 'So the rate is'], rows);
+  return listTable('How the search closes in', ['Rate tried', 'Gives', 'So the rate is'], rows, FULL_RATES);
 }

@@ -1,6 +1,7 @@
 import { periodCount } from '../../../engine/growth/growth';
 import { formatCount } from '../../../numbers/format';
 import { periodName } from '../../../kit/inputs/frequency';
+import { isJustOver } from '../../../kit/example/wording';
 import { scheduleName } from './inputs';
 import type { Solution } from './solve';
 
@@ -22,9 +23,11 @@ export function wholePeriods({ time, plan, end }: Solution): string {
       ? []
       : [periodCount(plan.years, plan.frequency), periodName(plan.frequency)]
     : [end.depositCount, 'deposit period'];
-  return periods && unit && !periods.isInteger()
-    ? `Rounded up, that is ${formatCount(periods.ceil(), unit)}.`
-    : '';
+  if (!periods || !unit || periods.isInteger()) return '';
+  const roundedUp = formatCount(periods.ceil(), unit);
+  return isJustOver(periods)
+    ? `That is a little over ${formatCount(periods.floor(), unit)}, so rounded up it is ${roundedUp}.`
+    : `Rounded up, that is ${roundedUp}.`;
 }
 
 export function convention({ scenario, plan, end }: Solution): string {

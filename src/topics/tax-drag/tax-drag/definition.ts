@@ -13,6 +13,9 @@ import { regularSaving } from '../../../kit/inputs/regular-saving';
 import { bySign } from '../../../kit/example/wording';
 import { taxDragSteps } from './steps';
 
+const TABLE_NOTE =
+  'Each balance is worked out from the start and rounded once, and the tax and interest are worked back from it. Redoing a row can miss by a few cents, or by more at a very high tax rate.';
+
 export default defineExample({
   id: 'tax-drag',
   inputs: {
@@ -81,11 +84,17 @@ export default defineExample({
           ],
         ),
         schedule: {
-          ...periodTable(years, 1, ['Interest', 'Tax', 'Balance'], (start, end) => {
-            const [before, after] = [taxedYearlyAt(values, start), taxedYearlyAt(values, end)];
-            const paid = after.paid.minus(before.paid);
-            return [after.kept.minus(before.kept).plus(paid), paid, after.balance].map(money);
-          }),
+          ...periodTable(
+            years,
+            1,
+            ['Interest', 'Tax', 'Balance'],
+            (start, end) => {
+              const [before, after] = [taxedYearlyAt(values, start), taxedYearlyAt(values, end)];
+              const paid = after.paid.minus(before.paid);
+              return [after.kept.minus(before.kept).plus(paid), paid, after.balance].map(money);
+            },
+            TABLE_NOTE,
+          ),
           caption: 'With tax taken every year',
         },
       }),

@@ -3,6 +3,7 @@ import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { factor, money } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
+import { FULL_FACTORS } from '../../../kit/tables/notes';
 import { flowInWords } from './flow-rows';
 import { inputs } from './inputs';
 import { plusSide, sidesWarning } from './sides';
@@ -43,6 +44,7 @@ export default defineExample({
           `Every row, valued ${atTime(at)}`,
           ['Row', 'Factor', 'Value'],
           moved.map((row) => [flowInWords(row.flow), factor(row.factor), money(row.value)]),
+          FULL_FACTORS,
         ),
       }),
     };

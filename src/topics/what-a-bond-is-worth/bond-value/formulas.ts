@@ -26,6 +26,7 @@ export default {
     symbols: tex`\text{price} = {${COUPONS} + ${REPAYMENT}}`,
     numbers: tex`{@{coupons} + @{repayment}} = @{price}`,
   },
+  'strip-price': { symbols: tex`\text{price} = ${REPAYMENT}`, numbers: '@{repayment} = @{price}' },
   root: {
     symbols: tex`i = \left(\frac{\text{repaid}}{\text{price}}\right)^{1/N} - 1`,
     numbers: tex`i = {\left(\frac{@{repaid}}{@{price}}\right)^{1/@{N}} - 1} = @{i}`,

@@ -9,7 +9,22 @@ type BondStep = Step<'answer' | 'coupon-payment' | 'coupons-value' | 'repaid-val
 
 const FIND_HALF_YIELD = 'Find the yield for one half-year';
 
-function valueSteps({ bond, rate, value }: Solution): BondStep[] {
+const ADD_THE_TWO: BondStep = {
+  title: 'Add the two',
+  text: 'The price is what everything the bond pays is worth today.',
+  formula: 'price',
+};
+
+const STRIP_PRICE: BondStep = {
+  title: 'Take that as the price',
+  text: 'With no coupons, the repayment is all that the bond pays. Its worth today, to the cent, is the price.',
+  formula: 'strip-price',
+};
+
+const isStrip = ({ bond }: Solution): boolean => bond.couponPayment.isZero();
+
+function valueSteps(solution: Solution): BondStep[] {
+  const { rate, value } = solution;
   const coupons: BondStep = {
     title: 'Value the coupons',
     text: rate.isZero()
@@ -24,7 +39,7 @@ function valueSteps({ bond, rate, value }: Solution): BondStep[] {
     formula: 'repayment',
     reaches: 'repaid-value',
   };
-  return bond.couponPayment.isZero() ? [repayment] : [coupons, repayment];
+  return isStrip(solution) ? [repayment] : [coupons, repayment];
 }
 
 function forPrice(solution: Solution): BondStep[] {
@@ -35,27 +50,26 @@ function forPrice(solution: Solution): BondStep[] {
       formula: 'half-yield',
     },
     ...valueSteps(solution),
-    {
-      title: 'Add the two',
-      text: 'The price is what everything the bond pays is worth today.',
-      formula: 'price',
-      reaches: 'answer',
-    },
+    { ...(isStrip(solution) ? STRIP_PRICE : ADD_THE_TWO), reaches: 'answer' },
   ];
 }
 
 function forYield(solution: Solution): BondStep[] {
-  const isStrip = solution.bond.couponPayment.isZero();
+  const strip = isStrip(solution);
   return [
     {
       title: FIND_HALF_YIELD,
-      text: isStrip
+      text: strip
         ? 'With no coupons, the price grows into the repayment, and a root undoes the power.'
         : 'No rearranging frees i. A higher yield gives a lower price, so close in from both sides until the price is yours.',
-      formula: isStrip ? 'root' : 'search',
+      formula: strip ? 'root' : 'search',
     },
     ...valueSteps(solution),
-    { title: 'Check it', text: 'At that yield, the two add up to the price.', formula: 'price' },
+    {
+      title: 'Check it',
+      text: `At that yield, ${strip ? 'the repayment alone is worth' : 'the two add up to'} the price.`,
+      formula: strip ? 'strip-price' : 'price',
+    },
     {
       title: 'Double it',
       text: 'A bond’s yield is quoted as twice the yield for a half-year.',

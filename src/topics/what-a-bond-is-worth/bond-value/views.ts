@@ -2,10 +2,14 @@ import { carryingValue } from '../../../engine/bonds/bond-value';
 import { type Decimal, toCents } from '../../../engine/basics/decimal';
 import { periodCount, SEMIANNUAL } from '../../../engine/growth/growth';
 import { money } from '../../../kit/example/figure';
-import type { Table } from '../../../kit/example/outcome';
+import { bySign } from '../../../kit/example/wording';
+import type { Cell, Table } from '../../../kit/example/outcome';
 import type { Bars, ExactChart } from '../../../kit/pictures/chart';
 import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
 import type { Solution } from './solve';
+
+const TABLE_NOTE =
+  'Each carrying value is the price with that much time left, from every digit of the yield, and the interest is what makes the row add up. So redoing a row can miss by a cent or so.';
 
 const couponsBy = (time: Decimal): number => periodCount(time, SEMIANNUAL).toNumber();
 
@@ -47,15 +51,22 @@ export function worthBars({ bond, value, price }: Solution): Bars {
 export function amortizationTable(solution: Solution): Table {
   const { years, couponPayment, repaid } = solution.bond;
   const carried = carriedOf(solution);
-  const isPremium = solution.price.gt(toCents(repaid));
   const columns = ['Coupon', 'Interest', 'Amortized', 'Carrying value', 'Left to amortize'];
-  const table = periodTable(years, SEMIANNUAL, columns, (start, end) => {
+  const cells = (start: Decimal, end: Decimal): Cell[] => {
     const coupons = toCents(couponPayment).times(couponsBy(end) - couponsBy(start));
     const value = carried(end);
     const change = value.minus(carried(start));
     return [coupons, coupons.plus(change), change.abs(), value, value.minus(toCents(repaid)).abs()].map(
       money,
     );
-  });
-  return { ...table, caption: `Amortizing the ${isPremium ? 'premium' : 'discount'}` };
+  };
+  return {
+    ...periodTable(years, SEMIANNUAL, columns, cells, TABLE_NOTE),
+    caption: bySign(
+      solution.price.minus(toCents(repaid)),
+      'Amortizing the premium',
+      'No premium or discount to amortize',
+      'Amortizing the discount',
+    ),
+  };
 }

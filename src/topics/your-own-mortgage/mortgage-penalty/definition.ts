@@ -38,6 +38,7 @@ export default defineExample({
         'rates-fell': loan.rate.gt(loan.comparison),
         'crosses-by-rate': !!atRate,
         'crosses-by-months': !!atMonths,
+        'law-may-limit': charge.gt(threeMonths),
         'nearly-over': loan.months.lt(3),
       },
       convention:

@@ -6,6 +6,7 @@ import type { Table } from '../../../kit/example/outcome';
 import { along, type ExactChart } from '../../../kit/pictures/chart';
 
 const STEPS = 24;
+const MONTHS_IN_FIVE_YEARS = 60;
 
 /** Even steps from `low` to `high`, and those of the `corners` that lie between, so that each bend is drawn sharp. */
 function pointsBetween(
@@ -90,10 +91,20 @@ export function byMonthsPlot(loan: BrokenMortgage, crossing?: Decimal): ExactCha
   };
 }
 
+/** Section 10 of the Interest Act. The term's start is not an input, but five years from now is surely past it. */
+function fiveYearNote(loan: BrokenMortgage): string | undefined {
+  const { threeMonths, charge } = prepaymentCharge(loan);
+  if (!charge.gt(threeMonths)) return undefined;
+  const left = loan.months.minus(MONTHS_IN_FIVE_YEARS);
+  const when = left.gt(0) ? `, at the latest with ${formatCount(left, 'month')} left` : '';
+  return `Once five years of a longer term have passed${when}, an individual’s charge is at most three months’ interest. The last column does not allow for that.`;
+}
+
 export function countdownTable(loan: BrokenMortgage): Table {
   return {
     caption: 'As the term runs down, if the balance and rates stayed the same',
     columns: ['Months left', '3 months', 'Differential', 'Charge'],
+    note: fiveYearNote(loan),
     length: loan.months.div(3).ceil().toNumber(),
     whyEmpty: 'The term is over, so there are no months to count down.',
     perYear: 4,

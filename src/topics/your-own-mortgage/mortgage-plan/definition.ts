@@ -1,9 +1,10 @@
+import { endsInStub } from '../../../engine/loans/loan-ledger';
 import { mortgagePlan, PLAN_SCHEDULES } from '../../../engine/loans/mortgage-plan';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { count, money, percent } from '../../../kit/example/figure';
 import { paymentCount } from '../../../kit/subjects/mortgage/steps';
-import { paymentTable } from '../../../kit/tables/payment-table';
+import { ledgerNote, paymentTable } from '../../../kit/tables/payment-table';
 import { planPlot } from './chart';
 import { conventionTable, spreadOf, variantsOf } from './conventions';
 import { inputs } from './inputs';
@@ -45,7 +46,7 @@ export default defineExample({
         saves: !!without,
         'needs-lumps': hasLumps && !without,
         'late-lump': terms.lumps.some(({ number }) => number > payments),
-        stub: payments > 1 && lastPayment.times(100).lt(terms.payment),
+        stub: endsInStub(ledger, terms.payment),
       },
       convention: planConvention(terms),
       summary: `The loan takes ${paymentCount(payments)}, with ${formatMoney(totalInterest)} of interest in all. After payment ${after} you owe ${formatMoney(ledger.balanceAfter(made))}.`,
@@ -53,7 +54,11 @@ export default defineExample({
       charts: () => ({ main: planPlot(terms, plan, made, without) }),
       tables: () => ({
         conventions: conventionTable(variants),
-        schedule: paymentTable(ledger, PLAN_SCHEDULES[terms.schedule].perYear),
+        schedule: paymentTable(
+          ledger,
+          PLAN_SCHEDULES[terms.schedule].perYear,
+          ledgerNote(plan.periodRate, terms.cents === 'carried'),
+        ),
       }),
     };
   },
