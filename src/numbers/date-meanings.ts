@@ -45,6 +45,7 @@ export function whyNoDate(text: string, needs: string): string {
   const parts = dateParts(text);
   const stray = parts.find((part) => /\D/.test(part) && !monthOf(part));
   if (stray && /^(to|or|and)$/.test(stray)) return 'That is a range, not one value.';
+  if (stray && /^(today|now)$/.test(stray)) return 'That would change from day to day.';
   if (stray) return `Can’t read “${[...stray].slice(0, 20).join('')}” as part of a date.`;
   if (/^\d{5,}$/.test(text)) return 'Those digits can’t be split into a date with a four-digit year.';
   return parts.length > 3 ? 'That is more than one date.' : `It needs ${needs}.`;

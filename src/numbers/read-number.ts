@@ -10,6 +10,7 @@ export function readNumber(text: string, range: Range): Reading<Decimal> {
     name: 'a number',
     example: 10,
     places: 50,
+    words: 'payments periods',
     show: (value) => formatNumber(value, 10),
     convert: (value, units) => (units === '#' ? value : undefined),
   });

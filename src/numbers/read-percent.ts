@@ -117,8 +117,10 @@ export function readPercent(
     return { ...refuse(message), cause, figure, perYear: quote === 'apy' ? undefined : perYear };
   }
   const meant = figure.times(100);
-  if (MAYBE_A_SHARE.test(typed) && !meant.isZero() && meant.gte(range.min) && meant.lte(range.max))
+  if (MAYBE_A_SHARE.test(typed) && !meant.isZero() && meant.gte(range.min) && meant.lte(range.max)) {
     reading.note = `Read as ${show(figure)}. For ${show(meant)}, type ${formatNumber(meant, PLACES)}.`;
+    reading.instead = [meant.toFixed()];
+  }
   const sets = quote && quotes[quote];
   return sets && Object.keys(sets).length ? { ...reading, sets } : reading;
 }

@@ -30,7 +30,11 @@ const MAYBE_PER_THOUSAND = 500;
 function withScaleHint(reading: Reading<Decimal>): Reading<Decimal> {
   if (!reading.ok || reading.value.lt(MAYBE_PER_THOUSAND)) return reading;
   const [read, meant] = [reading.value, reading.value.div(10)].map(PRICE.show);
-  return { ...reading, note: `Read as ${read} per 100. For $${read} per $1,000, type ${meant}.` };
+  return {
+    ...reading,
+    note: `Read as ${read} per 100. For $${read} per $1,000, type ${meant}.`,
+    instead: reading.value.lt(MAYBE_PER_THOUSAND * 10) ? [reading.value.div(10).toFixed()] : [],
+  };
 }
 
 /** A price per 100 of face value, as a decimal or in 32nds: "99-16+" is 99 + 16.5/32. */

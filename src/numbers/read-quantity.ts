@@ -37,7 +37,7 @@ const OWN_STYLE = /^-?\$?(\d*|\d{1,3}(,\d{3})+)(\.\d*|,)?( ?%| years?)?$/;
 const DATE = /^\d+([-/])\d\d?\1\d\d/;
 const RANGE =
   /\d\D{0,9}(-|\b(to|or|ou) |à)\D{0,3}\d[^/]*$|between|up to|under|least|than|or more|[<>≤≥] ?\$?\d[^<]*$|\+\D*$/;
-const SEVERAL = /\d(\D*[\s+*×;]\D?\d(?!\d\d\b|\d*\/)|[^\d,.]*[^\d,. ][\s+*×]+\D?\d|[\t\n+*×]\d| [+*×])/;
+const SEVERAL = /\d(\D*[\s+*×;]\D?\d(?!\d\d(?!\d)|\d*\/)|[^\d,.]*[^\d,. ][\s+*×]+\D?\d|[\t\n+*×]\d| [+*×])/;
 
 /** Far past any range or count of places, and small enough to compute with. */
 const MAX_EXPONENT = 200;

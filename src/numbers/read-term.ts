@@ -4,6 +4,7 @@ import { PER_YEAR, type TermUnit, UNIT_NAMES } from './periods';
 import type { Range } from './range';
 import { readQuantity } from './read-quantity';
 import type { Reading } from './reading';
+import { refuse } from './typed-text';
 
 export interface Term {
   /** The whole, unrounded, at 365 days or 52 weeks a year. */
@@ -32,6 +33,8 @@ function prepare(text: string): string {
   );
 }
 
+export const isCalendarYear = (text: string): boolean => /^\s*(19|20)\d\d\s*$/.test(text);
+
 /** A term and its parts. The range is in years, and a number with no unit counts `bare`. */
 export function readTerm(typed: string, range: Range, bare: TermUnit = 'year'): Reading<Term> {
   const terms: Term[] = [];
@@ -58,7 +61,11 @@ export function readTerm(typed: string, range: Range, bare: TermUnit = 'year'): 
       return years;
     },
   });
-  if (!reading.ok) return reading;
+  // Unfinished, because "2000" may be on its way to "2000 days".
+  if (!reading.ok)
+    return isCalendarYear(typed)
+      ? refuse('That looks like a calendar year. Enter how long, like 5 years.', true)
+      : reading;
   // A numeral such as "1,200" has two meanings, and the range chose one.
   const parts = terms.find(({ years }) => years.eq(reading.value.abs()))?.parts ?? [[reading.value, 'year']];
   const last = parts.at(-1)?.[1] ?? bare;

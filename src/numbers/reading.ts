@@ -9,6 +9,8 @@ export interface Accepted<Value> {
   value: Value;
   /** A remark shown beside the field, such as how unusual text was understood. */
   note?: string;
+  /** Present when the text may have meant something else: the other texts, to which the page may add its own. */
+  instead?: string[];
   /** Other inputs that the text decides, as "4.5% APY" decides how a rate is quoted. */
   sets?: Record<string, string>;
 }

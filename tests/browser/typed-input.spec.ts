@@ -1,3 +1,4 @@
+import { SWEEP } from '../sweeps';
 import { exampleOn, expect, open, test } from './support/site';
 
 test.beforeEach(({ page }) => open(page, '/examples/cd/'));
@@ -114,3 +115,30 @@ test('on a phone, rupees are not converted, and a monthly deposit leads to the c
   // 100 x (1.01^12 - 1) / 0.01
   await expect(exampleOn(page, 'calculator').result('answer')).toHaveAttribute('value', '1268.25');
 });
+
+test('a price that may be per 100 is taken, with a hint and its mend', SWEEP, async ({ page }) => {
+  await open(page, '/examples/bond-value/?solve=yield&price=92.56');
+  const { field, button } = exampleOn(page, 'bond-value');
+  await expect(field('price')).not.toHaveAttribute('aria-invalid');
+  await expect(button('Use $925.60, which is 92.56% of $1,000')).toBeVisible();
+  await field('face').fill('5000');
+  await button('Use $4,628, which is 92.56% of $5,000').press('Enter');
+  await expect(field('price')).toHaveValue('4,628');
+  await expect(field('price')).toBeFocused();
+  await expect(field('price')).toHaveAccessibleDescription('');
+});
+
+for (const [lesson, name, text, linked] of [
+  ['reading-a-cd-offer', 'opened', 'Mar 9, 2027', '2027-03-09'],
+  ['bond-prices-and-yields', 'settlement', 'Mar 9, 2027', '2027-03-09'],
+  ['savings-bonds', 'on', 'Mar 2027', '2027-03'],
+  ['ee-bonds', 'on', 'Mar 2027', '2027-03'],
+])
+  test(`the opening of ${lesson} offers today’s date in one tap`, SWEEP, async ({ page }) => {
+    await page.clock.setSystemTime(new Date(2027, 2, 9, 12));
+    await open(page, `/lessons/${lesson}/`);
+    const opening = page.locator('.opening');
+    await opening.getByRole('button', { name: 'use today' }).click();
+    await expect(opening.locator(`[name="${name}"]`)).toHaveValue(text);
+    await expect(page).toHaveURL(new RegExp(`\\.${name}=${linked}$`));
+  });

@@ -74,6 +74,9 @@ function startOf([year, month]: Announcement): CalendarMonth {
 
 export const FIRST_ISSUE: CalendarMonth = startOf(I_BOND_RATES[0]);
 
+/** The first month that the table does not cover. */
+export const FIRST_UNANNOUNCED: CalendarMonth = addMonths(startOf(I_BOND_RATES.at(-1) ?? I_BOND_RATES[0]), 6);
+
 /** The rates in force in a month from `FIRST_ISSUE` on. */
 export function ratesInForce(month: CalendarMonth): IBondRates {
   const row = I_BOND_RATES.reduce((found, next) => (monthsBetween(startOf(next), month) >= 0 ? next : found));

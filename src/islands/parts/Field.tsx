@@ -20,6 +20,7 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
   const message = reading.ok ? !typing && reading.note : refused && reading.message;
   const messageId = `${example.definition.id}-${name}-${place ?? 'message'}`;
   const [before, after] = input.units?.(text) ?? [];
+  const { today } = input;
   const chosen = input.options?.find(([value]) => value === text);
 
   const control = {
@@ -48,7 +49,7 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
     example.set({}, typing && document.querySelector(':active') ? name : undefined);
   };
 
-  // Loaded by the first refusal. Without it the message still stands, and shows a form that works.
+  // Loaded by the first refusal or doubt. Without it the message still stands, and shows a form that works.
   const offerRemedies = (element: HTMLElement | null): void => {
     if (element)
       import('./Remedies').then(
@@ -84,10 +85,18 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
         </span>
         {after}
       </label>
+      {today && (
+        <span class="field-today needs-script">
+          {' '}
+          <button type="button" class="quiet" onClick={() => example.set({ [name]: today() })}>
+            (use today)
+          </button>
+        </span>
+      )}
       {message && (
         <span id={messageId} class={refused ? 'field-message refusal' : 'field-message'}>
           {message}
-          {refused && <span class="field-remedies" ref={offerRemedies} />}
+          {(refused || reading.instead) && <span class="field-remedies" ref={offerRemedies} />}
         </span>
       )}
     </>

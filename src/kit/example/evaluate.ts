@@ -69,6 +69,10 @@ export function evaluate(definition: Definition, texts: Texts): Evaluation {
     if (!reading.ok) return { readings };
     values[name] = reading.value;
   }
+  mapInputs(definition, (input, name) => {
+    const note = input.doubt?.(texts[name] ?? input.initial, values);
+    if (note) readings[name] = { ok: true, value: values[name], note, instead: [] };
+  });
   try {
     return { readings, worked: { definition, values, outcome: outcomeFrom(definition.compute(values)) } };
   } catch (error) {

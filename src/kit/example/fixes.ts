@@ -2,19 +2,16 @@ import type { Decimal } from '../../engine/basics/decimal';
 import { annualYield, type Frequency, nominalRate, SEMIANNUAL } from '../../engine/growth/growth';
 import { formatAmount, formatPercent } from '../../numbers/format';
 import type { PercentOptions } from '../../numbers/read-percent';
-import type { Refusal } from '../../numbers/reading';
+import type { Reading, Refusal } from '../../numbers/reading';
+import { today } from '../../numbers/today';
+import { MAX_TYPED_LENGTH } from '../../numbers/typed-text';
 import { frequencyName } from '../inputs/frequency';
 import type { Input, Texts } from '../inputs/input';
+import { dateFixes, untilFixes } from './date-fixes';
 import type { Definition } from './definition';
-
-/** Inputs that say what refused text meant. */
-export interface Fix {
-  label: string;
-  changes: Texts;
-}
-
-/** The schedules that a mortgage names in words. */
-const SCHEDULES: Record<string, string> = { 12: 'monthly', 24: 'semi-monthly', 26: 'biweekly', 52: 'weekly' };
+import { faceFixes } from './face-fixes';
+import { type Fix, timesAYear } from './fix';
+import { paymentCountFixes, termFixes } from './term-fixes';
 
 const RATE_PLACES = 12;
 
@@ -22,7 +19,7 @@ function optionFor(
   choice: Input<unknown> | undefined,
   perYear: Frequency,
 ): [value: string, label: string] | undefined {
-  return choice?.options?.find(([value]) => value === String(perYear) || value === SCHEDULES[perYear]);
+  return choice?.options?.find(([value]) => value === String(perYear) || timesAYear(value) === perYear);
 }
 
 /** A nominal rate at some frequency: as it is if the example offers that frequency, else as its equivalent. */
@@ -91,19 +88,47 @@ function paymentFix(
   return [{ label: `${start} ${formatAmount(amount)} ${often}${also}`, changes }];
 }
 
-/** The ways in which this example can say what an input's refused text meant. */
-export function fixesFor(definition: Definition, texts: Texts, name: string, refusal: Refusal): Fix[] {
-  const { figure, perYear, instead = [] } = refusal;
+/** For a clear number whose words gave it a meaning that the field lacks. */
+function wordFixes(definition: Definition, texts: Texts, name: string, refusal: Refusal): Fix[] {
+  const { figure, perYear } = refusal;
   const kind = definition.inputs[name]?.kind;
-  const fixes = instead.map((text): Fix => ({ label: `Use ${text}`, changes: { [name]: text } }));
   if (figure && kind === 'percent')
-    fixes.push(
-      ...ratesMeant(refusal, figure.div(100)).flatMap((meant) => rateFix(definition, texts, name, ...meant)),
+    return ratesMeant(refusal, figure.div(100)).flatMap((meant) =>
+      rateFix(definition, texts, name, ...meant),
     );
-  if (figure && perYear && kind === 'money')
-    fixes.push(...paymentFix(definition, texts, name, figure, perYear));
+  return figure && perYear && kind === 'money' ? paymentFix(definition, texts, name, figure, perYear) : [];
+}
+
+/** The ways in which this example can say what an input's refused or doubtful text meant. */
+export function fixesFor(
+  definition: Definition,
+  texts: Texts,
+  name: string,
+  reading: Reading<unknown>,
+  now = today(),
+): Fix[] {
+  const input = definition.inputs[name];
+  const kind = input?.kind;
+  const fixes = (reading.instead ?? []).map((text): Fix => {
+    const [before = '', after = ''] = input?.units?.(text) ?? [];
+    return { label: `Use ${before}${text}${after}`, changes: { [name]: text } };
+  });
+  const typed = texts[name] ?? '';
+  if (typed.length > MAX_TYPED_LENGTH) return [];
+  fixes.unshift(...faceFixes(definition, texts, name, reading));
+  if (kind === 'years' || kind === 'span')
+    fixes.push(...termFixes(definition, texts, name, reading.ok, now.year));
+  if (kind === 'span') fixes.push(...untilFixes(definition, texts, name, now));
+  if (kind === 'number') fixes.push(...paymentCountFixes(definition, texts, name));
+  if (kind === 'date' || kind === 'month') fixes.push(...dateFixes(definition, texts, name, now));
+  if (!reading.ok) fixes.push(...wordFixes(definition, texts, name, reading));
+  const distinct = fixes.filter(
+    ({ changes }, index) =>
+      changes[name] !== typed &&
+      index === fixes.findIndex((other) => JSON.stringify(other.changes) === JSON.stringify(changes)),
+  );
   // 10% a month is 120% a year, which the field would refuse in its turn.
-  return fixes.filter(({ changes }) =>
+  return distinct.filter(({ changes }) =>
     Object.entries(changes).every(([each, text]) => definition.inputs[each]?.read(text).ok),
   );
 }

@@ -4,7 +4,7 @@ import { PER_YEAR } from '../../numbers/periods';
 import type { Range } from '../../numbers/range';
 import { readMoney } from '../../numbers/read-money';
 import { type PercentOptions, readPercent } from '../../numbers/read-percent';
-import { readTerm } from '../../numbers/read-term';
+import { isCalendarYear, readTerm } from '../../numbers/read-term';
 import { readYears } from '../../numbers/read-years';
 import { working } from '../example/wording';
 import type { Input, InputOptions } from './input';
@@ -82,8 +82,8 @@ export function yearsInput({ min = '0', max = '100', step = 1, ...options }: Amo
     kind: 'years',
     read(text) {
       const reading = readYears(text, { min, max });
+      if (reading.ok || isCalendarYear(text)) return reading;
       // "120" is too many years, but may be on its way to "120 months".
-      if (reading.ok) return reading;
       const withUnits = ['months', 'days'].map((unit) => `${text.trim()} ${unit}`);
       const instead = withUnits.filter((each) => readYears(each, { min, max }).ok);
       return instead.length ? { ...reading, unfinished: true, instead } : reading;

@@ -3,10 +3,15 @@ import { addDays, addMonths } from '../../engine/dates/dates';
 import { formatDate, formatMonth, isoDate, isoMonth } from '../../numbers/format-date';
 import type { Range } from '../../numbers/range';
 import { readDate, readMonth } from '../../numbers/read-date';
+import { today } from '../../numbers/today';
 import type { Input, InputOptions } from './input';
 
 /** From 1970, so that a short year such as the 32 of 11/15/32 has one reading. */
-const DATES: Range = { min: '1970-01-01', max: '2199-12-31' };
+export const DATES: Range = { min: '1970-01-01', max: '2199-12-31' };
+
+/** The `today` of a date, and of a month. */
+export const todaysDate = (): string => formatDate(today());
+export const todaysMonth = (): string => formatMonth(today());
 
 /** Linked as 2023-01-17. An arrow key moves it by a day. */
 export function dateInput(options: InputOptions): Input<CalendarDate> {

@@ -23,6 +23,16 @@ export interface InputOptions {
   compounding?: string | number | false;
   /** For a regular payment: the choice that says how often it is made, so that "$100/month" can be restated. */
   repeats?: string;
+  /** For a bond's price or coupon: the face value's input, so that dollars and shares of it can be restated. */
+  shareOf?: string;
+  /** For a count of payments: the input that says how many make a year, so that "5 years" can be restated. */
+  countedBy?: string;
+  /** The date that a time or a later date runs from, so that either can be typed for the other. */
+  countsFrom?: string;
+  /** A note for text that is taken, but which the other values make unlikely. Its fixes are offered with it. */
+  doubt?(text: string, values: Record<string, unknown>): string | undefined;
+  /** For a default date that goes stale: the field's text for today, which a button beside it offers. */
+  today?: () => string;
 }
 
 export interface Track {

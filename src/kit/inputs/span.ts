@@ -2,7 +2,7 @@ import { Decimal, trim, ZERO } from '../../engine/basics/decimal';
 import { type Span, yearsIn } from '../../engine/dates/span';
 import { formatCount } from '../../numbers/format';
 import { PER_YEAR, type TermUnit } from '../../numbers/periods';
-import { readTerm, type Term } from '../../numbers/read-term';
+import { isCalendarYear, readTerm, type Term } from '../../numbers/read-term';
 import type { Reading } from '../../numbers/reading';
 import { refuse } from '../../numbers/typed-text';
 import { working } from '../example/wording';
@@ -20,7 +20,7 @@ export function spanText({ months, days }: Span): string {
 }
 
 /** Undefined if it has a part of a month or of a day. */
-function wholeSpan({ parts }: Term): Span | undefined {
+export function wholeSpan({ parts }: Term): Span | undefined {
   let [months, days] = [ZERO, ZERO];
   for (const [count, unit] of parts) {
     const length = DAYS_IN[unit];
@@ -66,7 +66,7 @@ export function spanInput({ mostYears, whenZero, ...options }: SpanOptions): Inp
     kind: 'span',
     read(text) {
       const reading = readExactly(text);
-      if (reading.ok || reading.instead) return reading;
+      if (reading.ok || reading.instead || isCalendarYear(text)) return reading;
       // "180" is too many years, but may be on its way to "180 days".
       const instead = ['days', 'months']
         .map((unit) => `${text.trim()} ${unit}`)

@@ -72,6 +72,10 @@ function pastTable(months) {
   return `issued=${year - 1}-${String(month).padStart(2, '0')}&on=${on}`;
 }
 
+const [lastYear, lastMonth] = I_BOND_RATES.at(-1);
+const lastIso = `${lastYear}-${String(lastMonth).padStart(2, '0')}`;
+const firstMissing = lastMonth === 5 ? `Nov ${lastYear}` : `May ${lastYear + 1}`;
+
 checkExample('i-bond', {
   at,
   figures: {
@@ -113,6 +117,8 @@ checkExample('i-bond', {
       [FUTURE]: /^from Jan 2090 on.*, and that the fixed rate is still/,
     },
     units: { [at]: '280' },
+    // The table covers a bond bought in its last half-year, though not that bond's second half-year.
+    'first-missing': { [`issued=${lastIso}&on=${lastIso}`]: firstMissing },
     'second-start': { [at]: 'May 2024' },
     // 25.66 × 1.0214 is 26.209124.
     'year-unit': { [at]: '$26.2091…' },

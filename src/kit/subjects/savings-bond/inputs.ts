@@ -2,7 +2,7 @@ import type { CalendarMonth } from '../../../engine/dates/calendar';
 import { isoMonth } from '../../../numbers/format-date';
 import { readMonth } from '../../../numbers/read-date';
 import { refuse } from '../../../numbers/typed-text';
-import { monthInput } from '../../inputs/dates';
+import { monthInput, todaysMonth } from '../../inputs/dates';
 import type { Input } from '../../inputs/input';
 
 const LAST_MONTH = '2099-12';
@@ -26,6 +26,8 @@ export function valuedOnInput({ first }: Series): Input<CalendarMonth> {
   return monthInput({
     label: 'Month to value it in',
     initial: '2026-12',
+    today: todaysMonth,
+    countsFrom: 'issued',
     min: isoMonth(first),
     max: LAST_MONTH,
     symbol: 't',

@@ -39,7 +39,7 @@ function searchTable(trail: SearchStep[], rate: Decimal): Table | undefined {
 
 const inputs = {
   ...amountInputs,
-  price: priceInput({ label: 'Clean price', initial: '104.51558', slider: [70, 130, 0.25] }),
+  price: priceInput({ label: 'Clean price', initial: '104.51558', shareOf: 'face', slider: [70, 130, 0.25] }),
   ...calendarInputs,
 };
 

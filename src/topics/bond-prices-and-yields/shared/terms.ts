@@ -1,27 +1,26 @@
 import { type BondTerms, type SettledBond, settleBond } from '../../../engine/bonds/bond';
 import { formatDate } from '../../../numbers/format-date';
 import { NoAnswer } from '../../../kit/example/definition';
-import { moneyInput, percentInput } from '../../../kit/inputs/amounts';
+import { moneyInput } from '../../../kit/inputs/amounts';
 import { choiceInput } from '../../../kit/inputs/choice';
-import { dateInput } from '../../../kit/inputs/dates';
+import { couponInput } from '../../../kit/inputs/coupon';
+import { dateInput, todaysDate } from '../../../kit/inputs/dates';
 
 // The defaults are the US Treasury's January 2023 auction of the 10-year note with CUSIP 91282CFV8.
 
 export const amountInputs = {
   face: moneyInput({ label: 'Face value', initial: '10000', symbol: 'P', step: 1000 }),
-  coupon: percentInput({
-    label: 'Coupon rate',
-    compounding: false,
-    initial: '4.125',
-    min: '0',
-    step: 0.125,
-    slider: [0, 10, 0.125],
-  }),
+  coupon: couponInput({ initial: '4.125', step: 0.125, slider: [0, 10, 0.125] }),
 };
 
 export const calendarInputs = {
-  settlement: dateInput({ label: 'Settlement date', initial: '2023-01-17', symbol: 't' }),
-  maturity: dateInput({ label: 'Maturity date', initial: '2032-11-15', symbol: 't' }),
+  settlement: dateInput({ label: 'Settlement date', initial: '2023-01-17', symbol: 't', today: todaysDate }),
+  maturity: dateInput({
+    label: 'Maturity date',
+    initial: '2032-11-15',
+    symbol: 't',
+    countsFrom: 'settlement',
+  }),
   convention: choiceInput({ label: 'Convention', initial: 'treasury' }, [
     ['treasury', 'Treasury'],
     ['street', 'street'],

@@ -5,6 +5,7 @@ import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../nu
 import { defineExample } from '../../../kit/example/definition';
 import { count, money } from '../../../kit/example/figure';
 import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amounts';
+import { couponInput } from '../../../kit/inputs/coupon';
 import { listTable } from '../../../kit/tables/list-table';
 import type { Cell } from '../../../kit/example/outcome';
 import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
@@ -20,13 +21,7 @@ export default defineExample({
   id: 'bond',
   inputs: {
     face: moneyInput({ label: 'Face value', initial: '10000', symbol: 'P', step: 1000 }),
-    coupon: percentInput({
-      label: 'Coupon rate',
-      initial: '5',
-      min: '0',
-      compounding: false,
-      slider: [0, 12, 0.25],
-    }),
+    coupon: couponInput({ initial: '5', slider: [0, 12, 0.25] }),
     years: yearsInput({ label: 'Years', initial: '10', symbol: 't', step: 0.5, slider: [0.5, 30, 0.5] }),
     reinvest: percentInput({ label: 'Reinvest at', initial: '5', symbol: 'r', slider: [0, 12, 0.25] }),
   },

@@ -16,6 +16,7 @@ export const inputs = {
   n: numberInput({
     label: 'N, the number of periods',
     initial: '300',
+    countedBy: 'py',
     min: '0',
     max: String(MOST_PERIODS),
     slider: [1, 480, 1],

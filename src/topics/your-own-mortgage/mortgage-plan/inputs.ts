@@ -21,6 +21,7 @@ export const inputs = {
   lumps: lumpsInput,
   after: numberInput({
     label: 'Payments made',
+    countedBy: 'schedule',
     initial: '60',
     symbol: 't',
     slider: [0, 300, 1],

@@ -1,4 +1,5 @@
 import { addMonths } from '../../../../engine/dates/dates';
+import { FIRST_UNANNOUNCED } from '../../../../engine/savings-bonds/i-bond';
 import { growthOver, INTEREST_ENDS, PENALTY_ENDS } from '../../../../engine/savings-bonds/savings-bond';
 import { money, percent } from '../../../../kit/example/figure';
 import { working, workingMoney } from '../../../../kit/example/wording';
@@ -23,6 +24,7 @@ export default {
       },
       words: {
         units: working(units),
+        'first-missing': formatMonth(FIRST_UNANNOUNCED),
         'second-start': formatMonth(second.start),
         'year-unit': workingMoney(second.startValue.times(growthOver(second.rate, 6))),
       },
