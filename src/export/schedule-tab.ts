@@ -1,13 +1,18 @@
 import type { Outcome } from '../kit/example/outcome';
 import type { Column, Schedule, SheetValue } from '../kit/sheets/sheet';
 import { columnLetter, columnWidth, gridCell, type GridCell, HEADING, type Tab } from './grid';
+import { COMPLETE } from './guards';
 import { named, rewrite } from './sheet-names';
 import { rowValues } from './table-values';
 
 export const SCHEDULE = 'Schedule';
 
-/** The first row starts from the inputs, so it takes a second to have one that can be copied down. */
-const FEWEST_ROWS = 2;
+/** Room for the time to double, without making a long schedule much longer. */
+const usualRoom = (needed: number): number => needed + Math.min(Math.max(needed, 120), 1200);
+
+/** Stands beside the headings, which stay in view. */
+const WARNING = `IF(rows_status="${COMPLETE}", "", IF(ISTEXT(rows_needed), "No table: "&rows_needed, "This table stops early. Copy its last row down to row "&(rows_needed+1)&"."))`;
+const WARNING_WIDTH = 60;
 
 /** Stands for the row number while a formula is still a pattern. No formula holds these characters. */
 const THIS_ROW = '\u0001';
@@ -30,6 +35,7 @@ export function rowsNeeded({ rows }: Schedule, outcome: Outcome): number {
 function patterns(
   schedule: Schedule,
   isFirst: boolean,
+  noTable: string | undefined,
   use: (name: string) => string,
 ): (string | undefined)[] {
   const columns = scheduleColumns(schedule);
@@ -40,15 +46,22 @@ function patterns(
       if (!above) return letter + THIS_ROW;
       return isFirst ? resolve(opening) : letter + ROW_ABOVE;
     });
-  const isPastEnd = rows?.until ? `OR(ROW()-1>rows_needed, ${rows.until})` : 'ROW()-1>rows_needed';
+  const isPastCount = 'ROW()-1>N(rows_needed)';
+  const isPastEnd = rows?.until ? `OR(${isPastCount}, ${rows.until})` : isPastCount;
   return [...columns.values()].map(({ formula }, index) => {
-    if (!formula || !rows) return formula && resolve(formula);
+    if (!formula) return undefined;
+    if (!rows) return resolve(noTable ? `IF(${noTable}, "", ${formula})` : formula);
     return `IF(${index ? `$A${THIS_ROW}=""` : resolve(isPastEnd)}, "", ${resolve(formula)})`;
   });
 }
 
 /** `use` is told each name that a formula reads. */
-export function scheduleTab(schedule: Schedule, outcome: Outcome, use: (name: string) => string): Tab {
+export function scheduleTab(
+  schedule: Schedule,
+  outcome: Outcome,
+  noTable: string | undefined,
+  use: (name: string) => string,
+): Tab {
   const table = outcome.tables.schedule;
   const columns = [...scheduleColumns(schedule).values()];
   const labels = columns.map(({ label }, index) => label ?? table.columns[index] ?? '');
@@ -56,7 +69,8 @@ export function scheduleTab(schedule: Schedule, outcome: Outcome, use: (name: st
     const cells = rowValues(outcome, table, index);
     return columns.map(({ value }, column) => value?.(index) ?? cells[column] ?? '');
   };
-  const { filled = table.length, spare = 0 } = schedule.rows ?? {};
+  const needed = rowsNeeded(schedule, outcome);
+  const { filled = table.length, room = usualRoom(needed) } = schedule.rows ?? {};
   const samples = filled ? [valuesAt(0), valuesAt(filled - 1)] : [];
   const looks = columns.map((_, column) => {
     const sample = samples[0]?.[column];
@@ -64,8 +78,8 @@ export function scheduleTab(schedule: Schedule, outcome: Outcome, use: (name: st
     return { align, blank: { ...gridCell(sample ?? '').style, align } } as const;
   });
 
-  const [first, later] = [patterns(schedule, true, use), patterns(schedule, false, use)];
-  const length = schedule.rows ? Math.max(rowsNeeded(schedule, outcome) + spare, FEWEST_ROWS) : filled;
+  const [first, later] = [patterns(schedule, true, noTable, use), patterns(schedule, false, noTable, use)];
+  const length = schedule.rows ? Math.max(needed, room) : filled;
   const rows = Array.from({ length }, (_, index): GridCell[] => {
     const values = index < filled ? valuesAt(index) : [];
     return looks.map(({ align, blank }, column) => {
@@ -77,14 +91,23 @@ export function scheduleTab(schedule: Schedule, outcome: Outcome, use: (name: st
     });
   });
 
+  const warning = schedule.rows
+    ? [gridCell('', WARNING, { fontWeight: 'bold', textColor: '#A3271B', indent: 1, align: 'left' })]
+    : [];
   return {
     name: SCHEDULE,
     frozen: true,
-    widths: labels.map((label, column) =>
-      columnWidth([label, ...samples.map((row) => row[column] ?? '')], 10),
-    ),
+    widths: [
+      ...labels.map((label, column) => columnWidth([label, ...samples.map((row) => row[column] ?? '')], 10)),
+      ...warning.map(() => WARNING_WIDTH),
+    ],
     rows: [
-      labels.map((label, column) => gridCell(label, undefined, { ...HEADING, align: looks[column]?.align })),
+      [
+        ...labels.map((label, column) =>
+          gridCell(label, undefined, { ...HEADING, align: looks[column]?.align }),
+        ),
+        ...warning,
+      ],
       ...rows,
     ],
   };

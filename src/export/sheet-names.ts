@@ -11,6 +11,8 @@ export interface NamedCell {
   label: string;
   value: SheetValue;
   formula?: string;
+  /** What it shows when its formula has no answer. */
+  unanswered?: string | undefined;
   input?: Input<unknown>;
 }
 
@@ -66,16 +68,22 @@ export function inputCells({ definition, values }: Worked): NamedCell[] {
 }
 
 export function resultCells({ definition, outcome }: Worked, sheet: Sheet): NamedCell[] {
-  return Object.entries(sheet.results).flatMap(([name, [label, formula]]) => {
+  return Object.entries(sheet.results).flatMap(([name, [label, formula, unanswered]]) => {
     if (!(name in outcome.results))
       throw new Error(`The sheet of "${definition.id}" has a result "${name}" that the example lacks.`);
     const value = outcome.results[name];
-    return value ? { name: cellName(name), label, formula, value } : [];
+    return value ? { name: cellName(name), label, formula, value, unanswered } : [];
   });
 }
 
 export function workingCells({ working = {} }: Sheet): NamedCell[] {
-  return Object.entries(working).map(([name, [label, formula, value]]) => ({ name, label, formula, value }));
+  return Object.entries(working).map(([name, [label, formula, value, unanswered]]) => ({
+    name,
+    label,
+    formula,
+    value,
+    unanswered,
+  }));
 }
 
 /** Looks a name up, and says what was expected if it is not there. */

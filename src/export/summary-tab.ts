@@ -6,6 +6,7 @@ const SUMMARY = 'Example';
 export interface SummaryCell extends NamedCell {
   /** Shown beside the value. */
   remark?: string | undefined;
+  remarkFormula?: string | undefined;
   /** An input that formulas read. */
   changeable?: boolean;
 }
@@ -29,12 +30,20 @@ function wrapped(text: string, width: number): Style {
   return { ...TOP, wrap: true, height: Math.max(Math.ceil(text.length / width), 1) * LINE_HEIGHT + 2 };
 }
 
-function cellRow({ label, value, formula, remark, changeable, input }: SummaryCell): GridCell[] {
+function cellRow({
+  label,
+  value,
+  formula,
+  remark,
+  remarkFormula,
+  changeable,
+  input,
+}: SummaryCell): GridCell[] {
   const cell = gridCell(value, formula, { ...TOP, align: 'right', ...(changeable && CHANGEABLE) });
   return [
     gridCell(label, undefined, TOP),
     { ...cell, choices: changeable ? choicesOf(input) : undefined },
-    gridCell(remark ?? '', undefined, {
+    gridCell(remark ?? '', remarkFormula, {
       ...MUTED,
       align: 'left',
       indent: 1,
@@ -52,7 +61,7 @@ export function summaryTab({ title, link, sections, notes }: Summary): [Tab, Map
       24,
     ),
     columnWidth(
-      cells.flatMap(({ value, input }) => [value, ...(choicesOf(input) ?? [])]),
+      cells.flatMap(({ value, unanswered = '', input }) => [value, unanswered, ...(choicesOf(input) ?? [])]),
       18,
     ),
     REMARK_WIDTH,

@@ -2,6 +2,7 @@ import type { Worked } from '../kit/example/evaluate';
 import { count } from '../kit/example/figure';
 import type { Sheet } from '../kit/sheets/sheet';
 import type { Workbook } from './grid';
+import { COMPLETE, guardsOf, TOO_SHORT } from './guards';
 import { lookupTab } from './lookup-tab';
 import { rowsNeeded, SCHEDULE, scheduleColumns, scheduleTab } from './schedule-tab';
 import {
@@ -28,13 +29,14 @@ const listed = (items: string[], type: Intl.ListFormatType): string =>
 function rowCells({ schedule }: Sheet, { outcome }: Worked): NamedCell[] {
   if (!schedule.rows) return [];
   const needed = count(rowsNeeded(schedule, outcome));
+  const { formula, until, ended } = schedule.rows;
   return [
-    { name: 'rows_needed', label: 'Rows needed', formula: schedule.rows.formula, value: needed },
+    { name: 'rows_needed', label: until ? 'Rows needed, at most' : 'Rows needed', formula, value: needed },
     {
       name: 'rows_status',
       label: 'The schedule',
-      formula: `IF(${HAS_ROWS}, "is complete", "needs more rows")`,
-      value: 'is complete',
+      formula: `IF(${ended ? `OR(${HAS_ROWS}, ${ended})` : HAS_ROWS}, "${COMPLETE}", "${TOO_SHORT}")`,
+      value: COMPLETE,
     },
   ];
 }
@@ -44,7 +46,7 @@ function rowsNote({ schedule }: Sheet, inputs: NamedCell[]): string[] {
   const labels = inputs.filter(({ name }) => setBy.includes(name)).map(({ label }) => `“${label}”`);
   if (!labels.length) return [];
   return [
-    `The number of rows on the ${SCHEDULE} tab is fixed by ${listed(labels, 'conjunction')}. Spare rows go blank. If it needs more, copy its last row down; until then, a result that depends on it shows #N/A.`,
+    `The number of rows on the ${SCHEDULE} tab is fixed by ${listed(labels, 'conjunction')}. Spare rows go blank. If it runs out, it says so: copy its last row down.`,
   ];
 }
 
@@ -66,18 +68,28 @@ export function layOutWorkbook(worked: Worked, sheet: Sheet, title: string, link
   const use = (name: string): string => (read.add(name), name);
 
   const columns = scheduleColumns(sheet.schedule);
-  const resolve = (cell: NamedCell): NamedCell => {
-    const formula = rewrite(cell.formula ?? '', use, (name) => {
+  const [ownResults, ownWorking] = [
+    resultCells(worked, sheet),
+    [...workingCells(sheet), ...rowCells(sheet, worked)],
+  ];
+  const { guarded, noTable } = guardsOf(
+    [...ownResults, ...ownWorking],
+    sheet.schedule,
+    sheet.unguarded?.map(cellName),
+  );
+  const resolve = (cell: NamedCell): SummaryCell => {
+    const formula = rewrite(guarded(cell), use, (name) => {
       const { letter } = named(columns, name);
       return `${SCHEDULE}!$${letter}:$${letter}`;
     });
-    // A total over too few rows would look right and be wrong.
-    const readsRows = sheet.schedule.rows && /\[\w+\]/.test(cell.formula ?? '');
-    return { ...cell, formula: readsRows ? `IF(${HAS_ROWS}, ${formula}, NA())` : formula };
+    return { ...cell, formula };
   };
-  const results = resultCells(worked, sheet).map(resolve);
-  const working = [...workingCells(sheet), ...rowCells(sheet, worked)].map(resolve);
-  const schedule = scheduleTab(sheet.schedule, outcome, use);
+  const [remarkFormula, remark] = sheet.caveat ?? [];
+  const results = ownResults
+    .map(resolve)
+    .map((cell, index) => (index ? cell : { ...cell, remark, remarkFormula }));
+  const working = ownWorking.map(resolve);
+  const schedule = scheduleTab(sheet.schedule, outcome, noTable, use);
   const inputs = inputCells(worked).map((cell): SummaryCell => {
     const changeable = read.has(cell.name);
     return { ...cell, changeable, remark: inputRemark(cell, changeable, sheet) };

@@ -1,5 +1,10 @@
+import { definitions } from '../../src/catalog/all-examples';
 import { evaluate, fieldTexts } from '../../src/kit/example/evaluate';
 import { casesFor } from '../support/example-cases';
+
+/** `EXAMPLES=cd,payout` narrows a run. A title pattern would not, as the files are recalculated in one batch. */
+export const examples =
+  process.env.EXAMPLES?.split(',').map((id) => definitions[id]) ?? Object.values(definitions);
 
 const BY_KIND = {
   money: ['1234.56', '0'],

@@ -1,37 +1,54 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { definitions } from '../../src/catalog/all-examples';
-import { everyCase } from '../support/example-cases';
+import { casesFor } from '../support/example-cases';
 import { exampleFile } from '../unit/export/example-file';
 import { editTabs, readXlsx } from '../unit/export/xlsx-file';
-import { caseName, singleChanges } from './cases';
-import { differences } from './compare';
-import { withInput, withRows } from './edits';
+import { caseName, examples, hasAnswer, singleChanges } from './cases';
+import { differences, errorCells } from './compare';
+import { withInput } from './edits';
 import { recalculate } from './libreoffice';
+import { ordinaryChanges } from './ordinary-changes';
 
-/** The first change to each input. `solve` is the one input that is built into the formulas. */
-function oneChangeEach(definition) {
+/** The first change to each amount and rate, which the ordinary changes leave alone. */
+function amountChanges(definition) {
   const byInput = Map.groupBy(singleChanges(definition), (change) => Object.keys(change)[0]);
-  byInput.delete('solve');
-  return [...byInput.values()].map(([change]) => [definition.id, {}, change]);
+  return [...byInput]
+    .filter(([name]) => ['money', 'percent', 'price'].includes(definition.inputs[name].kind))
+    .map(([, [change]]) => ({ base: {}, change }));
 }
 
-const changes = [
-  ...Object.values(definitions).flatMap(oneChangeEach),
-  ...everyCase('cellEdits').map(([id, edit]) => [id, ...edit]),
-];
+/** What is solved for is built into the formulas, so each choice of it is a workbook of its own. */
+function changesOf(definition) {
+  const solving = singleChanges(definition).filter((change) => change.solve);
+  return [
+    ...[{}, ...solving].flatMap((base) =>
+      ordinaryChanges(definition, base).map((each) => ({ base, ...each })),
+    ),
+    ...amountChanges(definition),
+    ...(casesFor(definition.id).cellEdits ?? []).map(([base, change]) => ({ base, change })),
+  ].map((each) => ({
+    ...each,
+    id: definition.id,
+    answered: hasAnswer(definition, { ...each.base, ...each.change }),
+  }));
+}
 
-describe('after an input cell is changed', () => {
+const changes = examples.flatMap(changesOf);
+const titled = (answered) =>
+  changes.flatMap((each, index) =>
+    each.answered === answered ? [[each.id, caseName(each.base), caseName(each.change), index]] : [],
+  );
+
+describe('after an input cell is changed, with no rows added', () => {
   let expected, recalculated;
   beforeAll(async () => {
-    const edited = [];
+    const [edited, downloads] = [[], {}];
     expected = [];
-    for (const [id, base, change] of changes) {
-      const name = Object.keys(change)[0].replaceAll('-', '_');
-      const fresh = readXlsx(await exampleFile(id, { ...base, ...change }));
-      const file = withInput(await exampleFile(id, base), name, fresh.named[name].value);
-      // Only an input that the sheet says sets the rows may need more of them.
-      const remark = fresh.tabs.Example.get(fresh.named[name].address.replace('B', 'C'))?.value ?? '';
-      edited.push(remark.includes('number of rows') ? withRows(file, fresh.named.rows_needed.value) : file);
+    for (const { id, base, change, answered, cell, typed } of changes) {
+      const name = cell ?? Object.keys(change)[0].replaceAll('-', '_');
+      const fresh = answered && readXlsx(await exampleFile(id, { ...base, ...change }));
+      const download = (downloads[`${id}?${caseName(base)}`] ??= await exampleFile(id, base));
+      const file = withInput(download, name, typed ?? fresh.named[name].value);
+      edited.push(file);
       // Its table lists the downloaded tax rate among the fixed ones.
       if (id === 'municipal' && name === 'tax') fresh.tabs.Schedule = readXlsx(file).tabs.Schedule;
       expected.push(fresh);
@@ -39,30 +56,29 @@ describe('after an input cell is changed', () => {
     recalculated = await recalculate(edited);
   });
 
-  test.each(changes.map(([id, base, change], index) => [id, caseName(base), caseName(change), index]))(
-    '%s, downloaded at %s, agrees with the engine at %s',
-    (_, __, ___, index) => expect(differences(recalculated[index], expected[index])).toEqual([]),
+  test.each(titled(true))('%s, downloaded at %s, agrees with the engine at %s', (_, __, ___, index) =>
+    expect(differences(recalculated[index], expected[index])).toEqual([]),
+  );
+
+  test.each(titled(false))(
+    '%s, downloaded at %s, has no error value at %s, which the site refuses',
+    (_, __, ___, index) => {
+      expect(errorCells(recalculated[index]).slice(0, 5)).toEqual([]);
+    },
   );
 });
 
 describe('what must not pass unnoticed', () => {
-  let original, tooShort, wrongResult, wrongRow;
+  let original, wrongResult, wrongRow;
   beforeAll(async () => {
     const file = await exampleFile('formula');
     const spoiled = (number, from, to) =>
       editTabs(file, (xml, tab) => (tab === number ? xml.replace(from, to) : xml));
     original = readXlsx(file);
-    [tooShort, wrongResult, wrongRow] = await recalculate([
-      withInput(await exampleFile('mortgage'), 'years', 30),
+    [wrongResult, wrongRow] = await recalculate([
       spoiled(1, 'balance-principal', 'balance-principal+0.01'),
       spoiled(2, 'D5-B5', 'D5-B4'),
     ]);
-  });
-
-  test('a schedule that has become too short says so, and gives no wrong total', () => {
-    expect(tooShort.named.rows_status.value).toBe('needs more rows');
-    expect(tooShort.named.total_interest.value).toBe('#N/A');
-    expect(tooShort.named.payment.value).toBe(2668.45);
   });
 
   test('the comparison catches a formula that is a cent out, whatever value was stored with it', () => {

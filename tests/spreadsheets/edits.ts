@@ -23,3 +23,12 @@ export function withRows(bytes, rows) {
     return xml.slice(0, end) + copies.join('') + xml.slice(end);
   });
 }
+
+/** Types numbers, by column, into a new last row of the third tab. */
+export function withFacts(bytes, row, numbers) {
+  const cells = Object.entries(numbers).map(
+    ([column, value]) => `<c r="${column}${row}"><v>${value}</v></c>`,
+  );
+  const added = `<row r="${row}">${cells.join('')}</row></sheetData>`;
+  return editTabs(bytes, (xml, tab) => (tab === 3 ? xml.replace('</sheetData>', added) : xml));
+}

@@ -1,12 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { definitions } from '../../src/catalog/all-examples';
 import { exampleFile } from '../unit/export/example-file';
 import { readXlsx } from '../unit/export/xlsx-file';
-import { caseName, casesOf } from './cases';
+import { caseName, casesOf, examples } from './cases';
 import { differences } from './compare';
 import { recalculate } from './libreoffice';
 
-const cases = Object.values(definitions).flatMap((definition) =>
+const cases = examples.flatMap((definition) =>
   casesOf(definition).map((given) => ({ id: definition.id, given, name: caseName(given) })),
 );
 

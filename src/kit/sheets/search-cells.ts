@@ -17,7 +17,9 @@ export interface RateSearch {
   target: Decimal;
 }
 
-/** The rate that `searchCells` found, or #N/A if the tries did not settle. */
+export const NO_RATE = 'no rate fits';
+
+/** The rate that `searchCells` found. It has no answer if the tries did not settle. */
 export const FOUND_RATE = `IF(ABS(try_${TRIES}-try_${TRIES - 1})<0.000000001, try_${TRIES}, NA())`;
 
 /** A cell for each `newtonStep`, from a rate of zero. It works where YIELD and RATE do not. */
@@ -30,7 +32,7 @@ export function searchCells(search: RateSearch): Sheet['working'] {
     const formula = `ROUND(${last}+${NUDGE}*LN(${at}/${search.targetFormula})/LN(${at}/(${nudged})), 12)`;
     if (!rate.eq(before))
       [before, rate] = [rate, newtonStep(search.valueAt, search.target, rate, NUDGE).toDecimalPlaces(12)];
-    cells[`try_${number}`] = [`Search for ${search.name}, try ${number}`, formula, percent(rate)];
+    cells[`try_${number}`] = [`Search for ${search.name}, try ${number}`, formula, percent(rate), NO_RATE];
   }
   return cells;
 }

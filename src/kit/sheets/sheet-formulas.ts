@@ -20,6 +20,18 @@ export const tidy = (formula: string): string => `ROUND(${formula}, 2)`;
 /** Rounds up to a whole number, but not for the binary noise in 7/12 of a year times 12. */
 export const wholeUp = (formula: string): string => `ROUNDUP(ROUND(${formula}, 9), 0)`;
 
+/** For a time that was solved for: NPER answers a goal that lies in the past with a negative number. */
+export const notNegative = (formula: string): string => `IF(${formula}<0, NA(), ${formula})`;
+
+export const NO_TIME = 'no length of time fits';
+
+/** The coupons in the input `years`, as a result. */
+export const halfYearsResult = (label: string): [string, string, string] => [
+  label,
+  'IF(years*2=INT(years*2), years*2, NA())',
+  'needs whole half-years',
+];
+
 /** Periods in the input `years`. */
 export function periodsCell(years: Decimal, perYear: number, name = String(perYear)): WorkingCell {
   return ['Periods', `years*${name}`, count(periodCount(years, perYear))];
@@ -32,10 +44,11 @@ export function periodRows<Input extends string>(
   setBy: Input[],
   columns: Schedule['columns'],
   periods = 'periods',
+  room?: number,
 ): Schedule<Input> {
   const formula = `MIN(ROW()-1, ${periods})`;
   return {
-    rows: { formula: wholeUp(periods), setBy },
+    rows: { formula: wholeUp(periods), setBy, ...(room && { room }) },
     // "Half-year" would be wrong once the frequency is changed in the workbook.
     columns: { period: setBy.length > 1 ? { formula, label: 'Period' } : formula, ...columns },
   };

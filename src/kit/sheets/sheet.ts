@@ -14,10 +14,17 @@ export interface Sheet<Result extends string = string, Input extends string = st
   oneLiners: OneLiner<Result>[];
   /** Explains the one-liners, and says so where no built-in function follows the convention. */
   note: string;
-  /** By the name of the result. One that the outcome lacks is left out. */
-  results: Some<Result, [label: string, formula: string]>;
+  /**
+   * By the name of the result. One that the outcome lacks is left out. `unanswered` is a few words that stand in for
+   * an error or NA(), there and in every cell that depends on it.
+   */
+  results: Some<Result, [label: string, formula: string, unanswered?: string]>;
+  /** Shown beside the first result: a formula for words that qualify it, and the words now. */
+  caveat?: [formula: string, value: string];
+  /** Cells that need the rows only for some inputs, and then just repeat a cell that reads them. */
+  unguarded?: Result[];
   /** Steps on the way to the results. */
-  working?: Record<string, [label: string, formula: string, value: SheetValue]>;
+  working?: Record<string, [label: string, formula: string, value: SheetValue, unanswered?: string]>;
   schedule: Schedule<Input>;
   /** Added to the workbook's notes. */
   workbookNote?: string;
@@ -43,8 +50,10 @@ export interface Schedule<Input extends string = string> {
     count?: number;
     /** How many rows have figures now, if that is not the length of the table. */
     filled?: number;
-    /** Blank rows to add, where an amount or a rate moves the length. */
-    spare?: number;
+    /** The rows to lay out, where a result reads them: enough for a doubled term and for any choice. */
+    room?: number;
+    /** Where the formula is only a limit: a condition on whole columns that shows the table has reached its end. */
+    ended?: string;
     /** A condition that leaves this row blank, such as a loan already paid off. */
     until?: string;
   };

@@ -61,6 +61,7 @@ test('an example without a sheet.ts is told where to put one', async () => {
 test.each([
   [{ results: { balance: ['Balance', 'principle'] } }, /names "principle"; expected one of principal, rate/],
   [{ results: { total: ['Total', '1'] } }, /result "total" that the example lacks/],
+  [{ results: { balance: ['Balance', 'NA()'] } }, /"balance" can have no answer, and needs words/],
   [{ working: { rate: ['Rate', '1', ''] } }, /two cells named "rate"/],
 ])('a mistake in a sheet is named: %j', async (mistake, message) => {
   const worked = workOut(definitions.loan);

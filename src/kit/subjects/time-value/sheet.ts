@@ -6,6 +6,3 @@ export const guessAt = (periodRate: Decimal): string => periodRate.toSignificant
 export const AT_START = 'IF(timing="start", 1, 0)';
 
 export const GUESS_NOTE = 'Its last argument is a first guess for the search.';
-
-/** Room for a lower payment to double the time, without making a long schedule much longer. */
-export const MOST_SPARE_ROWS = 1200;

@@ -4,7 +4,7 @@ import { bondCells, fullPrice, HOLDING_RESULTS } from '../shared/price-sheet';
 import { copyable } from '../shared/sheet-one-liners';
 import { settle } from '../shared/terms';
 import { percent } from '../../../kit/example/figure';
-import { FOUND_RATE, searchCells } from '../../../kit/sheets/search-cells';
+import { FOUND_RATE, NO_RATE, searchCells } from '../../../kit/sheets/search-cells';
 import type { SheetOf } from '../../../kit/sheets/sheet';
 import type definition from './definition';
 
@@ -30,15 +30,14 @@ const sheet: SheetOf<typeof definition> = (values, { results }) => {
         'The formula for the clean price checks the yield by turning it back into your price, and the workbook searches for it.',
     }),
     results: {
-      yield: ['Yield', FOUND_RATE],
+      yield: ['Yield', FOUND_RATE, NO_RATE],
       'current-yield': ['Current yield', 'coupon*100/price'],
       clean: ['Clean price, per 100', 'price'],
       ...HOLDING_RESULTS,
     },
     working: { ...working, ...tries },
     schedule,
-    workbookNote:
-      'Each try moves the yield by how far its price missed yours. If the tries do not settle, the yield shows #N/A.',
+    workbookNote: 'Each try moves the yield by how far its price missed yours.',
   };
 };
 

@@ -17,6 +17,9 @@ const couponDate = (before: string): string =>
 
 const endsFebruary = (date: string): string => `AND(MONTH(${date})=2, MONTH(${date}+1)=3)`;
 
+/** A hundred years of them. */
+const MOST_COUPONS = 200;
+
 const HALF_YEARS = `INT((${monthsFrom('settlement', 'maturity')})/6)`;
 const START_DAY = `IF(${endsFebruary('previous_coupon')}, 30, MIN(DAY(previous_coupon), 30))`;
 const END_DAY = `IF(OR(AND(DAY(settlement)=31, DAY(previous_coupon)>=30), AND(${endsFebruary('previous_coupon')}, ${endsFebruary('settlement')})), 30, DAY(settlement))`;
@@ -64,6 +67,7 @@ export function bondCells(
         'Coupons left',
         `IF(settlement<maturity, ${HALF_YEARS}+IF(${couponDate(HALF_YEARS)}>settlement, 1, 0), NA())`,
         count(bond.couponsLeft),
+        'matured by settlement',
       ],
       previous_coupon: ['Previous coupon', couponDate('coupons_left'), bond.previousCoupon],
       next_coupon: ['Next coupon', couponDate('(coupons_left-1)'), bond.nextCoupon],
@@ -87,7 +91,7 @@ export function bondCells(
       exact_full: ['Full price, unrounded', `${nextCouponValue('yield')}/part_growth`, per100(price.full)],
     },
     schedule: {
-      rows: { formula: 'coupons_left', setBy: ['settlement', 'maturity'] },
+      rows: { formula: 'coupons_left', setBy: ['settlement', 'maturity'], room: MOST_COUPONS },
       columns: {
         date: { formula: couponDate('(coupons_left-ROW()+1)'), value: (index) => payments[index]?.date },
         payment: `(${amount})*face/100`,

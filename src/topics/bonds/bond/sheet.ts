@@ -1,5 +1,5 @@
 import type { SheetOf } from '../../../kit/sheets/sheet';
-import { cents, periodRows, tidy } from '../../../kit/sheets/sheet-formulas';
+import { cents, periodRows, tidy, halfYearsResult } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
 
 const spent = (periods: string): string => `face+coupon_payment*${periods}`;
@@ -14,7 +14,7 @@ const sheet: SheetOf<typeof definition> = () => ({
   note: 'FV grows the coupons as regular deposits, which are negative because you pay them in. The face value earns nothing, so it is added outside.',
   results: {
     'coupon-payment': ['One coupon', cents('face*coupon/2')],
-    periods: ['Coupons', 'INT(years*2)'],
+    periods: halfYearsResult('Coupons'),
     'cash-total': ['Total, coupons spent', tidy(spent('periods'))],
     balance: ['Total, coupons reinvested', reinvested('periods')],
     'reinvestment-gain': ['Interest on the coupons', tidy('balance-cash_total')],

@@ -14,6 +14,9 @@ const levelPayment = (rate: string, periods: string, owed: string): string =>
 const ofSchedule = (fact: string): string => `INDEX(${fact}, MATCH(schedule, schedule_names, 0))`;
 const inTerm = (column: string): string => tidy(`SUMIF([number], "<="&term_payments, [${column}])`);
 
+/** Fifty years of weekly payments. */
+const MOST_PAYMENTS = 50 * SCHEDULES.weekly.perYear;
+
 const OWED = '[owed above]+[interest]';
 const RENEWED = levelPayment(
   'renewal_rate',
@@ -92,11 +95,11 @@ const sheet: SheetOf<typeof definition> = (terms) => {
       ],
     },
     schedule: {
-      // Rows for the whole amortization, so that a loan paid off early can also get longer again.
       rows: {
         formula: wholeUp('years*per_year'),
         setBy: ['years', 'schedule'],
         count: periodCount(terms.years, perYear).ceil().toNumber(),
+        room: MOST_PAYMENTS,
         until: 'N([owed above])<=0',
       },
       columns: {

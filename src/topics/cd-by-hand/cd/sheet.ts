@@ -19,6 +19,9 @@ const byMethod = (hand: string, exact: string, ledger: string): string =>
 const EXACT = 'FV(rate/frequency, years*frequency, 0, -principal)';
 const HAND = cents(`principal*${rounded('(1+rate/frequency)^(years*frequency)', 6)}`);
 
+/** Thirty years of days. Past that, every download would be large for the sake of a rare change. */
+const MOST_ROOM = 30 * 365;
+
 const NOTES = {
   hand: 'No built-in function rounds the growth factor, so the first formula does it with ROUND; each ROUND is doubled so that an exact half always goes up. FV rounds nothing.',
   exact: FV_NOTE,
@@ -30,6 +33,8 @@ const sheet: SheetOf<typeof definition> = ({ principal, rate, years, frequency, 
   const ledgerAt = depositLedger(principal, rate, frequency);
   // The share of a period is 1, except in a part period at the end.
   const ledgerInterest = cents('[ledger above]*periodic_rate*([period]-(ROW()-2))');
+  const wholeYears = years.ceil().toNumber();
+  const room = Math.min(Math.max(365 * (wholeYears + 1), 2 * wholeYears * frequency), MOST_ROOM);
   return {
     oneLiners:
       method === 'hand'
@@ -49,21 +54,27 @@ const sheet: SheetOf<typeof definition> = ({ principal, rate, years, frequency, 
       'exact-balance': ['Exact balance', cents(`principal*${growth('periods')}`)],
       'ledger-balance': ['Ledger balance', 'IF(rows_needed=0, principal, INDEX([ledger], rows_needed+1))'],
     },
-    schedule: periodRows(['years', 'frequency'], {
-      ...balanceColumns(
-        byMethod(
-          cents(`principal*${rounded(growth('[period]'), 6)}`),
-          cents(`principal*${growth('[period]')}`),
-          '[ledger]',
+    unguarded: ['balance'],
+    schedule: periodRows(
+      ['years', 'frequency'],
+      {
+        ...balanceColumns(
+          byMethod(
+            cents(`principal*${rounded(growth('[period]'), 6)}`),
+            cents(`principal*${growth('[period]')}`),
+            '[ledger]',
+          ),
         ),
-      ),
-      ledger: {
-        label: 'Ledger balance',
-        formula: tidy(`[ledger above]+${ledgerInterest}`),
-        opening: 'principal',
-        value: (index) => money(ledgerAt(Decimal.min(new Decimal(index + 1).div(frequency), years))),
+        ledger: {
+          label: 'Ledger balance',
+          formula: tidy(`[ledger above]+${ledgerInterest}`),
+          opening: 'principal',
+          value: (index) => money(ledgerAt(Decimal.min(new Decimal(index + 1).div(frequency), years))),
+        },
       },
-    }),
+      'periods',
+      room,
+    ),
   };
 };
 

@@ -40,6 +40,7 @@ const sheet: SheetOf<typeof definition> = ({ amount, issued, on, rate }) => {
       'fixed-rate': [
         'The bond’s rate',
         `IF(issued<EDATE(MAX(announced), 6), INDEX(fixed_rates, MATCH(issued, announced, 1)), ${known ? 'NA()' : 'rate'})`,
+        'no rate for that issue month',
       ],
       'by-rate-at-20': ['At 20 years, by the rate alone', cents(scaled(halfYear('grown', '40')))],
       'top-up': ['Top-up at 20 years', tidy('value_at_20-by_rate_at_20')],
@@ -62,7 +63,7 @@ const sheet: SheetOf<typeof definition> = ({ amount, issued, on, rate }) => {
     },
     lookup: RATES,
     workbookNote:
-      'The rate is that of the issue month, from the Rates tab. Add each new announcement as a line at its end. A bond issued before May 2005 follows other rules, and shows #N/A. A new bond cannot be cashed in its first year.',
+      'The rate is that of the issue month, from the Rates tab. Add each new announcement as a line at its end. A bond issued before May 2005 follows other rules, and gets no value here. A new bond cannot be cashed in its first year.',
   };
 };
 

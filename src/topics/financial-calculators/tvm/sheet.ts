@@ -1,9 +1,10 @@
 import type { Balanced } from '../../../engine/time-value/five-keys';
 import { count, price as exact } from '../../../kit/example/figure';
 import { KEY_NAMES } from '../../../kit/subjects/time-value/key-names';
-import { AT_START, GUESS_NOTE, guessAt, MOST_SPARE_ROWS } from '../../../kit/subjects/time-value/sheet';
+import { AT_START, GUESS_NOTE, guessAt } from '../../../kit/subjects/time-value/sheet';
+import { NO_RATE } from '../../../kit/sheets/search-cells';
 import type { SheetOf } from '../../../kit/sheets/sheet';
-import { cents, periodRows, tidy } from '../../../kit/sheets/sheet-formulas';
+import { cents, NO_TIME, notNegative, periodRows, tidy } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
 import type { Values } from './inputs';
 import { held, solve } from './solve';
@@ -13,6 +14,9 @@ const FUNCTIONS = { n: 'NPER', iy: 'RATE', pv: 'PV', pmt: 'PMT', fv: 'FV' };
 // Like the engine, a row works from whichever end shrinks an error rather than compounding it.
 const FORWARD = 'FV(period_rate, [period], pmt, pv, at_start)';
 const BACKWARD = '-PV(period_rate, n-[period], pmt, fv, at_start)';
+
+const RATE_LABEL = 'Rate for one period';
+const UNROUNDED_LABEL = 'The answer, unrounded';
 
 const EQUIVALENT = '(1+iy/cy)^(cy/py)-1';
 const yearly = (periodRate: string): string => `((1+${periodRate})^(py/cy)-1)*cy`;
@@ -29,7 +33,7 @@ function call({ solve: unknown }: Values, { factors }: Balanced, rate: string, t
   return `${FUNCTIONS[unknown]}(${given[unknown]})`;
 }
 
-const sheet: SheetOf<typeof definition> = (values, { tables }) => {
+const sheet: SheetOf<typeof definition> = (values) => {
   const balanced = solve(values);
   const { solve: unknown, py, cy, timing } = values;
   const inStep = py.eq(cy);
@@ -46,8 +50,6 @@ const sheet: SheetOf<typeof definition> = (values, { tables }) => {
     },
     'n',
   );
-  if (schedule.rows && unknown === 'n')
-    schedule.rows.spare = Math.min(tables.schedule.length, MOST_SPARE_ROWS);
 
   return {
     oneLiners: [['answer', unknown !== 'iy' ? short : inStep ? `${short}*cy` : yearly(short)]],
@@ -60,19 +62,20 @@ const sheet: SheetOf<typeof definition> = (values, { tables }) => {
       .join(' '),
     results: {
       answer: [KEY_NAMES[unknown], unknown === 'fv' ? cents(found) : isMoney ? cents(unknown) : unknown],
-      'period-rate': [
-        'Rate for one period',
-        // RATE only comes near zero, and FV is unsteady there, so a rate of exactly zero is caught first.
+      // RATE only comes near zero, and FV is unsteady there, so a rate of exactly zero is caught first.
+      'period-rate':
         unknown === 'iy'
-          ? `IF(AND(ABS(pv+pmt*n+fv)<0.000001, ABS(${found})<0.000001), 0, ${found})`
-          : `IF(py=cy, iy/cy, ${EQUIVALENT})`,
-      ],
+          ? [RATE_LABEL, `IF(AND(ABS(pv+pmt*n+fv)<0.000001, ABS(${found})<0.000001), 0, ${found})`, NO_RATE]
+          : [RATE_LABEL, `IF(py=cy, iy/cy, ${EQUIVALENT})`],
       years: ['Years', 'n/py'],
     },
     working: {
       // The answer takes the place of the input that it stands for.
       ...(unknown !== 'fv' && {
-        [unknown]: ['The answer, unrounded', unknown === 'iy' ? yearly('period_rate') : found, unrounded],
+        [unknown]:
+          unknown === 'n'
+            ? [UNROUNDED_LABEL, notNegative(found), unrounded, NO_TIME]
+            : [UNROUNDED_LABEL, unknown === 'iy' ? yearly('period_rate') : found, unrounded, 'no answer'],
       }),
       at_start: ['1 if payments come first', AT_START, count(Number(timing === 'start'))],
     },

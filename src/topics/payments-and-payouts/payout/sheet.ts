@@ -1,20 +1,23 @@
 import { mostPayments, type Payout, waitGrowth, worthToday } from '../../../engine/time-value/payout';
 import { count, factor, money } from '../../../kit/example/figure';
-import { AT_START, GUESS_NOTE, guessAt, MOST_SPARE_ROWS } from '../../../kit/subjects/time-value/sheet';
-import { FOUND_RATE, searchCells } from '../../../kit/sheets/search-cells';
+import { AT_START, GUESS_NOTE, guessAt } from '../../../kit/subjects/time-value/sheet';
+import { FOUND_RATE, NO_RATE, searchCells } from '../../../kit/sheets/search-cells';
 import type { OneLiner, Sheet, SheetOf } from '../../../kit/sheets/sheet';
-import { cents, equivalentRateFormula, tidy, wholeUp } from '../../../kit/sheets/sheet-formulas';
+import { cents, equivalentRateFormula, notNegative, tidy, wholeUp } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
 import { ANSWER_LABELS, type Values } from './inputs';
 import { solve } from './solve';
 
 const OWED = '[balance above]+[interest]';
+const PERIOD_RATE_LABEL = 'Rate for one payment period';
 const PERIOD_RATE = `IF(frequency="continuous", EXP(rate/payments)-1, IF(frequency=payments, rate/payments, ${equivalentRateFormula('rate', 'payments')}))`;
+
+const WEEKLY = 52;
 
 const ANSWERS = {
   payment: cents('PMT(period_rate, periods, -principal*wait_growth, 0, at_start)'),
   principal: cents('PV(period_rate, periods, -payment, 0, at_start)/wait_growth'),
-  years: 'NPER(period_rate, -payment, principal*wait_growth, 0, at_start)/payments',
+  years: notNegative('NPER(period_rate, -payment, principal*wait_growth, 0, at_start)/payments'),
   rate: 'IF(frequency="continuous", LN(1+period_rate)*payments, ((1+period_rate)^(payments/frequency)-1)*frequency)',
 };
 
@@ -74,22 +77,29 @@ function rateCells({ plan }: Payout): Sheet['working'] {
 
 const sheet: SheetOf<typeof definition> = (values, { results }) => {
   const payout = solve(values);
-  const { plan, factors, ledger } = payout;
+  const { plan, factors } = payout;
   const unknown = values.solve;
   const findsTime = unknown === 'years';
+  // Weekly for twice the time. A time that is solved for can also leap, when the payment barely covers the interest.
+  const room = Math.max(
+    WEEKLY * Math.min(2 * plan.years.ceil().toNumber(), 100),
+    findsTime ? 100 * plan.perYear : 0,
+  );
   return {
     oneLiners: [oneLiner(values, payout)],
     note: note(values),
     results: {
-      answer: [ANSWER_LABELS[unknown], ANSWERS[unknown]],
+      answer: findsTime
+        ? [ANSWER_LABELS.years, ANSWERS.years, 'never paid off']
+        : [ANSWER_LABELS[unknown], ANSWERS[unknown]],
       count: ['Number of payments', 'COUNT([number])'],
       'last-payment': ['Last payment', 'INDEX([paid], count+1)'],
       'total-paid': ['All payments', tidy('SUM([paid])')],
       'total-interest': ['Total interest', tidy('total_paid-principal')],
-      'period-rate': [
-        'Rate for one payment period',
-        unknown === 'rate' ? `EXP(${FOUND_RATE}/payments)-1` : PERIOD_RATE,
-      ],
+      'period-rate':
+        unknown === 'rate'
+          ? [PERIOD_RATE_LABEL, `EXP(${FOUND_RATE}/payments)-1`, NO_RATE]
+          : [PERIOD_RATE_LABEL, PERIOD_RATE],
       opening: [
         'Balance when the wait ends',
         cents(
@@ -102,7 +112,14 @@ const sheet: SheetOf<typeof definition> = (values, { results }) => {
     working: {
       // The answer takes the place of the input that it stands for.
       [unknown]: ['The answer, as an input', 'answer', results.answer],
-      periods: ['Payment periods', 'years*payments', count(factors.periods)],
+      periods: findsTime
+        ? ['Payment periods', 'years*payments', count(factors.periods)]
+        : [
+            'Payment periods',
+            'IF(ROUND(years*payments, 9)<1, NA(), years*payments)',
+            count(factors.periods),
+            'under one payment period',
+          ],
       at_start: ['1 if payments come first', AT_START, count(Number(plan.timing === 'start'))],
       wait_growth: ['Growth during the wait', '(1+period_rate)^(payments*wait)', factor(waitGrowth(plan))],
       ...(unknown === 'rate' && rateCells(payout)),
@@ -114,7 +131,7 @@ const sheet: SheetOf<typeof definition> = (values, { results }) => {
           ? ['principal', 'payment', 'rate', 'frequency', 'timing', 'wait', 'payments']
           : ['years', 'payments'],
         count: mostPayments(factors),
-        spare: findsTime ? Math.min(ledger.length, MOST_SPARE_ROWS) : 0,
+        room,
         until: 'N([balance above])<=0',
       },
       columns: {

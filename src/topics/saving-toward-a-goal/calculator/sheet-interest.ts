@@ -2,7 +2,7 @@ import { interestTries } from '../../../engine/savings/interest-tries';
 import { MOST_YEARS } from '../../../engine/savings/savings-goal';
 import { count, money } from '../../../kit/example/figure';
 import type { Sheet } from '../../../kit/sheets/sheet';
-import { cents } from '../../../kit/sheets/sheet-formulas';
+import { cents, NO_TIME } from '../../../kit/sheets/sheet-formulas';
 import type { Solution } from './solve';
 
 // The workbook's formulas when the goal is an amount of interest.
@@ -28,13 +28,23 @@ export function earningFormulas(
 function periodTries({ scenario, plan }: Solution): NonNullable<Sheet['working']> {
   const { lump, tries } = interestTries(plan, scenario.earned, TRIES);
   const cells: Sheet['working'] = {
-    lump: ['The plan as one amount', 'principal+deposit*(1+deposit_rate*at_start)/deposit_rate', money(lump)],
+    lump: [
+      'The plan as one amount',
+      'principal+deposit*(1+deposit_rate*at_start)/deposit_rate',
+      money(lump),
+      NO_TIME,
+    ],
   };
   tries.forEach((periods, index) => {
     const last = index ? `try_${index}` : `${MOST_YEARS}*deposits`;
     const aim = `(lump+deposit*${last}+earned)`;
     const formula = `${last}-(${last}*LN(1+deposit_rate)-LN(${aim}/lump))/(LN(1+deposit_rate)-deposit/${aim})`;
-    cells[`try_${index + 1}`] = [`Search for the periods, try ${index + 1}`, formula, count(periods)];
+    cells[`try_${index + 1}`] = [
+      `Search for the periods, try ${index + 1}`,
+      formula,
+      count(periods),
+      NO_TIME,
+    ];
   });
   return cells;
 }

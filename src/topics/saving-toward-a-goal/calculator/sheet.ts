@@ -2,11 +2,14 @@ import { periodCount } from '../../../engine/growth/growth';
 import { count, percent } from '../../../kit/example/figure';
 import { savingsColumns } from '../../../kit/subjects/savings/sheet';
 import { savingsTimeline } from '../../../kit/subjects/savings/over-time';
+import { NO_RATE } from '../../../kit/sheets/search-cells';
 import type { SheetOf } from '../../../kit/sheets/sheet';
 import {
   apyOrContinuousFormula,
   cents,
   equivalentRateFormula,
+  NO_TIME,
+  notNegative,
   periodRows,
   tidy,
 } from '../../../kit/sheets/sheet-formulas';
@@ -16,15 +19,14 @@ import { interestGoalCells } from './sheet-interest';
 import { calculatorOneLiner, rateGuess } from './sheet-one-liner';
 import { type Solution, solve } from './solve';
 
-/** Room for a lower rate or a higher goal to double the time, without making a long schedule much longer. */
-const MOST_SPARE_ROWS = 1200;
-
 const perDeposit = (rate: string): string =>
   `IF(frequency="continuous", EXP(${rate}/deposits)-1, ${equivalentRateFormula(rate, 'deposits')})`;
 const balanceAfter = (periods: string, rate = 'deposit_rate'): string =>
   `FV(${rate}, ${periods}, -deposit, -principal, at_start)`;
 
 const AFTER_TAX = balanceAfter('deposit_count', perDeposit('post_tax_rate'));
+
+const RATE_LABEL = 'Rate for one deposit period';
 
 const LABELS = {
   balance: 'Balance reached',
@@ -34,6 +36,13 @@ const LABELS = {
   rate: 'Yearly rate needed',
 };
 
+const UNANSWERED = {
+  principal: 'no starting amount fits',
+  deposit: 'no deposit fits',
+  years: NO_TIME,
+  rate: NO_RATE,
+};
+
 const ANSWERS = {
   balance: 'final_balance',
   principal: cents('-PV(deposit_rate, deposit_count, -deposit, balance, at_start)'),
@@ -41,6 +50,12 @@ const ANSWERS = {
   years: 'IF(balance=principal, 0, NPER(deposit_rate, -deposit, -principal, balance, at_start)/deposits)',
   rate: 'IF(frequency="continuous", LN(1+deposit_rate)*deposits, ((1+deposit_rate)^(deposits/frequency)-1)*frequency)',
 };
+
+/** A negative amount would be a withdrawal, and a negative time would lie in the past. */
+function checked(unknown: keyof typeof UNANSWERED, formula: string): string {
+  if (unknown === 'rate') return formula;
+  return unknown === 'years' ? notNegative(formula) : `IF(${formula}<0, "none needed", ${formula})`;
+}
 
 /** RATE only comes near zero, and FV is unsteady there, so a rate of exactly zero is caught first. */
 function foundRate(solution: Solution): string {
@@ -52,13 +67,14 @@ function foundRate(solution: Solution): string {
   return `IF(balance=principal+deposit*deposit_count, 0, IF(deposit=0, (balance/principal)^(1/deposit_count)-1, ${search}))`;
 }
 
-const sheet: SheetOf<typeof definition> = (scenario, { tables }) => {
+const sheet: SheetOf<typeof definition> = (scenario) => {
   const solution = solve(scenario);
   const { plan, end, answer } = solution;
   const unknown = scenario.solve;
   const { perYear } = savingsTimeline(plan);
   const findsTime = unknown === 'years';
   const forInterest = aimsAtInterest(scenario) ? interestGoalCells(solution) : undefined;
+  const found = forInterest?.answer ?? ANSWERS[unknown];
   const goal = forInterest ? 'earned' : 'balance';
   const timeSetBy: (keyof Scenario)[] = findsTime
     ? ['principal', 'rate', 'frequency', 'deposit', 'timing', goal]
@@ -67,12 +83,14 @@ const sheet: SheetOf<typeof definition> = (scenario, { tables }) => {
     [...timeSetBy, plan.deposit.isZero() ? 'frequency' : 'deposits'],
     savingsColumns(plan.deposit, balanceAfter('[period]/rows_a_year*deposits')),
   );
-  if (schedule.rows && findsTime) schedule.rows.spare = Math.min(tables.schedule.length, MOST_SPARE_ROWS);
 
   return {
     ...calculatorOneLiner(solution),
     results: {
-      answer: [LABELS[unknown], forInterest?.answer ?? ANSWERS[unknown]],
+      answer:
+        unknown === 'balance'
+          ? [LABELS.balance, found]
+          : [LABELS[unknown], checked(unknown, found), UNANSWERED[unknown]],
       'final-balance': ['Final balance', cents(balanceAfter('deposit_count'))],
       'paid-in': ['Paid in', cents('principal+deposit*deposit_count')],
       interest: ['Interest', tidy('final_balance-paid_in')],
@@ -87,11 +105,10 @@ const sheet: SheetOf<typeof definition> = (scenario, { tables }) => {
       // The answer takes the place of the input that it stands for.
       ...(unknown !== 'balance' && { [unknown]: [scenarioInputs[unknown].label, 'answer', answer] }),
       ...forInterest?.working,
-      deposit_rate: [
-        'Rate for one deposit period',
-        unknown === 'rate' ? foundRate(solution) : perDeposit('rate'),
-        percent(end.depositRate),
-      ],
+      deposit_rate:
+        unknown === 'rate'
+          ? [RATE_LABEL, foundRate(solution), percent(end.depositRate), NO_RATE]
+          : [RATE_LABEL, perDeposit('rate'), percent(end.depositRate)],
       deposit_count: ['Deposit periods', 'years*deposits', count(end.depositCount)],
       at_start: [
         '1 if deposits come first',

@@ -1,7 +1,7 @@
 import { Decimal } from '../../../engine/basics/decimal';
 import { type IBondHalfYear, ratesInForce } from '../../../engine/savings-bonds/i-bond';
 import { I_BOND_RATES } from '../../../engine/savings-bonds/i-bond-rates';
-import { growthOver } from '../../../engine/savings-bonds/savings-bond';
+import { growthOver, INTEREST_ENDS } from '../../../engine/savings-bonds/savings-bond';
 import { count, factor, type Figure, money, percent } from '../../../kit/example/figure';
 import { monthCells } from '../../../kit/subjects/savings-bond/sheet';
 import type { Column, Sheet, SheetOf, SheetValue } from '../../../kit/sheets/sheet';
@@ -26,6 +26,9 @@ const composite = (inflation: string): string =>
 const scaled = (unit: string): string => `${unit}*amount/25`;
 const monthsInRow = (months: string): string => `MAX(MIN(${months}-6*(ROW()-2), 6), 0)`;
 const lastOf = (column: string): string => `IF(rows_needed=0, 25, INDEX([${column}], rows_needed+1))`;
+
+const TOO_EARLY = 'before the first I bonds';
+const PROJECTED = 'Projected: later rates are not yet known.';
 
 const PLAIN = 'amount*(1+first_rate/2)^(months_earned/6)';
 const LAST_RESET = 'EDATE(issued, 6*MAX(ROUNDUP(months_counted/6, 0)-1, 0))';
@@ -53,12 +56,12 @@ const sheet: SheetOf<typeof definition> = (values, { flags }) => {
     ],
     note: 'No built-in function follows the Treasury’s method, which takes a new rate and rounds a $25 unit each half-year. The last formula starts from that unit’s value, and the workbook builds it row by row.',
     results: {
-      value: [flags.projection ? 'Value, projected' : 'Value', cents(scaled('unit_value'))],
+      value: ['Value', cents(scaled('unit_value'))],
       interest: ['Interest', tidy('value-amount')],
       'unit-value': ['Value of a $25 unit', lastOf('unit')],
       'earned-value': ['Value with no penalty', cents(scaled(lastOf('earned')))],
       penalty: ['Penalty', tidy('earned_value-value')],
-      'fixed-rate': ['Fixed rate', inForce('fixed_rates', 'issued')],
+      'fixed-rate': ['Fixed rate', inForce('fixed_rates', 'issued'), TOO_EARLY],
       'first-rate': ['First composite rate', composite('first_inflation')],
       'formula-value': ['By the plain formula', cents(PLAIN)],
       'unrounded-value': [
@@ -66,6 +69,7 @@ const sheet: SheetOf<typeof definition> = (values, { flags }) => {
         cents('amount*IF(rows_needed=0, 1, PRODUCT([growth]))'),
       ],
     },
+    caveat: [`IF(rates_used="a projection", "${PROJECTED}", "")`, flags.projection ? PROJECTED : ''],
     working: {
       rates_used: [
         'The value is',
@@ -76,6 +80,7 @@ const sheet: SheetOf<typeof definition> = (values, { flags }) => {
         'First inflation rate',
         inForce('inflation_rates', 'issued'),
         percent(ratesInForce(values.issued).inflation),
+        TOO_EARLY,
       ],
       ...monthCells(bond.monthsHeld),
     },
@@ -84,6 +89,7 @@ const sheet: SheetOf<typeof definition> = (values, { flags }) => {
         formula: 'ROUNDUP(months_earned/6, 0)',
         setBy: ['issued', 'on'],
         count: earned.halfYears.length,
+        room: INTEREST_ENDS / 6,
         filled: earned.halfYears.length,
       },
       columns: {

@@ -60,6 +60,9 @@ function oneLiner({ path, moved, x }: Valuation, at: Decimal): OneLiner<'answer'
   return [['answer', x ? `-(${total(false)})/(${total(true)})` : total(false)]];
 }
 
+/** Room to add thirty years of monthly payments. */
+const SPARE_ROWS = 360;
+
 interface Payment {
   row: number;
   number: number;
@@ -99,7 +102,7 @@ function paymentColumns(
     },
     when: {
       label: 'Years',
-      formula: `${ofRow('flow_starts')}+([number]-1)/${ofRow('flow_intervals')}`,
+      formula: `${ofRow('flow_starts')}+IF([number]=1, 0, ([number]-1)/${ofRow('flow_intervals')})`,
       value: from((_, when) => count(when)),
     },
     factor: {
@@ -151,17 +154,32 @@ const sheet: SheetOf<typeof definition> = (timeline) => {
     results: {
       answer: [
         x ? 'x' : 'Value at the focal date',
-        cents('IF(x_multiple=0, known_value, -known_value/x_multiple)'),
+        cents(
+          'IF(SUMSQ(flow_multiples)=0, known_value, IF(ABS(x_multiple)<0.000000001, NA(), -known_value/x_multiple))',
+        ),
+        'x drops out',
       ],
     },
     working: {
       ...Object.fromEntries(growthCells),
-      focal_growth: ['Growth of $1 by the focal date', growthTo('at'), factor(path.growthTo(at))],
+      focal_growth: [
+        'Growth of $1 by the focal date',
+        `IF(COUNT(rate_starts)=${openings.length}, ${growthTo('at')}, NA())`,
+        factor(path.growthTo(at)),
+        'download again for these rates',
+      ],
       known_value: ['Known amounts at the focal date', 'SUM([known])', money(known)],
       x_multiple: ['Multiple of x at the focal date', 'SUM([unknown])', factor(multiple)],
     },
     schedule: {
-      rows: { formula: 'SUM(flow_counts)', setBy: [], count: payments, filled: payments, spare: 60 },
+      // An amount added with no count is one payment.
+      rows: {
+        formula: 'SUM(flow_counts)+COUNT(flow_starts)-COUNT(flow_counts)',
+        setBy: [],
+        count: payments,
+        filled: payments,
+        room: payments + Math.max(payments, SPARE_ROWS),
+      },
       columns: paymentColumns(flows, path, at, growthTo),
     },
     lookup: lookup(

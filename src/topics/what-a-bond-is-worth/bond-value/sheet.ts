@@ -1,9 +1,9 @@
 import { bondValue } from '../../../engine/bonds/bond-value';
 import { money, percent, price as exact } from '../../../kit/example/figure';
 import { GUESS_NOTE, guessAt } from '../../../kit/subjects/time-value/sheet';
-import { FOUND_RATE, searchCells } from '../../../kit/sheets/search-cells';
+import { FOUND_RATE, NO_RATE, searchCells } from '../../../kit/sheets/search-cells';
 import type { SheetOf } from '../../../kit/sheets/sheet';
-import { cents, periodRows, tidy } from '../../../kit/sheets/sheet-formulas';
+import { cents, periodRows, tidy, halfYearsResult } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
 import { PAR } from './inputs';
 import { solve } from './solve';
@@ -36,9 +36,9 @@ const sheet: SheetOf<typeof definition> = (values) => {
       ? `RATE gives the yield for a half-year, so it is doubled. The price is negative because you pay it. ${GUESS_NOTE}`
       : 'PV takes half the yield, the number of half-years, one coupon and the repayment. It gives what you pay as a negative number.',
     results: {
-      answer: findsYield ? ['Yield', FOUND_RATE] : ['Price', cents(priceWith('periods'))],
+      answer: findsYield ? ['Yield', FOUND_RATE, NO_RATE] : ['Price', cents(priceWith('periods'))],
       'coupon-payment': ['One coupon', cents('exact_coupon')],
-      periods: ['Half-years', 'years*2'],
+      periods: halfYearsResult('Half-years'),
       repaid: ['Repaid at the end', cents('exact_repaid')],
       'coupons-value': ['The coupons, today', tidy('price-repaid_value')],
       'repaid-value': ['The repayment, today', cents('exact_repaid/(1+yield/2)^periods')],

@@ -14,11 +14,11 @@ const sheet: SheetOf<typeof definition> = () => ({
     charge: ['Estimated charge', 'MAX(three_months, differential)'],
     'crossing-rate': [
       'Comparison rate at which they are equal',
-      'IF(AND(rate>0, months>=3), rate-3*rate/months, NA())',
+      'IF(AND(rate>0, months>=3), rate-3*rate/months, "none")',
     ],
     'crossing-months': [
       'Months left at which they are equal',
-      'IF(rate>MAX(comparison, 0), 3*rate/(rate-comparison), NA())',
+      'IF(rate>MAX(comparison, 0), 3*rate/(rate-comparison), "none")',
     ],
   },
   schedule: {

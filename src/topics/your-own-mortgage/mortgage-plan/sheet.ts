@@ -16,7 +16,15 @@ const LUMP = 'SUMIF(lump_numbers, [number], lump_amounts)';
 /** What is owed before a payment, with nothing rounded. It is found afresh, so that no error builds up. */
 const UNROUNDED = 'FV(period_rate, [number], payment, -principal)+payment-[grown above]*(1+period_rate)';
 
-const ifRepaid = (formula: string): string => `IF(MIN([owed])>0, NA(), ${formula})`;
+const REPAID = 'MIN([owed])<=0';
+const onceRepaid = (label: string, formula: string): [string, string, string] => [
+  label,
+  `IF(${REPAID}, ${formula}, NA())`,
+  'not repaid in 100 years',
+];
+
+/** Fifty years of weekly payments, or a hundred of any others. */
+const ROOM = Math.ceil((50 * 365.25) / 7);
 
 /** For each row, the lump sums so far with the interest that they have saved. */
 function grownLumps({ lumps }: PlanTerms, { payments, periodRate }: Plan): Decimal[] {
@@ -35,8 +43,8 @@ const sheet: SheetOf<typeof definition> = (terms) => {
     oneLiners: [['period-rate', equivalentRateFormula('rate', 'per_year')]],
     note: 'With that rate, NPER(rate, -payment, balance) comes close to the number of payments. No built-in function takes lump sums or rounds each period’s interest, so the totals need the workbook’s rows.',
     results: {
-      payments: ['Number of payments', ifRepaid('COUNT([number])')],
-      'total-interest': ['Total interest', ifRepaid(tidy('SUM([interest])'))],
+      payments: onceRepaid('Number of payments', 'COUNT([number])'),
+      'total-interest': onceRepaid('Total interest', tidy('SUM([interest])')),
       owed: ['Owed after the payments made', 'IF(after=0, principal, SUMIF([number], after, [owed]))'],
       'interest-so-far': ['Interest by then', tidy('SUMIF([number], "<="&after, [interest])')],
       'last-payment': ['Last payment', 'SUMIF([number], payments, [paid])'],
@@ -45,13 +53,15 @@ const sheet: SheetOf<typeof definition> = (terms) => {
         `IF(frequency=per_year, rate/per_year, ${equivalentRateFormula('rate', 'per_year')})`,
       ],
     },
-    working: { per_year: ['Payment periods a year', PER_YEAR, count(plan.perYear)] },
+    working: { per_year: ['Payment periods a year', PER_YEAR, count(plan.perYear), 'choose a schedule'] },
     schedule: {
       // Any input can move the last payment, so there are rows for the longest plan.
       rows: {
         formula: 'INT(100*per_year)',
         setBy: ['schedule', 'year'],
         count: plan.mostPayments,
+        room: ROOM,
+        ended: REPAID,
         until: 'N([owed above])<=0',
       },
       columns: {
@@ -75,7 +85,7 @@ const sheet: SheetOf<typeof definition> = (terms) => {
       },
     },
     workbookNote:
-      'Add or change lump sums on their own tab, and clear it to see what they save. A payment that does not repay the loan in 100 years shows #N/A.',
+      'Add or change lump sums on their own tab, and clear it to see what they save. They go by payment number, so renumber them if you change the schedule.',
   };
 };
 
