@@ -5,18 +5,8 @@ import { addStyles } from '../chrome/add-styles';
 import { updateAddress } from '../runtime/address';
 import { announce, findAll } from '../runtime/dom';
 import type { Store } from '../runtime/store';
+import { endsEdit, stepsFor } from './presenter-keys';
 import { keepTight, splitStory } from './story-parts';
-
-const KEY_MOVES: Record<string, number> = { ArrowRight: 1, PageDown: 1, ' ': 1, ArrowLeft: -1, PageUp: -1 };
-
-/** Whether the focused control has its own use for the key. A clicker's Page keys always turn the step. */
-function isTaken({ key, target, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  if (altKey || ctrlKey || metaKey) return true;
-  if (key.startsWith('Page')) return false;
-  return Boolean(
-    (target as Element).closest(`input, select, [role="slider"]${key === ' ' ? ', button, summary' : ''}`),
-  );
-}
 
 /** Wording that follows the numbers gives the answer away if it holds a figure or a verdict. */
 function markTellingWords(root: HTMLElement): void {
@@ -83,11 +73,14 @@ export function present(root: HTMLElement, store: Store): void {
     return steps[revealed - 1];
   };
 
+  /** Takes the keys back from a control, so that they turn the steps. */
+  const takeKeys = (): void => bar.querySelector<HTMLElement>('.primary')?.focus();
+
   const toggleAnswers = (): void => {
     answersShown = !answersShown;
     draw();
     // Or the next Space would press this button again instead of turning the step.
-    bar.querySelector<HTMLElement>('.primary')?.focus();
+    takeKeys();
     announce(answersShown ? 'The answers are shown.' : 'The answers are hidden.');
   };
 
@@ -103,10 +96,15 @@ export function present(root: HTMLElement, store: Store): void {
   addEventListener('keydown', (event) => {
     if (event.key === 'Escape' && !findAll(document, 'dialog, [popover]').some((box) => box.offsetHeight))
       location.assign(exitAddress());
-    const by = KEY_MOVES[event.key];
-    if (!by || isTaken(event)) return;
+    const by = stepsFor(event);
+    if (!by && !endsEdit(event)) return;
     event.preventDefault();
-    move(by);
+    if ((event.target as Element).matches('input, select')) takeKeys();
+    if (by) move(by);
+  });
+  // Or the next arrow would move the slider that was just dragged.
+  root.addEventListener('mouseup', ({ target }) => {
+    if ((target as Element).closest('[type="range"], [role="slider"]')) takeKeys();
   });
 
   document.documentElement.dataset.presenting = '';
