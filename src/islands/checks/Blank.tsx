@@ -4,7 +4,7 @@ import type { Mark } from '../../practice/marking/mark';
 import type { BlankOptions } from '../../practice/marking/mark-blank';
 import { sceneOf } from '../../kit/lesson/scene';
 import type { PartProps } from '../runtime/example';
-import { useUntilEdit } from './use-until-edit';
+import { useAnswer } from './use-answer';
 
 const VERDICTS = { right: 'Right.', rounding: 'Right.', wrong: 'Not quite.', unreadable: '' };
 
@@ -18,7 +18,7 @@ export function Blank({
   place,
   ...blank
 }: PartProps<BlankOptions & { place: string }>): JSX.Element | null {
-  const [mark, setMark] = useUntilEdit<Mark>(example.worked);
+  const [mark, setMark] = useAnswer<Mark>(example.worked);
   const field = useRef<HTMLInputElement>(null);
   const figure = sceneOf(example).figure(blank.name);
   if (!figure) return null;

@@ -7,7 +7,7 @@ import { LinePicture } from '../diagrams/LinePicture';
 import { type Scales, scalesOf } from '../pictures/Lines';
 import { fittedText } from '../pictures/ticks';
 import type { PartProps } from '../runtime/example';
-import { useUntilEdit } from './use-until-edit';
+import { useAnswer } from './use-answer';
 
 function verdictOn(guess: Decimal, { kind, value }: Figure, step: Decimal, shown: string): string {
   const miss = guess.minus(value).abs();
@@ -21,7 +21,7 @@ export function Guess({
   example: { worked, teaching },
   name,
 }: PartProps<{ name: string }>): JSX.Element | null {
-  const [notch, setNotch] = useUntilEdit<number>(worked);
+  const [notch, setNotch] = useAnswer<number>(worked);
   const asked = teaching?.guesses?.[name]?.(worked.values, worked.outcome);
   if (!asked) return null;
 

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Frame, Picture } from '../../kit/pictures/picture';
 import { announce } from '../runtime/dom';
 import type { PartProps } from '../runtime/example';
+import { useUntilEdit } from '../runtime/use-until-edit';
 import { Blocks } from './Blocks';
 import { Hops } from './Hops';
 import { Key } from './ink';
@@ -25,13 +26,13 @@ export function Diagram({
   example: { worked, teaching },
   name,
 }: PartProps<{ name: string }>): JSX.Element | null {
-  const [chosen, setChosen] = useState<number>();
+  const [chosen, setChosen] = useUntilEdit<number>(worked);
   const diagram = useMemo(() => teaching?.diagrams?.[name]?.(worked.values, worked.outcome), [worked]);
   if (!diagram) return null;
 
   const { count = 1, start = 0, name: stepName } = diagram.steps ?? {};
   const last = count - 1;
-  const step = Math.min(chosen ?? start, last);
+  const step = chosen ?? Math.min(start, last);
   const frame = diagram.frame(step);
   const move = (to: number): void => {
     setChosen(to);

@@ -20,7 +20,11 @@ export function Bar({ example, inputs, answer, label }: PartProps<Props>): JSX.E
     <details
       open={isOpen}
       onToggle={(event) => setOpen(event.currentTarget.open)}
-      onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key !== 'Escape') return;
+        setOpen(false);
+        currentTarget.querySelector('summary')?.focus();
+      }}
     >
       <summary>
         <span class="visually-hidden">Change the numbers: </span>

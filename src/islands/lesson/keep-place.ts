@@ -15,11 +15,17 @@ const blocks = (): HTMLElement[] => findAll(document, 'main > *');
 const firstInView = (): number =>
   blocks().findIndex((each) => each.offsetParent && each.getBoundingClientRect().bottom > 0);
 
+/** Notes where `anchor` is, and returns what scrolls it back there. */
+export function holdStill(anchor: Element | undefined): () => void {
+  const top = topOf(anchor);
+  return () => scrollBy(0, topOf(anchor) - top);
+}
+
 /** Makes a change that may reflow the text above, and leaves `anchor` where it was. Safari would let it jump. */
 export function holdingStill(anchor: Element, change: () => void): void {
-  const top = topOf(anchor);
+  const restore = holdStill(anchor);
   change();
-  scrollBy(0, topOf(anchor) - top);
+  restore();
 }
 
 const visit = (): string | undefined =>
@@ -95,14 +101,10 @@ function watchFields(bar: HTMLElement): void {
     ).observe(chain);
 
   // An edit in the bar may reflow the text above what the reader is looking at.
-  let held: [block: Element | undefined, top: number];
-  const hold = (): void => {
-    const block = blocks()[firstInView() + 1];
-    held = [block, topOf(block)];
-  };
+  let restore: () => void;
   for (const type of ['input', 'change', 'click']) {
-    bar.addEventListener(type, hold, true);
-    bar.addEventListener(type, () => scrollBy(0, topOf(held[0]) - held[1]));
+    bar.addEventListener(type, () => (restore = holdStill(blocks()[firstInView() + 1])), true);
+    bar.addEventListener(type, () => restore());
   }
 }
 

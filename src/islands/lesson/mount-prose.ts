@@ -13,6 +13,11 @@ import { passageApplies } from './prose';
 
 export { keepPlace } from './keep-place';
 
+const AROUND_PROMPT = '[data-when]:has([data-prompt])';
+
+/** A prompt's outcome, a passage that holds a prompt, and the passage after it, which stands in for it. */
+const WITH_PROMPTS = `[data-prompt] *, ${AROUND_PROMPT}, ${AROUND_PROMPT} + [data-when]`;
+
 function followPassage(passage: HTMLElement, store: Store): void {
   const condition = JSON.parse(passage.dataset.when ?? '');
   const update = (): void => {
@@ -28,7 +33,7 @@ export async function mountProse(store: Store, built: Example, loadPart: PartLoa
   const elements = findAll(document, `[data-for="${built.definition.id}"]:not(data, input, select)`);
   const having = (selector: string): HTMLElement[] => elements.filter((element) => element.matches(selector));
   const own = attachPrompts(having('[data-prompt]'), store);
-  const storeOf = (element: HTMLElement): Store => (element.closest('[data-prompt]') ? own : store);
+  const storeOf = (element: HTMLElement): Store => (element.matches(WITH_PROMPTS) ? own : store);
 
   await breathe();
   for (const passage of having('[data-when]')) followPassage(passage, storeOf(passage));

@@ -1,6 +1,6 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
-import { useState } from 'preact/hooks';
 import type { PartProps } from '../../runtime/example';
+import { useUntilEdit } from '../../runtime/use-until-edit';
 import { drawBars } from './bars';
 import { drawPlot } from './plot';
 
@@ -14,7 +14,7 @@ const KEY_MOVES: Record<string, number> = {
 };
 
 export function Chart({ example, name }: PartProps<{ name: string }>): JSX.Element | null {
-  const [pointed, setPointed] = useState<number>();
+  const [pointed, setPointed] = useUntilEdit<number>(example.worked);
   const chart = example.worked.outcome.charts[name];
   if (!chart) return null;
 
