@@ -27,6 +27,12 @@ export const collections = {
   pages: defineCollection({ loader: mdxIn('pages'), schema: page }),
   glossary: defineCollection({
     loader: file('./content/pages/glossary.yaml'),
-    schema: z.object({ term: z.string(), meaning: z.string(), lesson: z.string() }),
+    schema: z.object({
+      term: z.string(),
+      /** Other names by which the search finds it. */
+      also: z.array(z.string()).default([]),
+      meaning: z.string(),
+      lesson: z.string(),
+    }),
   }),
 };

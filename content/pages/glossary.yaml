@@ -1,9 +1,11 @@
 accelerated-payments:
   term: Accelerated payments
+  also: [accelerated bi-weekly, accelerated weekly]
   meaning: Half the monthly payment every two weeks, or a quarter of it every week. Either comes to thirteen monthly payments a year, so the loan ends sooner.
   lesson: canadian-mortgages
 accrued-amount:
   term: Accrued amount
+  also: [accumulated value, compound amount, amount]
   meaning: A textbook name for the balance, which is the principal with all its interest added. Also called the accumulated value, the compound amount or just the amount.
   lesson: the-formula
 accrued-interest:
@@ -12,6 +14,7 @@ accrued-interest:
   lesson: bond-prices-and-yields
 amortization:
   term: Amortization
+  also: [amortisation, amortization period]
   meaning: The time that regular payments take to pay a loan off completely.
   lesson: canadian-mortgages
 annuity:
@@ -20,6 +23,7 @@ annuity:
   lesson: payments-and-payouts
 annuity-due:
   term: Annuity due
+  also: [BGN, BEGIN]
   meaning: An annuity paid at the start of each period, as rent is. A financial calculator calls this BGN or BEGIN.
   lesson: payments-and-payouts
 annuity-factor:
@@ -28,14 +32,17 @@ annuity-factor:
   lesson: payments-and-payouts
 apr:
   term: APR
+  also: [annual percentage rate]
   meaning: Annual percentage rate. A yearly rate that leaves out compounding. On a US loan it also counts certain fees, so it can be higher than the loan’s interest rate.
   lesson: apr-and-apy
 apy:
   term: APY
+  also: [annual percentage yield]
   meaning: Annual percentage yield, also called the effective annual rate. The percent by which money really grows in one year, with compounding counted in.
   lesson: apr-and-apy
 automatic-reinvestment:
   term: Automatic reinvestment (DRIP)
+  also: [dividend reinvestment plan]
   meaning: An arrangement that uses each payment of interest or dividends to buy more of the investment, so that it compounds. DRIP stands for dividend reinvestment plan.
   lesson: bonds
 balance:
@@ -48,6 +55,7 @@ bond:
   lesson: bonds
 carrying-value:
   term: Carrying value
+  also: [book value]
   meaning: A bond’s value in its owner’s books, which is its price at the original yield with the time that is left. Also called book value.
   lesson: what-a-bond-is-worth
 cd:
@@ -56,6 +64,7 @@ cd:
   lesson: cd-by-hand
 clean-price:
   term: Clean price
+  also: [quoted price]
   meaning: A bond’s quoted price, per 100 of face value, without accrued interest.
   lesson: bond-prices-and-yields
 composite-rate:
@@ -72,14 +81,17 @@ compounding-period:
   lesson: simple-and-compound
 continuous-compounding:
   term: Continuous compounding
+  also: [compounded continuously]
   meaning: The limit that a balance approaches as interest is added more and more often. Its formula uses the number e, about 2.71828.
   lesson: compounding-frequency
 conversion-period:
   term: Conversion period
+  also: [convertible semiannually]
   meaning: A textbook name for the compounding period, at the end of which interest is converted into principal. “Convertible semiannually” means compounded twice a year.
   lesson: the-formula
 coupon:
   term: Coupon
+  also: [coupon rate]
   meaning: A bond’s regular interest payment. The coupon rate is a yearly percent of the face value, usually paid in two halves.
   lesson: bonds
 day-count:
@@ -96,14 +108,17 @@ discount:
   lesson: what-a-bond-is-worth
 duration:
   term: Duration
+  also: [modified duration]
   meaning: A measure of how sensitive a bond’s price is to its yield. A modified duration of 8 means that the price falls about 8% when the yield rises one percentage point.
   lesson: bond-prices-and-yields
 ee-bond:
   term: EE bond
+  also: [Series EE, Series EE savings bond]
   meaning: A US Series EE savings bond. One issued since May 2005 earns a fixed rate, compounded semiannually, and is promised to be worth at least twice its price after 20 years.
   lesson: ee-bonds
 effective-annual-rate:
   term: Effective annual rate
+  also: [EAR, effective rate]
   meaning: The rate that, compounded once a year, gives the same growth as a stated rate. Books shorten it to EAR, and US banks call it the APY.
   lesson: apr-and-apy
 equation-of-value:
@@ -120,10 +135,12 @@ exponential-growth:
   lesson: simple-and-compound
 face-value:
   term: Face value
+  also: [par, par value]
   meaning: The amount that a bond repays at maturity, and on which its coupons are worked out. Also called par.
   lesson: bonds
 fixed-deposit:
   term: Fixed deposit
+  also: [term deposit, FD]
   meaning: The name in India and several other countries for a bank deposit with a set time and a set rate, like a CD. Also called a term deposit.
   lesson: reading-a-cd-offer
 focal-date:
@@ -132,10 +149,12 @@ focal-date:
   lesson: timelines
 full-price:
   term: Full price
+  also: [dirty price]
   meaning: The clean price plus accrued interest, which is what a bond’s buyer pays. Also called the dirty price.
   lesson: bond-prices-and-yields
 future-value:
   term: Future value
+  also: [FV]
   meaning: What money will have grown to at a later date. Spreadsheets call it FV.
   lesson: saving-toward-a-goal
 gic:
@@ -148,10 +167,12 @@ growth-factor:
   lesson: cd-by-hand
 half-yearly:
   term: Half-yearly
+  also: [compounded half-yearly]
   meaning: Every six months. Compounded half-yearly means the same as compounded semiannually.
   lesson: the-formula
 i-bond:
   term: I bond
+  also: [Series I, Series I savings bond]
   meaning: A US Series I savings bond. Its rate follows inflation, and its interest compounds every six months.
   lesson: savings-bonds
 inflation:
@@ -160,6 +181,7 @@ inflation:
   lesson: inflation
 interest-rate-differential:
   term: Interest rate differential
+  also: [IRD]
   meaning: An estimate of the interest that a lender loses when a fixed-rate mortgage is repaid early and rates have fallen. Often shortened to IRD.
   lesson: your-own-mortgage
 ledger:
@@ -176,10 +198,12 @@ lump-sum:
   lesson: your-own-mortgage
 marginal-tax-rate:
   term: Marginal tax rate
+  also: [tax bracket]
   meaning: The share of your next dollar of income that goes in tax. Often called your tax bracket.
   lesson: tax-drag
 maturity:
   term: Maturity
+  also: [maturity date]
   meaning: The date on which a CD or bond ends and its money is paid back.
   lesson: cd-by-hand
 maturity-value:
@@ -188,10 +212,12 @@ maturity-value:
   lesson: cd-by-hand
 nominal-rate:
   term: Nominal rate
+  also: [stated rate, nominal interest rate]
   meaning: The stated yearly rate, before compounding is counted. In the formula it is r. When the subject is inflation, “nominal” means not adjusted for it.
   lesson: apr-and-apy
 ordinary-annuity:
   term: Ordinary annuity
+  also: [annuity-immediate]
   meaning: An annuity paid at the end of each period, as most loans are. Actuaries call it an annuity-immediate.
   lesson: payments-and-payouts
 periodic-rate:
@@ -208,10 +234,12 @@ premium:
   lesson: what-a-bond-is-worth
 prepayment-charge:
   term: Prepayment charge
+  also: [penalty, prepayment penalty]
   meaning: What a lender charges for repaying more of a closed mortgage than the contract allows before its term ends. Also called a penalty.
   lesson: your-own-mortgage
 present-value:
   term: Present value
+  also: [PV, discounting]
   meaning: The amount today that would grow to a given payment by its due date. Finding it is called discounting.
   lesson: saving-toward-a-goal
 principal:
@@ -220,6 +248,7 @@ principal:
   lesson: simple-and-compound
 real-rate:
   term: Real rate
+  also: [real interest rate]
   meaning: The rate at which buying power grows once inflation is taken out.
   lesson: inflation
 reinvestment-rate:
@@ -232,10 +261,12 @@ rule-of-72:
   lesson: saving-toward-a-goal
 semiannual:
   term: Semiannual
+  also: [semiannually, twice a year, every six months]
   meaning: Twice a year, or every six months.
   lesson: simple-and-compound
 settlement:
   term: Settlement
+  also: [settlement date]
   meaning: The date on which a bond’s buyer pays for it and becomes its owner.
   lesson: bond-prices-and-yields
 simple-interest:
@@ -248,6 +279,7 @@ sinking-fund:
   lesson: saving-toward-a-goal
 strip:
   term: Strip
+  also: [strip bond, zero-coupon bond]
   meaning: One coupon or one repayment of a bond, sold by itself. Like any zero-coupon bond, it pays a single amount on a single date.
   lesson: what-a-bond-is-worth
 tax-drag:
@@ -268,9 +300,11 @@ time-value-of-money:
   lesson: spreadsheets
 yield:
   term: Yield to maturity
+  also: [yield, YTM]
   meaning: The yearly rate, compounded semiannually, at which a bond’s remaining payments are worth exactly its price.
   lesson: what-a-bond-is-worth
 yield-to-call:
   term: Yield to call
+  also: [YTC]
   meaning: A bond’s yield if its issuer repays it early, on a date and at a price that the bond allows.
   lesson: what-a-bond-is-worth

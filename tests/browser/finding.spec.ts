@@ -27,8 +27,8 @@ test('a match leads to its section, and a glossary term stands apart from its me
   await open(page, '/');
   await page.keyboard.press('/');
   await page.getByRole('searchbox').fill('composite rate');
-  await expect(page.getByRole('dialog').locator('li', { hasText: 'Glossary' })).toContainText(
-    /Composite rate\.? The/,
+  await expect(page.getByRole('dialog').locator('li p').first()).toHaveText(
+    /^The yearly rate that an I bond earns .* inflation rate\.$/,
   );
   await expect(page.getByRole('dialog').locator('li', { hasText: 'teachers' })).toContainText(
     'coupons Objectives',

@@ -3,7 +3,9 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { close, createIndex } from 'pagefind';
+import { PLACES_FILE } from '../../islands/search/places';
 import { readBuilt } from './built-site';
+import { searchPlaces } from './search-places';
 import { searchText } from './search-text';
 
 // The site has a search dialog of its own.
@@ -23,12 +25,12 @@ export function expectIndex(paths: string[], searchablePages: number): void {
 async function writeIndex(site: string): Promise<void> {
   const { index, errors } = await createIndex({ excludeSelectors: ['select'] });
   if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
-  const pages = [...(await readBuilt(site, '**/*.html'))].filter(([, html]) =>
-    html.includes(' data-pagefind-body'),
-  );
+  const pages = [...(await readBuilt(site, '**/*.html'))]
+    .filter(([, html]) => html.includes(' data-pagefind-body'))
+    .map(([file, html]): [string, string] => [file, searchText(html)]);
   const problems: string[] = [];
-  for (const [sourcePath, html] of pages)
-    problems.push(...(await index.addHTMLFile({ sourcePath, content: searchText(html) })).errors);
+  for (const [sourcePath, content] of pages)
+    problems.push(...(await index.addHTMLFile({ sourcePath, content })).errors);
   const written = await index.getFiles();
   problems.push(...written.errors);
   if (problems.length) throw new Error(`Pagefind could not index the site: ${problems.join('; ')}`);
@@ -42,6 +44,7 @@ async function writeIndex(site: string): Promise<void> {
     await mkdir(dirname(target), { recursive: true });
     await writeFile(target, content);
   }
+  await writeFile(join(site, PLACES_FILE), JSON.stringify(searchPlaces(pages)));
 }
 
 export const searchIndex: AstroIntegration = {

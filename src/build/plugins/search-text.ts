@@ -31,6 +31,25 @@ function inOneLine(node: HTMLElement): string {
   }
 }
 
+/** Pagefind leads a match to the last heading before it that has an id. */
+function markSections(all: (selector: string) => HTMLElement[]): void {
+  // After a fold or an example, the section around it goes on.
+  let section: HTMLElement | undefined;
+  for (const block of all(':is(h1, h2[id], .fold, .on-lesson)')) {
+    if (/^h\d/.test(block.localName)) section = block;
+    else if (section && block.nextElementSibling?.matches(':not(h2, .fold, .on-lesson)'))
+      block.after(
+        `<h4 id="${section.id || 'content'}" data-pagefind-weight="0">${escapeText(section.text)}</h4>`,
+      );
+  }
+  for (const title of all(
+    ':is(.glossary dt, .fold > summary, section[id] > :is(h2, h3), .example-head h3)',
+  )) {
+    const id = title.closest('[id]:not(main)')?.id;
+    if (id) title.replaceWith(`<h3 id="${id}">${escapeText(title.text)}</h3>`);
+  }
+}
+
 /**
  * A page as it first reads, for the index. Pagefind would leave a hole for each field and formula, and would index
  * hidden passages along with the shown ones.
@@ -56,6 +75,7 @@ export function searchText(html: string): string {
     if (!math) throw new Error('Found a formula with no <math>; expected KaTeX’s MathML.');
     formula.removeAttribute('data-pagefind-ignore').set_content(escapeText(inOneLine(math)));
   }
+  markSections(all);
   // The label of a fold, such as "Show the answer", is no part of the text around it.
   for (const label of all('summary'))
     if (!/[.?!]$/.test(label.text.trim()) && !label.querySelector('h2, h3')) label.replaceWith(' ');

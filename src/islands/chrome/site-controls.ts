@@ -23,7 +23,16 @@ if (!CSS.supports('selector(::details-content)')) {
   });
 }
 
-const search = (): Promise<void> => import('./search').then(({ openSearch }) => openSearch());
+/** The keys pressed while the search loads, which belong to its box. */
+let early: string[] | undefined;
+const stopCatching = (): void => (early = undefined);
+
+function search(): Promise<void> {
+  const keys: string[] = (early = []);
+  return import('../search/search').then(({ openSearch }) => openSearch(keys)).finally(stopCatching);
+}
+
+addEventListener('pointerdown', stopCatching);
 
 document.querySelector('[data-search]')?.addEventListener('click', search);
 
@@ -32,7 +41,8 @@ addEventListener('keydown', (event) => {
   // A slash typed in a field belongs to a fraction or a date.
   const isSlash =
     event.key === '/' && !withCommand && !(event.target as Element).matches('input, select, textarea');
-  if (!isSlash && !(withCommand && event.key === 'k')) return;
+  if (early && !withCommand && /^(.|Backspace|Enter|Escape)$/.test(event.key)) early.push(event.key);
+  else if (isSlash || (withCommand && event.key === 'k')) void search();
+  else return;
   event.preventDefault();
-  void search();
 });
