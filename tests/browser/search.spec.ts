@@ -30,7 +30,7 @@ test('a word leads to its glossary entry, and a heading to its section', async (
     ['APY', '/glossary/#apy'],
     ['half-yearly', '/glossary/#half-yearly'],
     ['sinking fund', '/glossary/#sinking-fund'],
-    ['insurers', '/glossary/#annuity'],
+    ['insurers also use', '/glossary/#annuity'],
     ['calculator', '/calculator/'],
     ['the rule of 72', '/lessons/saving-toward-a-goal/#doubling-time-and-the-rule-of-72'],
     ['rule of 72', '/glossary/#rule-of-72'],
