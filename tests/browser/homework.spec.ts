@@ -137,6 +137,43 @@ test('a form’s CSV is marked, and damaged and stray receipts are named', async
   await expect(page.locator(`${MARKED} [data-student] th`)).toHaveText(['Di']);
 });
 
+test('mail, documents and a zip are opened, and what gave no receipt is named', SWEEP, async ({ page }) => {
+  await page.goto('/class/');
+  const files = ['attached.eml', 'lms.zip'].map((name) => `tests/fixtures/wrappings/${name}`);
+  await page.locator('input[type=file]').setInputFiles(files);
+  await expect(page.locator(`${MARKED} [data-student] th`)).toHaveText(['Ana Díaz']);
+  await expect(page.getByText('2 repeats were merged')).toBeVisible();
+  await expect(page.getByRole('alert').locator('li')).toHaveText([
+    /in lms.zip › Ed_15.work.docx, .* is damaged/,
+    /Bo_12.onlinetext.html: No receipt/,
+    /screen.png: It is a picture/,
+    /work.pdf: It is a PDF/,
+    /Flo_16.work.docx: It is a damaged/,
+  ]);
+});
+
+test('the class page keeps the title and the link, and doubles no full stop', SWEEP, async ({ page }) => {
+  const query = 'kinds=the-formula.estimate&count=1&seed=2-1';
+  const stray = await receiptOf(page, QUERY, 'Sam Lee Jr.');
+  await (await start(page, `/assignment/?${query}`, 'Ana')).getByRole('radio').first().check();
+  await page.keyboard.press('Enter');
+  const receipt = await handIn(page);
+  await page.goto(`/assignment/new/?${query}&title=Week+3`);
+  await page.getByRole('textbox', { name: 'Link for students' }).waitFor();
+
+  await page.goto('/class/');
+  await page.locator('textarea[name=receipts]').fill(`${receipt}\n${stray}`);
+  await expect(page.locator(`${MARKED} h2`)).toHaveText('Week 3');
+  const link = `https://school.example/assignment/?${query}&title=Week+4`;
+  await page.getByLabel('The assignment’s link').fill(link);
+  await page.reload();
+  await expect(page.getByLabel('The assignment’s link')).toHaveValue(link);
+  await expect(page.locator(`${MARKED} h2`)).toHaveText('Week 4');
+  await page.getByRole('button', { name: 'Ana' }).click();
+  await expect(page.getByRole('alert')).toContainText('Sam Lee Jr. Mark');
+  await expect(page.locator('main')).not.toContainText('..');
+});
+
 test('long questions of one’s own are marked once the link is given', async ({ page }) => {
   const query = `seed=1${'&ask=loan/balance/vary?principal=1234'.repeat(6)}`;
   const receipt = await receiptOf(page, query, 'Ana');

@@ -2,25 +2,32 @@ import { LENGTH_WIDTH, nameFrom, type Receipt, RECEIPT_VERSION, receiptFrom, sym
 
 // Receipts arrive amid emails and spreadsheets. Each says how long it is, so whatever follows it is left alone.
 
+// Every repeat in these patterns is bounded, since a long enough match overflows the engine's stack.
+
 /** A line break, with the marks that quote the next line: "> > ", "| ", "AB> ". */
-const BREAK = String.raw`(?:=20|=)?[\r\n]+(?:[ \t]*\w{0,4}>|[ \t]*\|)*`;
+const BREAK = String.raw`=?[\r\n](?:[ \t]{0,40}(?:\w{0,4}>|\|)){0,40}`;
+
+/** A blank or a byte beyond ASCII in quoted-printable mail, or a line break in JSON. */
+const ESCAPE = String.raw`=(?:0[9AD]|20|[89A-F][\dA-F])|\\[rn]`;
 
 /** What a mail program or a chat can put between two symbols. */
-const GAP = String.raw`(?:${BREAK}|<\/?(?:w?br|p|div|span)\b[^<>]{0,200}>|&gt;|&nbsp;|[^\S\r\n]|[>\u00ad\u200b-\u200f\u2060])`;
+const GAP = String.raw`(?:${BREAK}|${ESCAPE}|[^\S\r\n]{1,200}|>)`;
+
+/** Soft hyphens, and other marks that take no room. */
+const INVISIBLE = /\p{Cf}/gu;
 const HYPHEN = '[-‐-―−]';
 
-/** Bounded, so that a long run of blanks is not searched over and over. */
 const SOME_GAPS = `(?:\\s|=|>|\\|){0,12}`;
 const START = new RegExp(['T', 'A', 'Y', '(\\d{1,2})', HYPHEN].join(SOME_GAPS), 'gi');
 const NEXT_GAP = new RegExp(`${GAP}|${HYPHEN}`, 'y');
-const RUN = /[0-9a-z]+/iy;
+const RUN = /[0-9a-z]{1,1000}/iy;
 
 /** Symbols with several ends of fields among them: a receipt that has lost its start. */
-const FRAGMENT = /[0-9A-HJKMNP-TV-Z]{40,}/g;
+const FRAGMENT = /[0-9A-HJKMNP-TV-Z]{40,10000}/g;
 
 export interface Found {
-  /** Where it starts in the text, counting from 1. */
-  line: number;
+  /** Where it starts in the text, counting from 1. Absent where the text was not plain. */
+  line?: number | undefined;
   /** Its first characters, to search for. */
   start: string;
   /** Absent if it is damaged, or of a version that this release does not have. */
@@ -33,8 +40,8 @@ export interface Found {
 /** Reads symbols from `from`, past any gaps, until there are as many as they say, and never beyond `limit`. */
 function readSymbols(text: string, from: number, limit: number): { symbols: string; end: number } {
   let [symbols, end] = ['', from];
-  const wanted = (): number => (symbols.length < LENGTH_WIDTH ? Infinity : symbolCount(symbols));
-  while (end < limit && symbols.length < wanted()) {
+  let wanted = Infinity;
+  while (end < limit && symbols.length < wanted) {
     NEXT_GAP.lastIndex = RUN.lastIndex = end;
     const gap = NEXT_GAP.exec(text)?.[0];
     const run = gap ? '' : (RUN.exec(text)?.[0].slice(0, limit - end) ?? '');
@@ -42,12 +49,14 @@ function readSymbols(text: string, from: number, limit: number): { symbols: stri
     end += (gap ?? run).length;
     // Someone who copies a receipt by eye may take 0 for O, and 1 for I or l.
     symbols += run.toUpperCase().replaceAll('O', '0').replace(/[IL]/g, '1');
+    if (wanted === Infinity && symbols.length >= LENGTH_WIDTH) wanted = symbolCount(symbols);
   }
-  return { symbols: symbols.slice(0, wanted()), end };
+  return { symbols: symbols.slice(0, wanted), end };
 }
 
 /** Every receipt in the text, whole or not, in order. */
-export function* findReceipts(text: string): Generator<Found> {
+export function* findReceipts(source: string): Generator<Found> {
+  const text = source.replace(INVISIBLE, '');
   let [line, counted] = [1, 0];
   const lineAt = (index: number): number => {
     line += text.slice(counted, index).match(/\r\n?|\n/g)?.length ?? 0;

@@ -21,6 +21,8 @@ export interface Roster {
   /** In the order of their names. */
   students: Student[];
   damaged: Sourced[];
+  /** Whether there are too many to list, as in a file of the wrong kind. */
+  moreDamaged: boolean;
   /** The names on receipts for other assignments, by stamp. */
   others: Map<string, string[]>;
   /** How many receipts were copies, or were merged with a student's others. */
@@ -55,11 +57,13 @@ export function rosterOf(found: Sourced[], wanted?: string): Roster {
       return { key, receipt, id: JSON.stringify(receipt) };
     },
   );
+  const damaged = found.filter(({ receipt }) => !receipt);
   const overLimit = Math.max(0, own.length - MOST_RECEIPTS);
   return {
     stamp,
     students: students.sort((one, other) => byName(one.key, other.key)),
-    damaged: found.filter(({ receipt }) => !receipt),
+    damaged: damaged.slice(0, MOST_RECEIPTS),
+    moreDamaged: damaged.length > MOST_RECEIPTS,
     others: new Map(
       [...byStamp].map(([other, receipts]) => [other, [...new Set(receipts.map(({ name }) => name))]]),
     ),

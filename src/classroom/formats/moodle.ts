@@ -1,4 +1,5 @@
 import type { Question } from '../../kit/questions/question';
+import { withStop } from '../full-stop';
 import { element, escaped, XML_DECLARATION } from './markup';
 import {
   type Band,
@@ -24,20 +25,15 @@ function answer(fraction: 0 | 100, { value, tolerance }: Band | typeof ANY, feed
 
 const ANY = { value: '*', tolerance: 0 };
 
-/**
- * Moodle refuses "$1030.23" unless the unit is declared. Once it is, Moodle reads "-$1030.23" as positive, so
- * a question in which the sign matters goes without.
- */
-function units({ precision, answer, slips }: Question): string[] {
-  const isSigned = [answer, ...slips.map(({ value }) => value)].some((value) => value.isNeg());
-  const unit = precision.kind === 'percent' ? '%' : precision.kind === 'money' && !isSigned ? '$' : '';
-  if (!unit) return [element('unitgradingtype', '0'), element('showunits', '3')];
+/** A percent sign may be typed. A dollar sign may not: with that unit, Moodle reads "-$806.05" as positive. */
+function units({ precision }: Question): string[] {
+  if (precision.kind !== 'percent') return [element('unitgradingtype', '0'), element('showunits', '3')];
   return [
-    element('units', [element('unit', [element('multiplier', '1'), element('unit_name', unit)])]),
+    element('units', [element('unit', [element('multiplier', '1'), element('unit_name', '%')])]),
     element('unitgradingtype', '0'),
     element('unitpenalty', '0'),
     element('showunits', '0'),
-    element('unitsleft', unit === '$' ? '1' : '0'),
+    element('unitsleft', '0'),
   ];
 }
 
@@ -53,7 +49,7 @@ function numerical(name: string, question: Question, book: FormulaBook): string 
       // Moodle takes the first answer that matches.
       ...rightBands(question).map((band) => answer(100, band, element('p', band.remark))),
       ...slipBands(question).map(({ slip, ...band }) =>
-        answer(0, band, `<p>${element('strong', `${slip.name}.`)} ${escaped(slip.advice)}</p>`),
+        answer(0, band, `<p>${element('strong', withStop(slip.name))} ${escaped(slip.advice)}</p>`),
       ),
       answer(0, ANY, element('p', `That matches none of the usual slips. ${question.hint}`)),
       ...units(question),

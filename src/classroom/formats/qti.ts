@@ -4,6 +4,7 @@ import { plain } from '../../numbers/format';
 import { randomFor } from '../../kit/questions/random';
 import { answerText } from '../../kit/questions/precision';
 import type { Question } from '../../kit/questions/question';
+import { withStop } from '../full-stop';
 import { element, escaped, XML_DECLARATION } from './markup';
 import {
   type Band,
@@ -17,6 +18,15 @@ import {
 import { texAsHtml } from './tex';
 
 const RESPONSE = { respident: 'response' };
+
+/** Classic Quizzes rounds a typed answer, and a margin, to this many places. */
+const MOST_PLACES = 4;
+
+/** The question, asking for no more places than Canvas keeps. */
+const fitted = (question: Question): Question => ({
+  ...question,
+  precision: { ...question.precision, places: Math.min(question.precision.places, MOST_PLACES) },
+});
 
 /** Canvas wants a decimal point in every value. */
 const decimal = (value: Decimal): string => plain(value, Math.max(1, value.decimalPlaces()));
@@ -44,9 +54,11 @@ function showing(linkrefid: string): string {
 
 function rightCondition({ value, tolerance }: Band): string {
   const figure = new Decimal(value);
+  // Rounded up, the margin would take in the next figure.
+  const margin = tolerance.toDecimalPlaces(MOST_PLACES, Decimal.ROUND_DOWN);
   const within = [
-    element('vargte', decimal(figure.minus(tolerance)), RESPONSE),
-    element('varlte', decimal(figure.plus(tolerance)), RESPONSE),
+    element('vargte', decimal(figure.minus(margin)), RESPONSE),
+    element('varlte', decimal(figure.plus(margin)), RESPONSE),
   ];
   return element(
     'respcondition',
@@ -64,7 +76,7 @@ function rightCondition({ value, tolerance }: Band): string {
 function slipList(question: Question): string {
   const items = slipBands(question).map(
     ({ slip }) =>
-      `<li>${element('strong', `${answerText(slip.value, question.precision)}: ${slip.name}.`)} ${escaped(slip.advice)}</li>`,
+      `<li>${element('strong', `${answerText(slip.value, question.precision)}: ${withStop(slip.name)}`)} ${escaped(slip.advice)}</li>`,
   );
   return items.length
     ? element('p', 'If your answer is one of these, here is what happened.') + element('ul', items)
@@ -115,7 +127,7 @@ function identifierOf({ title, questions }: Quiz): string {
 
 function assessment(ident: string, { title, questions }: Quiz, book: FormulaBook): string {
   const items = questions.map(({ name, question }) =>
-    item(`${ident}_${name}`, `Question ${name}`, question, book),
+    item(`${ident}_${name}`, `Question ${name}`, fitted(question), book),
   );
   return element(
     'questestinterop',

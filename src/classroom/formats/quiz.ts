@@ -5,6 +5,7 @@ import { plain } from '../../numbers/format';
 import { isAccepted, mark } from '../../practice/marking/mark';
 import { answerText, asAsked, instruction, lastPlace } from '../../kit/questions/precision';
 import type { PlacedSlip, Question } from '../../kit/questions/question';
+import { withStop } from '../full-stop';
 import { element, escaped } from './markup';
 import type { Slots } from './tex';
 
@@ -78,7 +79,7 @@ export function solutionHtml(
   const items = steps.map(({ title, text, use }) => {
     const forms = use ? Object.values(book[worked.definition.id]?.[use.formula] ?? {}) : [];
     const lines = forms.map((tex) => write(tex, (name) => (use && slotText(worked, use, name)) ?? ''));
-    return `<li>${[`<strong>${escaped(title)}.</strong> ${escaped(text)}`, ...lines].join('<br>')}</li>`;
+    return `<li>${[`<strong>${escaped(withStop(title))}</strong> ${escaped(text)}`, ...lines].join('<br>')}</li>`;
   });
   return (
     element('ol', items) +

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { rowsCsv } from '../../../src/export/csv';
+import { withStop } from '../../../src/classroom/full-stop';
 import { commonSlips, gradebookRows, markTries } from '../../../src/classroom/assignment/results';
 import { assignmentFrom, stampOf, tagOf } from '../../../src/classroom/assignment/stamp';
 import { readName } from '../../../src/classroom/assignment/student';
@@ -209,4 +210,14 @@ describe('a class', () => {
       '',
     ]);
   });
+});
+
+test.each([
+  ['Ana', 'Ana.'],
+  ['Sam Lee Jr.', 'Sam Lee Jr.'],
+  ['Which rate?', 'Which rate?'],
+  ['B. It says “no.”', 'B. It says “no.”'],
+  ['(1 + i)', '(1 + i).'],
+])('a sentence that ends with %s has one stop', (text, sentence) => {
+  expect(withStop(text)).toBe(sentence);
 });

@@ -43,13 +43,15 @@ function moodleGrade(question, response) {
   return { score: Number(match.attributes.fraction), feedback: textAt(match, 'feedback/text') };
 }
 
-/** As Canvas imports: every numeric condition is a right answer, whatever score it sets. */
+/** As Canvas imports: every numeric condition is a right answer, whatever score it sets. It keeps four places. */
 function canvasAccepts(item, response) {
-  return all(item, 'resprocessing/respcondition/conditionvar/or/and').some(
-    (range) =>
-      new Decimal(response).gte(textAt(range, 'vargte')) &&
-      new Decimal(response).lte(textAt(range, 'varlte')),
-  );
+  const kept = (value) => new Decimal(value).toDecimalPlaces(4);
+  return all(item, 'resprocessing/respcondition/conditionvar/or').some((condition) => {
+    const exact = new Decimal(textAt(condition, 'varequal'));
+    const margin = kept(exact.minus(textAt(condition, 'and/vargte')));
+    expect(exact.plus(margin).eq(textAt(condition, 'and/varlte'))).toBe(true);
+    return kept(response).minus(exact).abs().lte(margin);
+  });
 }
 
 const canvasFeedback = (item, ident) =>
@@ -75,7 +77,6 @@ describe('$1,500 at 8% for 18 years', () => {
       feedback: expect.stringContaining('Simple interest'),
     });
     expect(textAt(question, 'generalfeedback/text')).toMatch(/\\\(.*6\{,\}155\.90.*\\\)/);
-    expect([textAt(question, 'units/unit/unit_name'), textAt(question, 'unitsleft')]).toEqual(['$', '1']);
   });
 
   test('Canvas takes the answer alone, and has the working in plain HTML', async () => {
@@ -113,7 +114,10 @@ test.each(Object.values(topics))('$id: right answers pass and slips fail, in bot
     }
     for (const { text } of all(item, 'resprocessing/respcondition/conditionvar/or/varequal'))
       expect(text).toMatch(/^-?\d+\.\d+$/);
-    if (answer.isNeg()) expect(textAt(question, 'units/unit/unit_name')).not.toBe('$');
+    // With a dollar sign as its unit, Moodle takes "-$806.05" for 806.05.
+    expect(all(question, 'units/unit/unit_name').map(({ text }) => text)).toEqual(
+      precision.kind === 'percent' ? ['%'] : [],
+    );
 
     const solutions = [textAt(question, 'generalfeedback/text'), canvasFeedback(item, 'general_fb')];
     for (const solution of solutions) expect(solution).toContain(answerText(answer, precision));
@@ -162,4 +166,18 @@ test.each(Object.keys(definitions))('every formula of %s can be written for both
     expect(texAsHtml(tex, () => '1')).not.toContain('\\');
     katex.renderToString(filledTex(tex, () => '−$1,000.50 at 5%'));
   }
+});
+
+test('Canvas asks for a growth factor to the four places that it keeps', async () => {
+  const topic = topics['cd-by-hand'];
+  const sheets = sheetsOf([{ ...topic, kinds: topic.kinds.filter(({ id }) => id === 'factor') }], 20);
+  for (const item of all((await canvas(sheets))[0], 'section/item')) {
+    const text = textAt(item, 'presentation/material/mattext');
+    const [, rate, term, unit] = /([\d.]+)%.* for ([\d.]+) (year|month)/.exec(text);
+    const factor = (1 + rate / 200) ** (unit === 'year' ? term * 2 : term / 6);
+    expect(text).toContain('four decimal places');
+    const typed = [factor.toFixed(4), factor.toFixed(9), (factor + 0.0003).toFixed(4)];
+    expect(typed.map((each) => canvasAccepts(item, each))).toEqual([true, true, false]);
+  }
+  expect(textAt((await moodle(sheets))[0], 'questiontext/text')).toContain('six decimal places');
 });

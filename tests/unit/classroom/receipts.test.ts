@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { fileText } from '../../../src/classroom/assignment/file-text';
 import { findReceipts } from '../../../src/classroom/assignment/find-receipts';
 import { writeReceipt } from '../../../src/classroom/assignment/receipt';
 import { MOST_RECEIPTS, rosterOf } from '../../../src/classroom/assignment/roster';
@@ -38,7 +36,8 @@ test.each(
     'quoted twice': (text) => `On Monday, Ana wrote:\n> > ${wrapped(text, 40, '\n> > ')}\n> > Bye`,
     'quoted with initials': (text) => `AD> ${wrapped(text, 40, '\nAD> ')}`,
     'as quoted-printable': (text) => wrapped(`Here: ${text}`, 75, '=\r\n'),
-    'in HTML': (text) => `<p>${wrapped(text, 30, '<wbr>')}</p><p>Sent from my phone</p>`,
+    'with soft hyphens throughout': (text) => wrapped(text, 1, '\u00ad'),
+    'with soft hyphens as quoted-printable': (text) => wrapped(text, 20, '=C2=AD'),
     'with invisible breaks': (text) => wrapped(text, 20, '\u200b'),
     'in lower case': (text) => text.toLowerCase(),
     'run into the next word': (text) => `receipt:${text}Thanks`,
@@ -93,27 +92,5 @@ describe('a roster', () => {
     }));
     const { students, overLimit, repeats } = rosterOf(heap);
     expect([students.length, overLimit, repeats]).toEqual([MOST_RECEIPTS, 3, 0]);
-  });
-});
-
-describe('a file', () => {
-  test.each(
-    Object.entries({
-      'a CSV': `\uFEFFName;Receipt\r\nAna;${ANA}\r\n`,
-      'UTF-16': Buffer.from(`\uFEFFAna\t${ANA}`, 'utf16le'),
-      'a zipped CSV': zipSync({ 'Form.csv': strToU8(`"Ana","${ANA}"`) }),
-      'a workbook': zipSync({
-        'xl/sharedStrings.xml': strToU8(`<sst><si><t>${ANA}</t></si><si><t>B</t></si></sst>`),
-      }),
-    }),
-  )('is read as %s', async (_, content) => {
-    expect(receiptsIn((await fileText(new Blob([content]))).value)).toEqual([ana]);
-  });
-
-  test('is refused if it is too large, zipped or not, or is a broken zip', async () => {
-    const large = new Uint8Array(10_000_001);
-    for (const content of [large, zipSync({ 'a.csv': large }, { level: 1 })])
-      expect((await fileText(new Blob([content]))).message).toMatch(/over 10 MB/);
-    expect((await fileText(new Blob(['PK\x03\x04 and no more']))).message).toMatch(/damaged zip/);
   });
 });

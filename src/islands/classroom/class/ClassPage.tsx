@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { rowsCsv } from '../../../export/csv';
 import { gradebookRows } from '../../../classroom/assignment/results';
 import { MOST_RECEIPTS } from '../../../classroom/assignment/roster';
@@ -11,6 +11,9 @@ import { saveFile } from '../../sharing/save-file';
 import { Problem, TextField } from '../setup/controls';
 import { readStored, store } from '../../runtime/storage';
 import { ByQuestion, Slips } from './Summaries';
+import { withStop } from '../../../classroom/full-stop';
+import type { Order } from './marking-job';
+import { rememberTitle, withTitle } from './titles';
 import { Notices } from './Notices';
 import { Students } from './Students';
 import { type Marking, useMarking } from './use-marking';
@@ -31,15 +34,22 @@ function statusText({ sorted, results, status }: Marking): string {
 export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
   // Kept for this tab alone, so that a reload loses nothing and a shared computer keeps nothing.
   const [pasted, setPasted] = useState(() => readStored('sessionStorage', 'twice-a-year:receipts') ?? '');
-  const [files, setFiles] = useState<File[]>([]);
-  const [link, setLink] = useState(() =>
-    /[?&]seed=/.test(location.search)
-      ? new URL(sitePath('/assignment/') + location.search, location.href).href
-      : '',
+  const [files, setFiles] = useState<Order['files']>([]);
+  const opened = useRef(0);
+  const linkKey = `twice-a-year:class-link:${location.search}` as const;
+  const [link, setLink] = useState(
+    () =>
+      readStored('sessionStorage', linkKey) ??
+      (/[?&]seed=/.test(location.search)
+        ? new URL(sitePath('/assignment/') + location.search, location.href).href
+        : ''),
   );
   const [stamp, setStamp] = useState<string>();
   const linked = useMemo(() => (link.trim() ? readPastedLink(link, offered) : undefined), [link]);
   const linkProblem = linked?.ok === false ? linked.message : undefined;
+  useEffect(() => {
+    if (linked?.ok && linked.value.title) rememberTitle(linked.value);
+  }, [linked]);
   const marking = useMarking(
     useMemo(
       () => ({ offered, pasted, files, stamp, linked: linked?.ok ? linked.value : undefined }),
@@ -52,10 +62,17 @@ export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
   const paste = (text: string): void => {
     setPasted(text);
     if (!text) setStamp(undefined);
-    store('sessionStorage', 'twice-a-year:receipts', text);
+    // If it is too long to keep, a reload must not bring back an older paste as if it were this one.
+    if (!store('sessionStorage', 'twice-a-year:receipts', text))
+      store('sessionStorage', 'twice-a-year:receipts', null);
+  };
+  const changeLink = (text: string): void => {
+    setLink(text);
+    setStamp(undefined);
+    store('sessionStorage', linkKey, text);
   };
   const open = (input: HTMLInputElement): void => {
-    setFiles([...files, ...(input.files ?? [])]);
+    setFiles([...files, ...Array.from(input.files ?? [], (file) => ({ id: (opened.current += 1), file }))]);
     input.value = '';
   };
   const saveCsv = (): void => {
@@ -82,12 +99,12 @@ export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
           />
         </label>
         <label>
-          Or open files: a form’s CSV or workbook, or saved receipts
+          Or open files: saved emails, documents, a form’s responses or a zip of them
           <input type="file" multiple onChange={(event) => open(event.currentTarget)} />
         </label>
         {files.length > 0 && (
           <p class="aside">
-            Open: {files.map(({ name }) => name).join(', ')}.{' '}
+            Open: {withStop(files.map(({ file }) => file.name).join(', '))}{' '}
             <button type="button" class="quiet" onClick={() => setFiles([])}>
               Close the files
             </button>
@@ -98,7 +115,7 @@ export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
           label="The assignment’s link (optional)"
           texts={{ link }}
           problems={linkProblem ? { link: linkProblem } : {}}
-          set={(changes) => (setLink(changes.link ?? ''), setStamp(undefined))}
+          set={(changes) => changeLink(changes.link ?? '')}
         />
         <Problem name="link" problem={linkProblem} />
         <p class="aside">
@@ -116,7 +133,7 @@ export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
       {assignment && slots && (
         <div data-results data-ready={status === 'done' ? '' : undefined}>
           <h2>
-            <bdi>{titleOf(assignment, offered)}</bdi>
+            <bdi>{titleOf(withTitle(assignment), offered)}</bdi>
           </h2>
           <div class="button-row">
             <button

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Paper } from '../../../classroom/assignment/paper';
 import { countOf, type Result, type Standing } from '../../../classroom/assignment/results';
+import { stopAfter, withStop } from '../../../classroom/full-stop';
 import { WithPowers } from '../../practice/Choices';
 
 export const STANDINGS: Record<Standing, string> = {
@@ -58,10 +59,10 @@ function StudentWork({ result: { key, receipt, marked } }: { result: Result }): 
                       , then <code>{last}</code>
                     </>
                   )}
-                  .{' '}
+                  {stopAfter(last)}{' '}
                 </>
               )}
-              {slips.map(({ name }) => `${name}. `)}
+              {slips.map(({ name }) => `${withStop(name)} `)}
               <span class="aside">
                 The answer: <WithPowers text={answer} />
               </span>

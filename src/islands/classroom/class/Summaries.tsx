@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Paper } from '../../../classroom/assignment/paper';
 import { commonSlips, countOf, type Result, type Standing } from '../../../classroom/assignment/results';
 import type { Offered } from '../../../practice/links/selection-link';
+import { withStop } from '../../../classroom/full-stop';
 import { WithPowers } from '../../practice/Choices';
 import { sitePath } from '../../runtime/site-path';
 import { STANDINGS } from './Students';
@@ -17,7 +18,7 @@ export function Slips({ results }: { results: Result[] }): JSX.Element {
       <ol class="class-slips">
         {slips.map(({ id, name, students, questions, advice, step }) => (
           <li data-slip={id}>
-            <strong>{name}.</strong> {students} student{students > 1 && 's'}, on question
+            <strong>{withStop(name)}</strong> {students} student{students > 1 && 's'}, on question
             {questions.length > 1 && 's'} {questions.join(', ')}.
             <p class="aside">
               One student’s feedback: <WithPowers text={advice} />

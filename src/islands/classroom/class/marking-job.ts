@@ -1,7 +1,7 @@
-import { fileText } from '../../../classroom/assignment/file-text';
-import { findReceipts } from '../../../classroom/assignment/find-receipts';
+import { type Haul, joined, type Miss } from '../../../classroom/unwrapping/haul';
+import { unwrapFile, unwrapPasted } from '../../../classroom/unwrapping/unwrap';
 import { type Marked, markTries } from '../../../classroom/assignment/results';
-import { type Roster, rosterOf, type Sourced } from '../../../classroom/assignment/roster';
+import { type Roster, rosterOf } from '../../../classroom/assignment/roster';
 import { assignmentFrom, stampOf } from '../../../classroom/assignment/stamp';
 import type { Paper } from '../../../classroom/assignment/paper';
 import type { Assignment } from '../../../classroom/assignment/assignment-link';
@@ -13,7 +13,7 @@ export interface Order {
   number: number;
   offered: Offered;
   pasted: string;
-  files: File[];
+  files: { id: number; file: File }[];
   /** From the link that the teacher gave. */
   linked?: Assignment | undefined;
   /** The assignment that the teacher chose, of those that the receipts are for. */
@@ -23,7 +23,7 @@ export interface Order {
 /** What was found, before any marking. */
 export interface Sorted {
   roster: Roster;
-  fileProblems: string[];
+  misses: Miss[];
   assignment?: Assignment | undefined;
   slots?: Paper['slots'];
   /** Why the roster cannot be marked. */
@@ -41,31 +41,32 @@ const SPELL_MS = 400;
 
 const reported = new Set<string>();
 
-async function gather({ pasted, files }: Order): Promise<{ found: Sourced[]; fileProblems: string[] }> {
-  let found: Sourced[] = [...findReceipts(pasted)];
-  const fileProblems = [];
-  for (const file of files) {
-    const text = await fileText(file);
-    const inFile = text.ok ? [...findReceipts(text.value)].map((each) => ({ ...each, file: file.name })) : [];
-    if (!inFile.length)
-      fileProblems.push(`${file.name}: ${text.ok ? 'No receipt was found in it.' : text.message}`);
-    found = found.concat(inFile);
+/** By a file's id, so that typing in the box does not unpack the files again. */
+const unwrapped = new Map<number, Haul>();
+
+async function gather({ pasted, files }: Order): Promise<Haul> {
+  for (const id of unwrapped.keys()) if (!files.some((each) => each.id === id)) unwrapped.delete(id);
+  const hauls = [await unwrapPasted(pasted)];
+  for (const { id, file } of files) {
+    const haul = unwrapped.get(id) ?? (await unwrapFile(file));
+    unwrapped.set(id, haul);
+    hauls.push(haul);
   }
-  return { found, fileProblems };
+  return joined(hauls);
 }
 
-/** Sorts and marks, until it is done or no longer wanted. Rejects if the questions do not load. */
+/** Sorts and marks, until it is done or no longer wanted. Rejects if the questions or a parser do not load. */
 export async function markClass(
   order: Order,
   report: (report: Report) => void,
   isWanted: () => boolean,
 ): Promise<void> {
   const { number, offered, linked } = order;
-  const { found, fileProblems } = await gather(order);
+  const { found, misses } = await gather(order);
   const roster = rosterOf(found, order.stamp ?? (linked && stampOf(linked)));
   const assignment =
     linked && stampOf(linked) === roster.stamp ? linked : assignmentFrom(roster.stamp ?? '', offered);
-  const sorted = { roster, fileProblems, assignment };
+  const sorted = { roster, misses, assignment };
   if (!roster.students.length) return report({ number, sorted });
   const paper = assignment && (await loadPaper(assignment));
   if (!paper?.ok) return report({ number, sorted: { ...sorted, problem: paper?.message ?? NEEDS_LINK } });

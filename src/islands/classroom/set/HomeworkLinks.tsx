@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import {
   type Assignment,
   assignmentTexts,
@@ -8,12 +9,14 @@ import {
 import { sitePath } from '../../runtime/site-path';
 import { CopyField } from '../../sharing/CopyField';
 import { QrCode } from '../../sharing/QrCode';
+import { rememberTitle } from '../class/titles';
 import { loadPaper, NOT_LOADED } from '../questions/load-paper';
 import { NotLoaded } from '../questions/NotLoaded';
 import { useLoaded } from '../../runtime/use-loaded';
 
 export function HomeworkLinks({ assignment }: { assignment: Assignment }): JSX.Element {
   const { asks, count, topics } = assignment;
+  useLayoutEffect(() => rememberTitle(assignment), [assignment]);
   // Only a question of the teacher's own can turn out to have no answer.
   const checked = useLoaded(
     JSON.stringify([asks, count]),

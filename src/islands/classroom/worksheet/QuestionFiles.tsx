@@ -52,8 +52,8 @@ export function QuestionFiles({ sheets, title, seed }: Props): JSX.Element {
         <span aria-live="polite">{message}</span>
       </div>
       <p class="aside">
-        The files hold the numerical questions, with their slips and worked solutions. They are untested in a
-        live Moodle or Canvas, so preview them there.{' '}
+        The files hold the numerical questions, with their slips and worked solutions. They have been tried in
+        Moodle 4.5.5, but not in a live Canvas, so preview them there.{' '}
         <a href={sitePath('/teachers/#send-questions-to-moodle-or-canvas')}>How to import them</a>
       </p>
     </div>
