@@ -11,6 +11,8 @@ const GUARDED = [
   [/if\(Error\.captureStackTrace\)|Error\.captureStackTrace&&/, /captureStackTrace/],
   [/scheduler\?\./, /scheduler/],
   [/_astro.popover\./, /fullscreenElement|replaceSync/],
+  // This is Intl.DateTimeFormat's, in the mail parser.
+  [/hour12:!1\}\)\)\.format/, /format/],
   // This is a WebAssembly table's method, which Safari has long had.
   [/table\.grow/, /grow/],
 ];
