@@ -19,7 +19,12 @@ function cellContent(cell: Cell, example: Example): ComponentChild {
   if (typeof cell === 'string') return cell;
   if ('result' in cell) return <Result example={example} name={cell.result} />;
   if ('formula' in cell) return <Formula use={cell} worked={example.worked} typeset={example.typeset} />;
-  return figureText(cell);
+  const { kind, value, rounding } = cell;
+  if (!rounding) return figureText(cell);
+  return [
+    figureText({ kind, value: value.minus(rounding) }),
+    <small>{` ${rounding.gt(0) ? '+' : ''}${figureText({ kind, value: rounding })}`}</small>,
+  ];
 }
 
 export function DataTable({ example, name }: PartProps<{ name: string }>): JSX.Element | null {

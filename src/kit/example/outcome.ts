@@ -1,3 +1,4 @@
+import type { Decimal } from '../../engine/basics/decimal';
 import type { ExampleLink } from '../../numbers/reading';
 import type { Chart } from '../pictures/chart';
 import type { Figure } from './figure';
@@ -69,8 +70,8 @@ export interface Step<Result extends string = never> extends FormulaUse {
   reaches?: Result | undefined;
 }
 
-/** Text, a figure, one of the example's named results, or a formula. */
-export type Cell = string | Figure | { result: string } | FormulaUse;
+/** Text, a figure, one of the example's named results, or a formula. A figure's `rounding` is a part of it that is shown apart. */
+export type Cell = string | (Figure & { rounding?: Decimal }) | { result: string } | FormulaUse;
 
 /** Rows are made on demand, because a table can have 36,500 of them and show 100. */
 export interface Table {

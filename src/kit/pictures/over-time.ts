@@ -3,7 +3,8 @@ import { type Frequency, periodCount } from '../../engine/growth/growth';
 import { count, money } from '../example/figure';
 import { periodName } from '../inputs/frequency';
 import type { Cell, Table } from '../example/outcome';
-import { INTEREST_ADDS_UP, ROUNDED_ONCE, withPartRow } from '../tables/notes';
+import { earned, earnedNote } from '../tables/earned';
+import { ROUNDED_ONCE, withPartRow } from '../tables/notes';
 import { along, type ExactChart, type Series } from './chart';
 import { capitalize } from '../example/wording';
 
@@ -52,12 +53,12 @@ export function growthPlot(
   ]);
 }
 
-/** A row for each period, the last of which may be a part. `cells` gets a row's start and end in years. */
+/** A row for each period, the last of which may be a part. `cells` gets a row's start and end in years, and whether they are one whole period apart. */
 export function periodTable(
   years: Decimal,
   perYear: number,
   columns: string[],
-  cells: (start: Decimal, end: Decimal) => Cell[],
+  cells: (start: Decimal, end: Decimal, isOne: boolean) => Cell[],
   note = ROUNDED_ONCE,
 ): Table {
   const periods = periodCount(years, perYear);
@@ -71,7 +72,10 @@ export function periodTable(
     note: withPartRow(note, periods),
     whyEmpty: 'No time passes, so there are no rows.',
     perYear,
-    row: (from, to) => [count(Decimal.min(to, periods)), ...cells(yearsAt(from), yearsAt(to))],
+    row: (from, to) => [
+      count(Decimal.min(to, periods)),
+      ...cells(yearsAt(from), yearsAt(to), to - from === 1 && periods.gte(to)),
+    ],
   };
 }
 
@@ -79,13 +83,18 @@ export function periodTable(
 export function balanceTable(
   years: Decimal,
   perYear: number,
+  periodRate: Decimal,
   balanceAt: OverTime,
-  note = INTEREST_ADDS_UP,
+  note = earnedNote(periodRate),
 ): Table {
-  const cells = (start: Decimal, end: Decimal): Cell[] => {
+  const cells = (start: Decimal, end: Decimal, isOne: boolean): Cell[] => {
     const opening = balanceAt(start);
     const closing = balanceAt(end);
-    return [opening, closing.minus(opening), closing].map(money);
+    return [
+      money(opening),
+      earned(closing.minus(opening), opening, isOne ? periodRate : undefined),
+      money(closing),
+    ];
   };
   return periodTable(years, perYear, ['Start', 'Interest', 'End'], cells, note);
 }

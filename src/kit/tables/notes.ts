@@ -5,8 +5,6 @@ import type { Decimal } from '../../engine/basics/decimal';
 export const ROUNDED_ONCE =
   'Each row is worked out from the start and rounded once, so redoing it from the row above can miss by a cent or so.';
 
-export const INTEREST_ADDS_UP = `${ROUNDED_ONCE} The interest shown is what makes the row add up.`;
-
 export const FULL_FACTORS =
   'Each row uses more digits than are shown, so multiplying by the rounded factor can give a slightly different value.';
 

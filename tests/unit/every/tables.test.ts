@@ -47,27 +47,41 @@ test.each([
   ['formula', 'years=30', 10000, 0.03],
   ['loan', 'years=20', 8000, 0.045],
   ['cd', 'method=exact&years=20', 25000, 0.0225],
+  ['cd', 'principal=5000000', 5000000, 0.0225],
   ['spreadsheet', 'deposit=100&years=20', 10000, 0.025],
   ['bond-value', '', 925.61, 0.03, { balance: 'Carrying value' }],
-  ['mortgage-plan', 'cents=carried', 350000, 1.025 ** (1 / 6) - 1],
-])('some row of %s?%s misses by a cent, and the table says so', (id, link, opening, rate, columns) => {
-  const table = scheduleOf(id, link);
-  expect(Math.max(...misses(table, opening, rate, columns))).toBe(1);
-  expect(table.note).toMatch(/can miss by a cent/);
-});
+  [
+    'calculator',
+    'solve=deposit&principal=0&balance=15000&rate=12.5&years=4&timing=start',
+    0,
+    0.0625,
+    { added: (15000 / (((1.0625 ** 8 - 1) / 0.0625) * 1.0625)).toFixed(2) },
+  ],
+])(
+  'in %s?%s, each row shows its own interest, and the rounding apart',
+  (id, link, opening, rate, columns) => {
+    const table = scheduleOf(id, link);
+    const interestAt = table.columns.indexOf('Interest');
+    const roundings = rowsOf(table).map((_, row) =>
+      Math.abs((table.row(row, row + 1)[interestAt].rounding ?? 0) * 100),
+    );
+    const missed = misses(table, opening, rate, columns);
+    expect(Math.max(...missed)).toBeGreaterThan(0);
+    expect(roundings.map(Math.round)).toEqual(missed);
+    expect(table.note).toContain(`times ${rate}.`);
+  },
+);
 
-test('deposits at the start earn in their own row, and the cent that row 5 misses by is explained', () => {
+test('row 5 of a plan with deposits at the start earns $500.54, and a cent of rounding', () => {
   const link = 'solve=deposit&principal=0&balance=15000&rate=12.5&years=4&timing=start';
-  const table = scheduleOf('calculator', link);
-  const added = (15000 / (((1.0625 ** 8 - 1) / 0.0625) * 1.0625)).toFixed(2);
-  expect(misses(table, 0, 0.0625, { added })[4]).toBe(1);
-  expect(table.note).toMatch(/^A deposit earns interest in its own row\..* can miss by a cent/);
+  const { value, rounding } = scheduleOf('calculator', link).row(4, 5)[2];
+  expect([value.minus(rounding), rounding].map(String)).toEqual(['500.54', '0.01']);
 });
 
-test('a CD worked by hand can miss by more than cents, and blames the factor', () => {
-  const table = scheduleOf('cd', 'principal=5000000');
-  expect(Math.max(...misses(table, 5000000, 0.0225))).toBeGreaterThan(100);
-  expect(table.note).toMatch(/factor rounded to six places.* more on a large deposit/);
+test('a mortgage that carries fractions of a cent says that a row can miss', () => {
+  const table = scheduleOf('mortgage-plan', 'cents=carried');
+  expect(Math.max(...misses(table, 350000, 1.025 ** (1 / 6) - 1))).toBe(1);
+  expect(table.note).toMatch(/can miss by a cent/);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { equivalentRate } from '../../../engine/growth/equivalent-rate';
 import { SEMIANNUAL } from '../../../engine/growth/growth';
 import { type FutureValue, futureValue, type SavingsPlan } from '../../../engine/savings/savings';
 import { money } from '../../example/figure';
-import { INTEREST_ADDS_UP } from '../../tables/notes';
+import { earned, earnedNote } from '../../tables/earned';
 import type { Cell, Table } from '../../example/outcome';
 import { along, type ExactChart, type Series } from '../../pictures/chart';
 import { balanceTable, periodTable, sampleYears, yearsPlot } from '../../pictures/over-time';
@@ -13,6 +13,7 @@ export interface SavingsTimeline {
   plan: SavingsPlan;
   /** Rows in a year: one for each deposit, or for each compounding when there are no deposits. */
   perYear: number;
+  rowRate: Decimal;
   at(years: Decimal): FutureValue;
 }
 
@@ -22,7 +23,7 @@ export function savingsTimeline(plan: SavingsPlan): SavingsTimeline {
   const rowRate = equivalentRate(plan.rate, plan.frequency, perYear);
   // The same growth restated at one compounding a row, so that each row costs a whole power and no root.
   const restated = { ...plan, rate: rowRate.times(perYear), frequency: perYear, depositsPerYear: perYear };
-  return { plan, perYear, at: (years) => futureValue({ ...restated, years }, rowRate) };
+  return { plan, perYear, rowRate, at: (years) => futureValue({ ...restated, years }, rowRate) };
 }
 
 /** What was paid in as a band, with the balance rising out of it. */
@@ -42,21 +43,19 @@ export function savingsPlot(
 }
 
 /** Each balance is the one above it plus the row's deposits and interest, as printed. */
-export function savingsTable({ plan, perYear, at }: SavingsTimeline): Table {
-  if (plan.deposit.isZero()) return balanceTable(plan.years, perYear, (years) => at(years).balance);
-  const cells = (start: Decimal, end: Decimal): Cell[] => {
-    const before = at(start);
-    const after = at(end);
-    return [after.paidIn.minus(before.paidIn), after.interest.minus(before.interest), after.balance].map(
-      money,
-    );
+export function savingsTable({ plan, perYear, rowRate, at }: SavingsTimeline): Table {
+  if (plan.deposit.isZero()) return balanceTable(plan.years, perYear, rowRate, (years) => at(years).balance);
+  const isDue = plan.timing === 'start';
+  const cells = (start: Decimal, end: Decimal, isOne: boolean): Cell[] => {
+    const [before, after] = [at(start), at(end)];
+    const deposits = after.paidIn.minus(before.paidIn);
+    const earning = before.balance.plus(isDue ? deposits : 0);
+    const interest = earned(after.interest.minus(before.interest), earning, isOne ? rowRate : undefined);
+    return [money(deposits), interest, money(after.balance)];
   };
-  const earning = plan.timing === 'start' ? 'A deposit earns interest in its own row. ' : '';
-  return periodTable(
-    plan.years,
-    perYear,
-    ['Deposits', 'Interest', 'Balance'],
-    cells,
-    earning + INTEREST_ADDS_UP,
+  const note = earnedNote(
+    rowRate,
+    isDue ? 'the balance before it, with its own deposit,' : 'the balance before it',
   );
+  return periodTable(plan.years, perYear, ['Deposits', 'Interest', 'Balance'], cells, note);
 }

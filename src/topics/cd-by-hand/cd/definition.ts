@@ -9,7 +9,7 @@ import { moneyInput, percentInput, yearsInput } from '../../../kit/inputs/amount
 import { choiceInput } from '../../../kit/inputs/choice';
 import { frequencyInput, periodName } from '../../../kit/inputs/frequency';
 import { listTable } from '../../../kit/tables/list-table';
-import { INTEREST_ADDS_UP } from '../../../kit/tables/notes';
+import { earnedNote } from '../../../kit/tables/earned';
 import { balanceTable, growthPlot } from '../../../kit/pictures/over-time';
 import { regularSaving } from '../../../kit/inputs/regular-saving';
 import { working } from '../../../kit/example/wording';
@@ -21,11 +21,11 @@ const CONVENTIONS = {
   ledger: 'Each period’s interest is rounded to the cent, and a part period earns simple interest.',
 };
 
-const TABLE_NOTES = {
-  hand: 'Each balance is the deposit times a factor rounded to six places, and the interest is what makes the row add up. Redoing a row from its start can miss by cents, or by more on a large deposit.',
-  exact: INTEREST_ADDS_UP,
+const tableNotes = (periodRate: Decimal): Record<'hand' | 'exact' | 'ledger', string> => ({
+  hand: earnedNote(periodRate, 'its start', 'uses a factor rounded to six places'),
+  exact: earnedNote(periodRate),
   ledger: 'Each row’s interest is simple interest on its start, rounded to the cent.',
-};
+});
 
 const DAILY_LEDGER =
   'Rounding every day is what moves this figure: interest under half a cent a day is lost altogether. Real daily accounts carry the fractions of a cent, and come close to the exact balance.';
@@ -136,7 +136,13 @@ export default defineExample({
         main: growthPlot('The CD, from deposit to maturity', 'Deposit', years, frequency, methods[method]),
       }),
       tables: () => ({
-        schedule: balanceTable(years, frequency, methods[method], TABLE_NOTES[method]),
+        schedule: balanceTable(
+          years,
+          frequency,
+          rate.div(frequency),
+          methods[method],
+          tableNotes(rate.div(frequency))[method],
+        ),
         methods: listTable(
           'Three ways to round',
           ['Method', 'What is rounded', 'Balance'],

@@ -57,7 +57,7 @@ export default defineExample({
           { name: 'Borrowed', tone: 'principal', style: 'area', at: () => principal },
         ]),
       }),
-      tables: () => ({ schedule: balanceTable(years, SEMIANNUAL, owedAt) }),
+      tables: () => ({ schedule: balanceTable(years, SEMIANNUAL, rate.div(SEMIANNUAL), owedAt) }),
     };
   },
 });

@@ -74,7 +74,7 @@ export default defineExample({
         interestStep(interest),
       ],
       charts: () => ({ main: growthPlot('The balance over time', 'Principal', years, frequency, balanceAt) }),
-      tables: () => ({ schedule: balanceTable(years, frequency, balanceAt) }),
+      tables: () => ({ schedule: balanceTable(years, frequency, rate.div(frequency), balanceAt) }),
     };
   },
 });

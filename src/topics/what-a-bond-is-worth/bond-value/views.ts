@@ -6,10 +6,8 @@ import { bySign } from '../../../kit/example/wording';
 import type { Cell, Table } from '../../../kit/example/outcome';
 import type { Bars, ExactChart } from '../../../kit/pictures/chart';
 import { type OverTime, periodTable, timePlot } from '../../../kit/pictures/over-time';
+import { earned, earnedNote } from '../../../kit/tables/earned';
 import type { Solution } from './solve';
-
-const TABLE_NOTE =
-  'Each carrying value is the price with that much time left, from every digit of the yield, and the interest is what makes the row add up. So redoing a row can miss by a cent or so.';
 
 const couponsBy = (time: Decimal): number => periodCount(time, SEMIANNUAL).toNumber();
 
@@ -52,16 +50,20 @@ export function amortizationTable(solution: Solution): Table {
   const { years, couponPayment, repaid } = solution.bond;
   const carried = carriedOf(solution);
   const columns = ['Coupon', 'Interest', 'Amortized', 'Carrying value', 'Left to amortize'];
-  const cells = (start: Decimal, end: Decimal): Cell[] => {
+  const rate = solution.rate.div(SEMIANNUAL);
+  const cells = (start: Decimal, end: Decimal, isOne: boolean): Cell[] => {
     const coupons = toCents(couponPayment).times(couponsBy(end) - couponsBy(start));
     const value = carried(end);
     const change = value.minus(carried(start));
-    return [coupons, coupons.plus(change), change.abs(), value, value.minus(toCents(repaid)).abs()].map(
-      money,
-    );
+    const interest = earned(coupons.plus(change), carried(start), isOne ? rate : undefined);
+    return [
+      money(coupons),
+      interest,
+      ...[change.abs(), value, value.minus(toCents(repaid)).abs()].map(money),
+    ];
   };
   return {
-    ...periodTable(years, SEMIANNUAL, columns, cells, TABLE_NOTE),
+    ...periodTable(years, SEMIANNUAL, columns, cells, earnedNote(rate, 'the carrying value before it')),
     caption: bySign(
       solution.price.minus(toCents(repaid)),
       'Amortizing the premium',
