@@ -18,6 +18,8 @@ import { Notices } from './Notices';
 import { Students } from './Students';
 import { type Marking, useMarking } from './use-marking';
 
+const MOST_FILES_NAMED = 5;
+
 function statusText({ sorted, results, status }: Marking): string {
   if (status === 'failed')
     return 'The marking could not be done. Check your connection, and reload the page.';
@@ -104,7 +106,9 @@ export function ClassPage({ offered }: { offered: Offered }): JSX.Element {
         </label>
         {files.length > 0 && (
           <p class="aside">
-            Open: {withStop(files.map(({ file }) => file.name).join(', '))}{' '}
+            {files.length > MOST_FILES_NAMED
+              ? `${files.length} files are open.`
+              : `Open: ${withStop(files.map(({ file }) => file.name).join(', '))}`}{' '}
             <button type="button" class="quiet" onClick={() => setFiles([])}>
               Close the files
             </button>
