@@ -73,7 +73,10 @@ export function checkExample(
       expect(names(tables)).toEqual(names(outcome.tables));
       expect(names(diagrams)).toEqual(names(teaching?.diagrams));
       expect(names(guesses)).toEqual(names(teaching?.guesses));
-      expect(names(slips)).toEqual(names(markers));
+      // A marker that only lists other right answers is checked in standard-methods.test.ts.
+      const namesSlips = ([name, marker]) =>
+        name in slips || Object.keys(marker(values, outcome)).join() !== 'roundings';
+      expect(names(slips)).toEqual(names(Object.fromEntries(Object.entries(markers).filter(namesSlips))));
     });
 
     test.each(Object.entries(figures))('the figure %s is %j', (name, expected) => {

@@ -30,8 +30,12 @@ export const through = (solved, rest) =>
 const FREQUENCIES = { semiannually: 2, quarterly: 4, monthly: 12, daily: 365, continuously: Infinity };
 
 /** For `frequencySlips`. `answerAt` gets the periods in a year. */
-export const frequencies = (answerAt) =>
-  Object.fromEntries(Object.entries(FREQUENCIES).map(([name, n]) => [`compounded-${name}`, answerAt(n)]));
+export const frequencies = (answerAt, n = 2) => ({
+  ...Object.fromEntries(
+    Object.entries(FREQUENCIES).map(([name, each]) => [`compounded-${name}`, answerAt(each)]),
+  ),
+  ...([2, 4].includes(n) && { 'months-for-frequency': answerAt(12 / n) }),
+});
 
 /** For `timeSlips`. `answerFor` gets the years. */
 export const miscounted = (t, n, answerFor) => ({
@@ -54,7 +58,7 @@ export function growth(p, r, t, n = 2) {
     'percent-twice': p * grow(r / 100, t, n),
     'apy-as-nominal': p * grow(grow(r, 1, n) - 1, t, n),
     'factor-rounded': p * round(grow(r, t, n), 2),
-    ...frequencies((other) => p * grow(r, t, other)),
+    ...frequencies((other) => p * grow(r, t, other), n),
     ...miscounted(t, n, (time) => p * grow(r, time, n)),
     'rate-rounded': [2, 3, 4, 5].flatMap(cut).map((i) => p * (1 + i) ** (n * t)),
   };
@@ -79,7 +83,7 @@ export const apy = ({ rates: [r], n }) => ({
   'rate-not-halved': (1 + r) ** n - 1,
   'one-period': r / n,
   'one-kept': grow(r, 1, n),
-  ...frequencies((other) => grow(r, 1, other) - 1),
+  ...frequencies((other) => grow(r, 1, other) - 1, n),
 });
 
 /** For `depositSlips`. `finish` gets what the start grows to, and what deposits of a dollar do. */

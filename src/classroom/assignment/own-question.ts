@@ -11,8 +11,10 @@ import type { Random } from '../../kit/questions/random';
 import { quoted } from '../../practice/drawing/seed';
 import { figureOf } from '../../kit/questions/work';
 import type { Ask } from './assignment-link';
+import { withRatesInput } from './pinned-rates';
 import { asAsked, LARGEST_ANSWER, USUAL_PLACES } from '../../kit/questions/precision';
 import type { Question } from '../../kit/questions/question';
+import { withEnoughPlaces } from '../../kit/questions/rivals';
 import { marksAtAnyInputs } from '../../kit/slips/any-result';
 import type { SlipsOf } from '../../kit/slips/slip';
 import { resultIn } from '../../kit/questions/ask';
@@ -44,7 +46,8 @@ function placesFor({ kind, value }: Figure): number {
 }
 
 /** The teacher's own numbers, or what is wrong with them. */
-export function readCase(definition: Definition, { query, result }: Ask): Reading<Case> {
+export function readCase(example: Definition, { query, result }: Ask): Reading<Case> {
+  const definition = withRatesInput(example);
   const texts = readLink(definition, new URLSearchParams(query));
   const { worked, readings } = evaluate(definition, texts);
   if (!worked) {
@@ -148,11 +151,12 @@ export function variedCase(own: Case, result: string, vary: Variation, random: R
 
 export function ownQuestion(asked: Case, result: string, wording: Wording, slips: SlipsOf): Question {
   const { worked } = asked;
-  return pose({
+  const question = pose({
     text: wording(asked),
     ...resultIn(worked, result),
     places: placesFor(figureOf(worked, result)),
     hint: 'List what is given and what is asked for, and then choose the formula that joins them.',
     ...marksAtAnyInputs(worked, result, slips),
   });
+  return withEnoughPlaces(question);
 }

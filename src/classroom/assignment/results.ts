@@ -36,11 +36,14 @@ function slipMade({ worked, inputs, steps }: Question, { id, name, advice, step 
   return { id, name, advice, step: { title: steps[step]?.title ?? 'The worked example', path } };
 }
 
+/** A try that is too rough to mark is never sent, so one in a receipt was accepted by an earlier release. */
+const earnsCredit = (result: Mark | undefined): boolean => isAccepted(result) || !!result?.mayBeRight;
+
 export function markTries(question: Question, tries: Tries = NO_TRIES): Marked {
   // A choice has one try, or anyone could press each in turn.
   const [first, last] = [tries.first, question.choices ? tries.first : tries.last];
   const marks: Mark[] = [...new Set([first, last])].flatMap((text) => (text ? mark(question, text) : []));
-  const isRight = isAccepted(marks.at(-1));
+  const isRight = earnsCredit(marks.at(-1));
   const slips = new Map(marks.flatMap(({ slip }) => (slip ? [[slip.id, slipMade(question, slip)]] : [])));
   const spelled = (key: string): string => {
     const choice = question.choices?.find((each) => each.key === key);
@@ -49,7 +52,7 @@ export function markTries(question: Question, tries: Tries = NO_TRIES): Marked {
   return {
     first: spelled(first),
     last: spelled(last),
-    standing: !marks.length ? 'blank' : !isRight ? 'wrong' : isAccepted(marks[0]) ? 'first' : 'later',
+    standing: !marks.length ? 'blank' : !isRight ? 'wrong' : earnsCredit(marks[0]) ? 'first' : 'later',
     text: question.text,
     answer: spelled(answerText(question.answer, question.precision)),
     slips: [...slips.values()],

@@ -27,12 +27,13 @@ export const LAST_KNOWN_ISSUE: CalendarMonth = addMonths(FIRST_FIXED_RATE, EE_BO
 /** The yearly rate, compounded semiannually, that doubles money in 20 years. */
 export const DOUBLING_RATE: Decimal = rationalPower(new Decimal(2), 6, DOUBLES_AT).minus(1).times(2);
 
-/** The rate of a bond issued in this month, if it is in the table. */
-export function announcedRate(issued: CalendarMonth): Decimal | undefined {
+/** The rate of a bond issued in this month, if it had been announced by the month `known`. */
+export function announcedRate(issued: CalendarMonth, known = issued): Decimal | undefined {
   const row = EE_BOND_RATES.find(
     ([year, month]) => Math.floor(monthsBetween({ year, month }, issued) / 6) === 0,
   );
-  return row && new Decimal(row[2]).div(100);
+  const isKnown = row && monthsBetween({ year: row[0], month: row[1] }, known) >= 0;
+  return isKnown ? new Decimal(row[2]).div(100) : undefined;
 }
 
 /** A bond over its whole life. */

@@ -74,12 +74,15 @@ function startOf([year, month]: Announcement): CalendarMonth {
 
 export const FIRST_ISSUE: CalendarMonth = startOf(I_BOND_RATES[0]);
 
-/** The first month that the table does not cover. */
-export const FIRST_UNANNOUNCED: CalendarMonth = addMonths(startOf(I_BOND_RATES.at(-1) ?? I_BOND_RATES[0]), 6);
+export const LAST_ANNOUNCED: CalendarMonth = startOf(I_BOND_RATES.at(-1) ?? I_BOND_RATES[0]);
 
-/** The rates in force in a month from `FIRST_ISSUE` on. */
-export function ratesInForce(month: CalendarMonth): IBondRates {
-  const row = I_BOND_RATES.reduce((found, next) => (monthsBetween(startOf(next), month) >= 0 ? next : found));
+/** The first month that the table does not cover. */
+export const FIRST_UNANNOUNCED: CalendarMonth = addMonths(LAST_ANNOUNCED, 6);
+
+/** The rates in force in a month from `FIRST_ISSUE` on, as they were known in the month `known`. */
+export function ratesInForce(month: CalendarMonth, known = month): IBondRates {
+  const until = monthsBetween(known, month) > 0 ? known : month;
+  const row = I_BOND_RATES.reduce((found, next) => (monthsBetween(startOf(next), until) >= 0 ? next : found));
   const announced = startOf(row);
   return {
     announced,
@@ -94,8 +97,9 @@ export function compositeRate(fixed: Decimal, inflation: Decimal): Decimal {
   return Decimal.max(roundHalfUp(fixed.plus(inflation.times(fixed.plus(2))), 4), 0);
 }
 
-function worthAfter(amount: Decimal, issued: CalendarMonth, fixed: Decimal, total: number): IBondWorth {
-  const ratesFrom = (gone: number): IBondRates => ratesInForce(addMonths(issued, gone));
+function worthAfter(amount: Decimal, issued: CalendarMonth, known: CalendarMonth, total: number): IBondWorth {
+  const ratesFrom = (gone: number): IBondRates => ratesInForce(addMonths(issued, gone), known);
+  const { fixed } = ratesFrom(0);
   const units = unitHalfYears(UNIT, 0, total, (gone) => compositeRate(fixed, ratesFrom(gone).inflation));
   const halfYears = units.map((halfYear): IBondHalfYear => {
     const { inflation, assumed } = ratesFrom(halfYear.gone);
@@ -122,15 +126,16 @@ export function iBond(
   amount: Decimal,
   issued: CalendarMonth,
   on: CalendarMonth,
+  known = LAST_ANNOUNCED,
 ): Answer<IBond, IBondFailure> {
   if (monthsBetween(FIRST_ISSUE, issued) < 0) return noAnswer('before-first-issue');
   const monthsHeld = monthsBetween(issued, on);
   if (monthsHeld < 0) return noAnswer('not-yet-issued');
 
-  const { fixed } = ratesInForce(issued);
-  const earned = worthAfter(amount, issued, fixed, Math.min(monthsHeld, INTEREST_ENDS));
+  const { fixed } = ratesInForce(issued, known);
+  const earned = worthAfter(amount, issued, known, Math.min(monthsHeld, INTEREST_ENDS));
   const cash =
-    monthsHeld < PENALTY_ENDS ? worthAfter(amount, issued, fixed, monthsCounted(monthsHeld)) : earned;
+    monthsHeld < PENALTY_ENDS ? worthAfter(amount, issued, known, monthsCounted(monthsHeld)) : earned;
   const lockedMonths = monthsBetween(LONGER_LOCK, issued) < 0 ? 6 : 12;
   return {
     ok: true,

@@ -2,17 +2,18 @@ import { fromWholeCents, interestInCents, wholeCents } from '../basics/cents';
 import type { Decimal } from '../basics/decimal';
 import { SEMIANNUAL } from '../growth/growth';
 
-/** The balance when each half-year's interest is rounded to the cent, and a deposit follows it. */
+/** The balance when each period's interest is rounded to the cent, and a deposit follows it. */
 export function savingsLedger(
   principal: Decimal,
   rate: Decimal,
   deposit: Decimal,
-  halfYears: number,
+  periods: number,
+  perYear: number = SEMIANNUAL,
 ): Decimal {
-  const interestOn = interestInCents(rate, SEMIANNUAL);
+  const interestOn = interestInCents(rate, perYear);
   const added = wholeCents(deposit);
   let balance = wholeCents(principal);
-  for (let period = 0; period < halfYears; period += 1) balance += interestOn(balance) + added;
+  for (let period = 0; period < periods; period += 1) balance += interestOn(balance) + added;
   return fromWholeCents(balance);
 }
 

@@ -71,12 +71,14 @@ export function Review({ lessons }: { lessons: ReviewLesson[] }): JSX.Element {
           <legend class="aside">
             A lesson is ticked once you have practiced it or read to its end. Tick any that you want.
           </legend>
-          {lessons.map((each) => (
-            <label>
-              <input type="checkbox" checked={chosen.includes(each)} onChange={() => toggle(each)} />{' '}
-              {each.title}
-            </label>
-          ))}
+          <div class="review-choices">
+            {lessons.map((each) => (
+              <label>
+                <input type="checkbox" checked={chosen.includes(each)} onChange={() => toggle(each)} />{' '}
+                {each.title}
+              </label>
+            ))}
+          </div>
         </fieldset>
       </details>
       {hasFailed && (

@@ -18,6 +18,11 @@ export interface Definition<
 > {
   id: string;
   inputs: Declared;
+  /**
+   * For an example that looks rates up in a table that grows. Homework adds `input` as `rates`, the last announcement
+   * to use. `latest` is its text for the table as it is now.
+   */
+  announced?: { input: Input<unknown>; latest: string };
   /** Throws NoAnswer when the inputs are each valid but have no answer together. The lazy views never throw it. */
   compute(values: ValuesFor<Declared>): Computed<Found, Word, Flag>;
 }

@@ -2,6 +2,7 @@ import type { Decimal } from '../../engine/basics/decimal';
 import { earlyRoundings, lineRoundings } from './lines/roundings';
 import { asAsked, lastPlace } from './precision';
 import type { Markable, PlacedSlip, Question } from './question';
+import { isRival } from './rivals';
 import type { Rounding } from '../slips/slip';
 
 const isRequired = ({ optional }: { optional?: boolean }): boolean => !optional;
@@ -54,18 +55,22 @@ function allSlips(question: Question, roundings: Rounding[]): PlacedSlip[] {
   return [...required, ...standingApart(question, optional, roundings, required)];
 }
 
-/** Adds what the lines give, and drops the optional slips that clash. That is put off, as a right answer needs none of it. */
+/** Adds what the lines give, and sets aside the optional slips that clash. That is put off, as a right answer needs none of it. */
 export function withDiagnoses(question: Question): Question {
   let roundings: Rounding[] | undefined;
   let slips: PlacedSlip[] | undefined;
   const rights = (): Rounding[] => (roundings ??= allRoundings(question));
+  const apart = (): PlacedSlip[] => (slips ??= allSlips(question, rights()));
   return {
     ...question,
     get roundings() {
       return rights();
     },
     get slips() {
-      return (slips ??= allSlips(question, rights()));
+      return apart();
+    },
+    get closeSlips() {
+      return question.slips.filter((slip) => isRival(slip) && !apart().includes(slip));
     },
   };
 }

@@ -4,6 +4,7 @@ import { LARGEST_ANSWER, LETTERED, letterOf, USUAL_PLACES } from './precision';
 import type { Draft, PlacedSlip, Question } from './question';
 import type { Slip, StepName } from '../slips/slip';
 import { withDiagnoses } from './diagnoses';
+import { givensIn } from './rivals';
 import { figureOf, textsOf } from './work';
 
 /** Resolves a draft's names against its example. A name that is not there is the author's mistake, so it throws. */
@@ -51,6 +52,7 @@ export function resolve(draft: Draft): Question {
         slip ? placed({ ...slip, advice: reply, value: new Decimal(index) }) : [],
       ),
       roundings: [],
+      givens: [],
       lines: [],
     };
   }
@@ -61,6 +63,7 @@ export function resolve(draft: Draft): Question {
     exact,
     slips: draft.slips.filter((slip) => slip.value.abs().lt(LARGEST_ANSWER)).map(placed),
     roundings,
+    givens: givensIn(text, kind),
     lines,
   };
 }

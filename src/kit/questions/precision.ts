@@ -31,6 +31,8 @@ export const USUAL_PLACES: Record<FigureKind, number> = {
 
 const PLACE_NAMES = ['', 'one', 'two', 'three', 'four', 'five', 'six'];
 
+export const MOST_PLACES = PLACE_NAMES.length - 1;
+
 /** "to the nearest cent" */
 export function precisionName({ kind, places }: Precision): string {
   if (kind === 'money') return 'to the nearest cent';

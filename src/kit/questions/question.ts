@@ -97,7 +97,13 @@ export interface Markable {
   precision: Precision;
   exact: boolean;
   slips: PlacedSlip[];
+  /** Too near a right answer or another slip to list on a key. They are named only when hit exactly. */
+  closeSlips?: PlacedSlip[];
   roundings: Rounding[];
+  /** The question's own figures, of the answer's kind. */
+  givens: Decimal[];
+  /** Where more places are asked for to tell the answer from a rival: those that are otherwise enough. */
+  usualPlaces?: number;
   /** Absent where the answer is a number. With them, `answer` and each slip's value count from 0. */
   choices?: Choice[];
 }

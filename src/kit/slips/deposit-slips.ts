@@ -1,9 +1,13 @@
 import { type Decimal, ZERO } from '../../engine/basics/decimal';
 import { periodCount, SEMIANNUAL } from '../../engine/growth/growth';
+import { growthAt } from '../../engine/growth/per-period';
 import { futureValue, type SavingsPlan } from '../../engine/savings/savings';
+import { savingsLedger } from '../../engine/savings/savings-ledger';
+import { annuityFactor } from '../../engine/time-value/annuity';
+import { atPeriodEnd } from '../../engine/time-value/time-value';
 import { periodsNotDoubled, rateNotHalved } from './mistakes';
 import { timeSlips } from './near-slips';
-import { savingsRoundings } from './roundings';
+import { BY_LEDGER, byHand, carried, optionally, savingsRoundings } from './roundings';
 import type { Rounding, Slip, StepName } from './slip';
 
 /** The periods in a year, counting any deposits' too. 1 where the two are out of step, or compounding is continuous. */
@@ -50,10 +54,33 @@ export function depositSlips(
   return slips.filter((slip) => slip !== false);
 }
 
-/** The other right balances. They are known for whole half-years, with a deposit at the end of each. */
+/** The other right balances. */
 export function depositRoundings(plan: SavingsPlan): Rounding[] {
-  const { principal, rate, years, deposit, timing } = plan;
-  const isPlain =
-    periodsAYear(plan) === SEMIANNUAL && timing === 'end' && periodCount(years, SEMIANNUAL).isInteger();
-  return isPlain ? savingsRoundings({ principal, rate, years }, deposit) : [];
+  const { principal, rate, years, deposit, timing, frequency, depositsPerYear: n } = plan;
+  const periods = periodCount(years, n);
+  const hasLedger = frequency === n && periods.isInteger();
+  if (hasLedger && n === SEMIANNUAL && timing === 'end')
+    return savingsRoundings({ principal, rate, years }, deposit);
+
+  const { growth, depositRate, depositFactor } = futureValue(plan);
+  const total = (factor: Decimal, series: Decimal): Decimal =>
+    principal.times(factor).plus(deposit.times(series));
+  const fromFactor = (factor: Decimal, periodRate = depositRate): Decimal =>
+    total(factor, atPeriodEnd(annuityFactor(periodRate, periods, factor), periodRate, timing));
+  const ways = [
+    byHand([growth], fromFactor),
+    byHand([growth, depositFactor], total),
+    byHand([depositRate], (periodRate) => fromFactor(growthAt(periodRate, periods), periodRate)),
+  ];
+  if (!hasLedger) return optionally(ways);
+  // Deposits at the start are those at the end, with one more on the first day and none on the last.
+  const early = timing === 'start' ? deposit : ZERO;
+  const posted = savingsLedger(principal.plus(early), rate, deposit, +periods, n).minus(early);
+  return optionally([...ways, { value: posted, cause: BY_LEDGER }]);
+}
+
+/** The other right figures for the interest that a plan earns. */
+export function depositInterestRoundings(plan: SavingsPlan): Rounding[] {
+  const { paidIn } = futureValue(plan);
+  return carried(depositRoundings(plan), (balance) => balance.minus(paidIn));
 }

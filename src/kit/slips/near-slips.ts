@@ -17,7 +17,7 @@ export function frequencySlips(
   step?: StepName,
 ): Slip[] {
   const own = n === 'continuous' ? 'continuously' : `every ${periodName(n)}, so n = ${n}`;
-  return FREQUENCIES.filter((other) => other !== n).map((other) => ({
+  const slips = FREQUENCIES.filter((other) => other !== n).map((other) => ({
     id: `compounded-${frequencyName(other)}`,
     name: `Compounded ${frequencyName(other)}`,
     advice: `That adds interest ${other === 'continuous' ? 'continuously' : other === 2 ? 'twice a year' : `${other} times a year`}. Here it is added ${own}.`,
@@ -25,6 +25,17 @@ export function frequencySlips(
     step,
     optional: true,
   }));
+  if (n !== 2 && n !== 4) return slips;
+  const months = 12 / n;
+  const monthsForTimes = {
+    id: 'months-for-frequency',
+    name: `A ${periodName(n)} taken as ${months} a year`,
+    advice: `That adds interest ${months} times a year. A ${periodName(n)} is ${months} months long, so a year has ${n} of them.`,
+    value: answerAt(months),
+    step,
+    optional: true,
+  };
+  return [...slips, monthsForTimes];
 }
 
 /** Rounded or cut off, at two to five places. */

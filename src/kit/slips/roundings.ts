@@ -8,7 +8,13 @@ import type { Rounding } from './slip';
 
 // The other right answers: what the same method gives when it rounds at other moments.
 
-const BY_LEDGER = 'rounding each period’s interest to the cent, as a bank’s ledger does';
+export const BY_LEDGER = 'rounding each period’s interest to the cent, as a bank’s ledger does';
+
+/** One that changes no published draw. */
+export const alsoRight = (value: Decimal, cause: string): Rounding => ({ value, cause, optional: true });
+
+export const optionally = (roundings: Rounding[]): Rounding[] =>
+  roundings.map(({ value, cause }) => alsoRight(value, cause));
 
 /** `finish` takes the factors, cut to a textbook's six places, to the answer. */
 export function byHand<Factors extends Decimal[]>(

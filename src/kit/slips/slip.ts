@@ -46,7 +46,7 @@ export type Marker<Example extends Definition = Definition> = {
   mark(
     values: ValuesOf<Example>,
     outcome: OutcomeOf<Example>,
-  ): Possible<Slip> | { slips: Possible<Slip>; roundings: Possible<Rounding> };
+  ): Possible<Slip> | { slips?: Possible<Slip>; roundings: Possible<Rounding> };
 }['mark'];
 
 /** An example's slips.ts: for each result, its slips and other roundings at any inputs that give it. */
@@ -57,7 +57,7 @@ export type SlipsOf<Example extends Definition = Definition> = Partial<
 /** Leaves out what has no value at these inputs, such as a slip that divides by a rate of zero. */
 export function marksBy(marker: Marker | undefined, { values, outcome }: Worked): Marks {
   const made = marker?.(values, outcome) ?? [];
-  const { slips, roundings } = Array.isArray(made) ? { slips: made, roundings: [] } : made;
+  const { slips = [], roundings } = Array.isArray(made) ? { slips: made, roundings: [] } : made;
   const real = <Item extends { value: Decimal }>(items: Possible<Item>): Item[] =>
     items.flatMap((item) => (item && item.value.isFinite() ? item : []));
   return { slips: real(slips), roundings: real(roundings) };

@@ -53,9 +53,8 @@ export function withAnswer(attempt: Attempt, question: Question, text: string): 
   return { ...withMark(attempt, result), walk: result.outcome === 'wrong' ? stumbled(walk) : walk };
 }
 
-/** A named slip already says where to look. */
 export function canWalk({ mark: result, walk, solutionShown }: Attempt, { lines }: Question): boolean {
-  return result?.outcome === 'wrong' && !result.slip && !walk && !solutionShown && lines.length > 1;
+  return result?.outcome === 'wrong' && !walk && !solutionShown && lines.length > 1;
 }
 
 /** Hints are put away, as they would answer the steps. */

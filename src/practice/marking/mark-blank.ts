@@ -1,3 +1,5 @@
+import { Decimal } from '../../engine/basics/decimal';
+import { withEnoughPlaces } from '../../kit/questions/rivals';
 import { type Mark, mark } from './mark';
 import { USUAL_PLACES } from '../../kit/questions/precision';
 import type { Scene } from '../../kit/lesson/scene';
@@ -20,8 +22,12 @@ export function markBlank(
   if (!figure) throw new Error(`The blank "${name}" has no answer for these inputs.`);
   const { kind, value } = figure;
   const { slips, roundings } = marksBy(markers[name], scene.worked);
+  const { definition, values } = scene.worked;
+  const givens = Object.entries(values).flatMap(([input, given]) =>
+    given instanceof Decimal && definition.inputs[input]?.kind === kind ? given.abs() : [],
+  );
   return mark(
-    {
+    withEnoughPlaces({
       answer: value,
       // A reader's own term can hold a part period, which practice never draws.
       precision: {
@@ -31,7 +37,8 @@ export function markBlank(
       exact: false,
       slips: slips.map((slip) => ({ ...slip, step: 0 })),
       roundings,
-    },
+      givens,
+    }),
     text,
   );
 }

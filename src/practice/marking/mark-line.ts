@@ -3,6 +3,7 @@ import { calculate } from '../../numbers/arithmetic/calculate';
 import { type WorkedLine, workLines } from '../../kit/questions/lines/line';
 import { earlyRoundings, lineRoundings } from '../../kit/questions/lines/roundings';
 import type { Markable, PlacedSlip, Question } from '../../kit/questions/question';
+import { givensIn } from '../../kit/questions/rivals';
 import { isAccepted, type Mark, mark } from './mark';
 import { type Precision, USUAL_PLACES } from '../../kit/questions/precision';
 
@@ -58,6 +59,7 @@ export function lineQuestion(question: Question, index: number): Markable {
     exact: exact || (line.kind !== 'money' && line.value.decimalPlaces() <= 6),
     slips: [...own, ...factorSlips(line), ...(exact ? [] : earlyRoundings(soFar, 0))],
     roundings: exact ? [] : lineRoundings(soFar),
+    givens: givensIn(question.text, line.kind),
   };
 }
 

@@ -10,6 +10,7 @@ import { refuse } from '../../numbers/typed-text';
 import { calculate } from '../../numbers/arithmetic/calculate';
 import { BadArithmetic } from '../../numbers/arithmetic/tokens';
 import { LARGEST_ANSWER, type Precision } from '../../kit/questions/precision';
+import { withoutLabels } from './labels';
 
 /** Room for a mortgage payment in one line. It also bounds the depth and the work of the arithmetic. */
 export const MAX_ANSWER_LENGTH = 160;
@@ -47,10 +48,17 @@ export function withoutLeadIn(typed: string): string {
     .replace(/([\d%)]|dollars?|years?)[.!]$/i, '$1');
 }
 
-function readDollars(text: string): Reading<Decimal> {
+/** An answer this many times a figure is nearer to a thousand times it. */
+const NEARER_THOUSANDS = 30;
+
+/** A field refuses parts of a cent, but an answer copied whole from a calculator has them. */
+function readDollars(text: string, answer?: Decimal): Reading<Decimal> {
   const reading = readMoney(text, ANY_SIZE);
-  // A field refuses parts of a cent, but an answer copied whole from a calculator has them.
-  return !reading.ok && reading.message.includes('decimal places') ? readMoney(text, ANY_SIZE, 30) : reading;
+  if (reading.ok) return reading;
+  const fine = readMoney(text, ANY_SIZE, 30);
+  // "25.625" is 25,625 in much of Europe, which is worth asking only if the answer is of that size.
+  const isPlain = fine.ok && answer?.abs().lt(fine.value.abs().times(NEARER_THOUSANDS));
+  return isPlain || reading.cause === 'places' ? fine : reading;
 }
 
 const READERS = {
@@ -61,8 +69,8 @@ const READERS = {
   count: readNumber,
 };
 
-function readNumeral(text: string, { kind }: Precision): Reading<Decimal> {
-  if (kind === 'money') return readDollars(text);
+function readNumeral(text: string, { kind }: Precision, answer?: Decimal): Reading<Decimal> {
+  if (kind === 'money') return readDollars(text, answer);
   const small = READERS[kind](text, UNDER_A_THOUSAND);
   return small.ok && kind !== 'count' ? small : READERS[kind](text, ANY_SIZE);
 }
@@ -79,17 +87,20 @@ function readArithmetic(text: string): Reading<Decimal> {
   }
 }
 
-/** A number by the grammar of the fields, in the units typed, or else arithmetic. */
-export function readAnswer(typed: string, precision: Precision): Answer | Refusal {
-  if (typed.length > MAX_ANSWER_LENGTH) return refuse(`Use at most ${MAX_ANSWER_LENGTH} characters.`);
-  const bare = withoutLeadIn(typed);
-  // A field must not take an APY for a nominal rate, but here the question has said which it wants.
-  const text = precision.kind === 'percent' ? bare.replace(/([\d%]) ?(?:apy|ear)$/i, '$1') : bare;
-  const reading = readNumeral(text, precision);
+function readFigure(text: string, precision: Precision, answer?: Decimal): Answer | Refusal {
+  const reading = readNumeral(text, precision, answer);
   // "0.05/2" is a division, even where the fields would take it for a fraction.
   const isDivision = /^[\d.]+\s*\/\s*[\d.]+$/.test(text);
   if (reading.ok && !isDivision) return { ...reading, numeral: text };
   return ARITHMETIC.test(text) ? readArithmetic(text.replace(UNITS[precision.kind] ?? '', '')) : reading;
+}
+
+/** A number by the grammar of the fields, in the units typed, or else arithmetic. `answer` settles a doubt of size. */
+export function readAnswer(typed: string, precision: Precision, answer?: Decimal): Answer | Refusal {
+  if (typed.length > MAX_ANSWER_LENGTH) return refuse(`Use at most ${MAX_ANSWER_LENGTH} characters.`);
+  const text = withoutLeadIn(typed);
+  const reading = readFigure(text, precision, answer);
+  return reading.ok ? reading : readFigure(withoutLabels(text, precision.kind), precision, answer);
 }
 
 /** What arithmetic comes to, to show while it is typed. Nothing for a plain number, or for a sum that is unfinished. */

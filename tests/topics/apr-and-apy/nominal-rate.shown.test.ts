@@ -5,7 +5,7 @@ import { percents } from '../../support/taught';
 const at = 'apy=9&frequency=4';
 const rate = nominalOf(0.09, 4);
 const smooth = 'apy=9&frequency=continuous';
-const otherwise = frequencies((n) => nominalOf(0.09, n));
+const otherwise = frequencies((n) => nominalOf(0.09, n), 4);
 
 checkExample('nominal-rate', {
   at,

@@ -69,7 +69,7 @@ checkExample('offers', {
         'same-frequency': gapWith(2),
         'simple-interest': 56,
         'balance-for-gap': withB(),
-        ...frequencies(gapWith),
+        ...frequencies(gapWith, 12),
       },
     },
   },

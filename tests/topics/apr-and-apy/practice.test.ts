@@ -10,7 +10,7 @@ checkTopic(topic, {
     'apy-as-nominal': y,
     'wrong-way': grow(y, 1, n) - 1,
     'one-period': nominalOf(y, n) / n,
-    ...frequencies((other) => nominalOf(y, other)),
+    ...frequencies((other) => nominalOf(y, other), n),
   }),
   offers({ money: [p], rates: [a, b], years: [t] }) {
     const gapAt = (n) => p * Math.abs(grow(a, t) - grow(b, t, n));

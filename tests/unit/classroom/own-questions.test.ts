@@ -4,14 +4,12 @@ import { sourceOf } from '../../../src/islands/classroom/questions/load-paper';
 import { BLANK, resultsToAsk } from '../../../src/islands/classroom/questions/wording';
 import { ownQuestion, readCase } from '../../../src/classroom/assignment/own-question';
 import { readAsk } from '../../../src/classroom/assignment/assignment-link';
+import { markTries } from '../../../src/classroom/assignment/results';
 import { mark } from '../../../src/practice/marking/mark';
 import { answerText, answerValue } from '../../../src/kit/questions/precision';
 import { isSweeping } from '../../sweeps';
 import { seededExamples } from '../../support/seeded-examples';
-import { assignmentAt, exampleOf, paperFor } from './support';
-
-const asked = (ask, name = 'Ana') =>
-  [...paperFor(assignmentAt(new URLSearchParams({ seed: 1, ask }))).questionsFor(name)][0];
+import { askedOf as asked, exampleOf } from './support';
 
 test('a question is the story, with the teacher’s numbers and a blank', () => {
   const question = asked('loan/balance?principal=2000&rate=10&years=1');
@@ -117,3 +115,21 @@ test('a prepayment charge is asked for without saying which estimate is the grea
   expect(text).toContain('the greater of the two');
   expect(text).not.toContain('Here that is');
 });
+
+// 4.3% twice a year is 4.346225%, and 1% is 1.0025%. 6% daily is 6.1831%, and continuously 6.1837%.
+test.each([
+  ['rate=4.3', 2, '4.3', 'wrong', 'wrong'],
+  ['rate=4.3', 2, '4.35', 'right', 'first'],
+  ['rate=1', 4, '1.0025', 'right', 'first'],
+  ['rate=1', 4, '1.00', 'unreadable', 'first'],
+  ['frequency=365', 4, '6.1837', 'wrong', 'wrong'],
+  ['frequency=365', 4, '6.183', 'rounding', 'first'],
+  ['frequency=365', 4, '6.18', 'unreadable', 'first'],
+])(
+  'the APY at %s is asked to %i places: %s is %s, and %s in a receipt already sent',
+  (query, places, text, outcome, standing) => {
+    const question = asked(`apy/apy?${query}`);
+    expect([question.precision.places, mark(question, text).outcome]).toEqual([places, outcome]);
+    expect(markTries(question, { first: text, last: text }).standing).toBe(standing);
+  },
+);

@@ -21,3 +21,7 @@ export function paperFor(assignment) {
     assignment.asks.map((ask) => sourceOf(exampleOf(ask.example), ask).value),
   );
 }
+
+/** One student's question for an `ask`. */
+export const askedOf = (ask, name = 'Ana') =>
+  [...paperFor(assignmentAt(new URLSearchParams({ seed: 1, ask }))).questionsFor(name)][0];

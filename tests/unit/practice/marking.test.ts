@@ -5,12 +5,14 @@ import { NEW_ATTEMPT, withAnswer, withHint, withSolution } from '../../../src/pr
 import { topics } from '../../../src/catalog/all-topics';
 import { questionAt } from '../../../src/practice/drawing/generate';
 import { hintSteps } from '../../../src/practice/marking/hints';
+import { markBlank } from '../../../src/practice/marking/mark-blank';
 import { mark } from '../../../src/practice/marking/mark';
 import { isTellable } from '../../../src/kit/questions/diagnoses';
 import { pose } from '../../../src/kit/questions/pose';
 import { instruction } from '../../../src/kit/questions/precision';
 import { readAnswer } from '../../../src/practice/marking/read-answer';
 import { balanceDraft } from '../../../src/topics/the-formula/practice/questions';
+import { taught } from '../../support/taught';
 
 function balanceQuestion(principal, rate, years) {
   const terms = { principal: new Decimal(principal), rate: new Decimal(rate), years: new Decimal(years) };
@@ -149,6 +151,7 @@ describe('answers that learners gave', () => {
 
   test.each([
     ['compounding-frequency', 7, 4, '59969.51', 'rounding', /e as 2\.71828/],
+    ['apr-and-apy', 42, 1, 'APY 8.988%', 'right', /8\.988%/],
     ['the-formula', 42, 1, '12925', 'rounding', /rounded further/],
     ['the-formula', 42, 1, '12925.00', 'wrong', /close/],
     ['the-formula', 42, 1, '12925.12', 'wrong', /close/],
@@ -162,6 +165,7 @@ describe('answers that learners gave', () => {
   test.each([
     ['the-formula', 3, '34387.76', 'compounded-semiannually'],
     ['the-formula', 1, '52122.87', 'rate-rounded'],
+    ['the-formula', 3, '34425.84', 'months-for-frequency'],
     ['the-formula', 4, '33755.84', 'age-for-span'],
     ['loans', 3, '19993.22', 'grace-left-out'],
   ])('%s, seed 7, question %i: %s is the slip %s', (topic, place, text, slip) => {
@@ -242,10 +246,14 @@ describe('an answer written as on paper', () => {
     'A = 8500(1.01625)^26 = 12925.09',
   ])('%s is right', (text) => expect(outcomeOf(question, text)).toBe('right'));
 
-  test.each(['A =', 'The answer is', '12925.09 or 12925.10', '8500 * 1.01625^26 years'])(
-    '%s is not marked',
-    (text) => expect(outcomeOf(question, text)).toBe('unreadable'),
-  );
+  test.each([
+    'A =',
+    'The answer is',
+    '12925.09 or 12925.10',
+    'half of 12925.09',
+    'under 12925.09',
+    '8500 * 1.01625^26 years',
+  ])('%s is not marked', (text) => expect(outcomeOf(question, text)).toBe('unreadable'));
 
   test('counts toward the length limit', () =>
     expect(outcomeOf(question, `A =${' '.repeat(160)}12925.09`)).toBe('unreadable'));
@@ -255,4 +263,25 @@ describe('an answer written as on paper', () => {
   test.each(['APY = 5.0625%', '5.0625% APY'])('%s is a rate', (text) =>
     expect(readAnswer(text, { kind: 'percent', places: 4 }).value.toString()).toBe('5.0625'),
   );
+});
+
+test.each([
+  ['25770', 'rounding'],
+  ['25769.6', 'rounding'],
+  ['25769.5', 'rounding'],
+  ['25769', 'wrong'],
+  ['25770.1', 'wrong'],
+])('for $25,769.55, %s is %s', (text, outcome) =>
+  expect(outcomeOf(balanceQuestion('25141.02', 0.05, 0.5), text)).toBe(outcome),
+);
+
+// 2.5% of $1,025 is $25.625.
+test.each([
+  ['25.625', 'right'],
+  ['$25.625', 'right'],
+  ['25.125', 'wrong'],
+  ['25,625', 'unreadable'],
+])('in the first lesson’s check, %s is %s', (text, outcome) => {
+  const { scene, markers } = taught('simple-interest', {});
+  expect(markBlank(scene, markers, { name: 'second-interest' }, text).outcome).toBe(outcome);
 });

@@ -17,7 +17,7 @@ const walking = withWalk(after(NEW_ATTEMPT, '13500'), '13500');
 
 test.each([
   ['13500', true],
-  ['12,882.19', false],
+  ['12,882.19', true],
   ['12,925.09', false],
   ['lots', false],
 ])('after %s, the steps are offered: %s', (text, isOffered) => {

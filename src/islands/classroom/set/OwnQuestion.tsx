@@ -7,6 +7,7 @@ import { refuse } from '../../../numbers/typed-text';
 import { ownQuestion, variationFor } from '../../../classroom/assignment/own-question';
 import type { OwnSource } from '../../../classroom/assignment/paper';
 import { type Ask, readAsk, writeAsk } from '../../../classroom/assignment/assignment-link';
+import { pinned } from '../../../classroom/assignment/pinned-rates';
 import { answerText } from '../../../kit/questions/precision';
 import { sitePath } from '../../runtime/site-path';
 import { type LoadedExample, loadExample, sourceOf, NOT_LOADED } from '../questions/load-paper';
@@ -128,7 +129,11 @@ export function OwnQuestion({
     <fieldset class="own-question">
       <legend>{example?.ok ? example.value.story.title : 'A question of your own'}</legend>
       {example?.ok && ask && (
-        <Editor example={example.value} ask={ask} change={(next) => change(writeAsk(next))} />
+        <Editor
+          example={example.value}
+          ask={ask}
+          change={(next) => change(writeAsk(pinned(example.value.definition, next)))}
+        />
       )}
       {example && !example.ok && (
         <p class="refusal-note" role="alert">

@@ -34,6 +34,22 @@ export function valuedOnInput({ first }: Series): Input<CalendarMonth> {
   });
 }
 
+/** `unpinned` is where the table ended when links had no pin, and so it never changes. */
+export function announcedRates(
+  { first }: Series,
+  last: CalendarMonth,
+  unpinned: string,
+): { input: Input<CalendarMonth>; latest: string } {
+  const latest = isoMonth(last);
+  const input = monthInput({
+    label: 'Last rates announced',
+    initial: unpinned,
+    min: isoMonth(first),
+    max: latest,
+  });
+  return { input, latest };
+}
+
 /** The series that the text names, if any, and the rest of it. */
 function takeSeries(typed: string): [series: string | undefined, date: string] {
   return [SERIES.exec(typed)?.[1]?.toUpperCase(), typed.replace(SERIES, '')];

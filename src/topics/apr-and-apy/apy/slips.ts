@@ -3,5 +3,8 @@ import type { SlipsOf } from '../../../kit/slips/slip';
 import type example from './definition';
 
 export default {
-  apy: ({ rate, frequency }) => apySlips(rate, frequency, 'periodic-rate', 'factor'),
+  apy: ({ rate, frequency }) =>
+    frequency === 'continuous'
+      ? apySlips(rate, frequency, 'continuous-factor', 'continuous-factor')
+      : apySlips(rate, frequency, 'periodic-rate', 'factor'),
 } satisfies SlipsOf<typeof example>;

@@ -32,6 +32,10 @@ export function nominalSlips(apy: Decimal, n: Frequency): Slip[] {
 export default {
   rate: ({ apy, frequency }) => [
     ...nominalSlips(apy, frequency),
-    ...frequencySlips(frequency, (other) => nominalRate(apy, other), 'root'),
+    ...frequencySlips(
+      frequency,
+      (other) => nominalRate(apy, other),
+      frequency === 'continuous' ? 'logarithm' : 'root',
+    ),
   ],
 } satisfies SlipsOf<typeof example>;

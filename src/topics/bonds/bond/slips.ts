@@ -102,4 +102,9 @@ export default {
       ),
     };
   },
+  'reinvestment-gain'({ years, reinvest }, { results }) {
+    const each = results['coupon-payment'].value;
+    const saved = savingsRoundings({ principal: ZERO, rate: reinvest, years }, each);
+    return { roundings: carried(saved, (account) => account.minus(each.times(results.periods.value))) };
+  },
 } satisfies SlipsOf<typeof example>;

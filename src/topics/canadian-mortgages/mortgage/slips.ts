@@ -12,6 +12,7 @@ import {
 import { timeSlips } from '../../../kit/slips/near-slips';
 import type { Slip, SlipsOf } from '../../../kit/slips/slip';
 import type example from './definition';
+import { afterRenewal, byEachMethod, interestGaps, payoffByFormula } from './methods';
 
 /** The level payment at a rate for one period, or at the loan's own. */
 function levelAt(
@@ -92,10 +93,23 @@ export default {
       ],
     };
   },
-  'total-interest': ({ principal }, { results }) => [
-    { ...PAYMENTS_FOR_INTEREST, value: results['total-interest'].value.plus(principal) },
-  ],
-  'term-balance': ({ principal }, { results }) => [
-    { ...WHOLE_PAYMENT_OFF, value: principal.minus(results['term-paid'].value) },
-  ],
+  'total-interest': (terms, { results }) => ({
+    slips: [{ ...PAYMENTS_FOR_INTEREST, value: results['total-interest'].value.plus(terms.principal) }],
+    roundings: byEachMethod(terms, 'totalInterest'),
+  }),
+  'term-balance': (terms, { results }) => ({
+    slips: [{ ...WHOLE_PAYMENT_OFF, value: terms.principal.minus(results['term-paid'].value) }],
+    roundings: byEachMethod(terms, 'termBalance'),
+  }),
+  'term-interest': (terms) => ({ roundings: byEachMethod(terms, 'termInterest') }),
+  'last-payment': (terms) => ({ roundings: byEachMethod(terms, 'lastPayment') }),
+  'payoff-years': (terms) => ({ roundings: payoffByFormula(terms) }),
+  'interest-saved': (terms) => ({ roundings: interestGaps({ ...terms, schedule: 'monthly' }, terms) }),
+  'compounding-cost': (terms) => ({
+    roundings: interestGaps({ ...terms, frequency: 12 }, { ...terms, frequency: 2 }),
+  }),
+  'renewal-payment': (values) => ({ roundings: afterRenewal(values, (_, renewed) => renewed.payment) }),
+  'renewal-total-interest': (values) => ({
+    roundings: afterRenewal(values, (first, renewed) => first.termInterest.plus(renewed.totalInterest)),
+  }),
 } satisfies SlipsOf<typeof example>;

@@ -2,11 +2,11 @@ import { Decimal, ONE, toCents } from '../../../engine/basics/decimal';
 import { compoundBalance, growthFactor } from '../../../engine/growth/growth';
 import { growthAt } from '../../../engine/growth/per-period';
 import { balanceMarks, growthMarks, interestMarks, withSlips } from '../../../kit/slips/growth-marks';
-import { interestForBalance } from '../../../kit/slips/growth-slips';
+import { type Growth, interestForBalance } from '../../../kit/slips/growth-slips';
 import { BALANCE_FOR_GAP, multipliedNotRaised } from '../../../kit/slips/mistakes';
 import { timeSlips } from '../../../kit/slips/near-slips';
-import { byHand, gapRoundings } from '../../../kit/slips/roundings';
-import type { Marker, Slip, SlipsOf } from '../../../kit/slips/slip';
+import { byHand, carried, gapRoundings } from '../../../kit/slips/roundings';
+import type { Marker, Rounding, Slip, SlipsOf } from '../../../kit/slips/slip';
 import { hasSimplePart } from '../../../kit/subjects/growth/part-period';
 import type example from './definition';
 import { FREQUENCIES, type Periodic, stepOf } from './rows';
@@ -31,6 +31,28 @@ function interest(name: Periodic): Marker<typeof example> {
   return (values) => interestMarks({ ...values, frequency: FREQUENCIES[name] }, stepOf(name));
 }
 
+/** For the results whose slips are not named. `less` is the row that is taken away, or else the principal is. */
+function otherWays(name: Periodic, less?: Periodic): Marker<typeof example> {
+  return (values) => {
+    const [terms, frequency] = [{ ...values, frequency: FREQUENCIES[name] }, FREQUENCIES[less ?? name]];
+    if (hasSimplePart(values.part, values.years, frequency)) return { roundings: [] };
+    return {
+      roundings: less ? gapRoundings(terms, { ...values, frequency }) : interestMarks(terms).roundings,
+    };
+  };
+}
+
+function continuousRoundings({ principal, rate, years }: Growth): Rounding[] {
+  return [
+    byHand([growthFactor(rate, 'continuous', years)], (grown) => principal.times(grown)),
+    {
+      value: toCents(principal.times(growthAt(SHORT_E.minus(1), rate.times(years)))),
+      cause: `taking e as ${SHORT_E}, where a calculator keeps more digits`,
+      optional: true,
+    },
+  ];
+}
+
 export default {
   annual: balance('annual'),
   semiannual: balance('semiannual'),
@@ -39,6 +61,14 @@ export default {
   daily: balance('daily'),
   'monthly-interest': interest('monthly'),
   'daily-interest': interest('daily'),
+  'annual-interest': otherWays('annual'),
+  'quarterly-interest': otherWays('quarterly'),
+  'quarterly-gain': otherWays('quarterly', 'semiannual'),
+  'monthly-gain': otherWays('monthly', 'quarterly'),
+  'daily-gain': otherWays('daily', 'monthly'),
+  'continuous-interest': (values) => ({
+    roundings: carried(continuousRoundings(values), (grown) => grown.minus(values.principal)),
+  }),
   'semiannual-gain'(values, { results }) {
     const [annual, semiannual] = [results.annual.value, results.semiannual.value];
     const isSplit = hasSimplePart(values.part, values.years, 1);
@@ -92,14 +122,7 @@ export default {
         { ...shortOf('quarterly'), optional: true },
         ...timeSlips(years, 1, after),
       ],
-      roundings: [
-        byHand([growthFactor(rate, 'continuous', years)], (grown) => principal.times(grown)),
-        {
-          value: toCents(principal.times(growthAt(SHORT_E.minus(1), power))),
-          cause: `taking e as ${SHORT_E}, where a calculator keeps more digits`,
-          optional: true,
-        },
-      ],
+      roundings: continuousRoundings({ principal, rate, years }),
     };
   },
 } satisfies SlipsOf<typeof example>;

@@ -1,3 +1,5 @@
+import type { Decimal } from '../../../engine/basics/decimal';
+import type { CalendarMonth } from '../../../engine/dates/calendar';
 import { addMonths, monthsBetween } from '../../../engine/dates/dates';
 import {
   announcedRate,
@@ -6,6 +8,7 @@ import {
   EE_LOCKED_MONTHS,
   eeBond,
   FIRST_FIXED_RATE,
+  LAST_KNOWN_ISSUE,
 } from '../../../engine/savings-bonds/ee-bond';
 import { INTEREST_ENDS, monthsCounted } from '../../../engine/savings-bonds/savings-bond';
 import { formatMoney } from '../../../numbers/format';
@@ -13,7 +16,7 @@ import { formatMonth } from '../../../numbers/format-date';
 import { moneyInput, percentInput } from '../../../kit/inputs/amounts';
 import { defineExample } from '../../../kit/example/definition';
 import { money, percent } from '../../../kit/example/figure';
-import { issuedInput, valuedOnInput } from '../../../kit/subjects/savings-bond/inputs';
+import { announcedRates, issuedInput, valuedOnInput } from '../../../kit/subjects/savings-bond/inputs';
 import { monthCount, notYetIssued } from '../../../kit/subjects/savings-bond/months';
 import { eeBondSteps } from './steps';
 import { lifePlot, lifeTable } from './views';
@@ -25,6 +28,13 @@ const SERIES = {
 } as const;
 
 const issueMonth = issuedInput(SERIES, '2007-01');
+
+const announced = announcedRates(SERIES, addMonths(LAST_KNOWN_ISSUE, -5), '2026-05');
+
+interface Values extends Record<'amount' | 'rate', Decimal>, Record<'issued' | 'on', CalendarMonth> {
+  /** On homework: the last announcement to use. */
+  rates?: CalendarMonth;
+}
 
 export default defineExample({
   id: 'ee-bond',
@@ -45,16 +55,17 @@ export default defineExample({
       min: '0',
       step: 0.1,
       slider: [0, 6, 0.1],
-      usedWhen({ issued = issueMonth.initial }) {
-        const month = issueMonth.read(issued);
-        return month.ok && !announcedRate(month.value);
+      usedWhen({ issued = issueMonth.initial, rates = announced.latest }) {
+        const [month, known] = [issueMonth.read(issued), announced.input.read(rates)];
+        return month.ok && known.ok && !announcedRate(month.value, known.value);
       },
     }),
   },
-  compute({ amount, issued, on, rate: entered }) {
+  announced,
+  compute({ amount, issued, on, rate: entered, rates }: Values) {
     const held = monthsBetween(issued, on);
     if (held < 0) throw notYetIssued(issued);
-    const rate = announcedRate(issued) ?? entered;
+    const rate = announcedRate(issued, rates) ?? entered;
     const bond = eeBond(amount, rate);
     const value = bond.cashValue(held);
     const penalty = bond.earned(held).minus(value);

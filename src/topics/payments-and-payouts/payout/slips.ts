@@ -5,7 +5,9 @@ import { atPeriodEnd } from '../../../engine/time-value/time-value';
 import { periodName } from '../../../kit/inputs/frequency';
 import { rateForOnePeriod, wholeYearRate, yearsForPeriods } from '../../../kit/slips/mistakes';
 import type { Slip, SlipsOf } from '../../../kit/slips/slip';
+import { carried } from '../../../kit/slips/roundings';
 import type example from './definition';
+import { answersByHand, lastByFormula, totalsPaid } from './methods';
 import { type Solved, solved } from './solved';
 
 const YEARLY_RATE = 'Yearly rate used for one period';
@@ -102,7 +104,15 @@ const BY_UNKNOWN: Record<PayoutUnknown, (plan: Solved) => (Slip | false)[]> = {
 };
 
 export default {
-  answer: (values, outcome) => BY_UNKNOWN[values.solve](solved(values, outcome)),
+  answer(values, outcome) {
+    const plan = solved(values, outcome);
+    return { slips: BY_UNKNOWN[values.solve](plan), roundings: answersByHand(plan, values.solve) };
+  },
+  'total-paid': (values, outcome) => ({ roundings: totalsPaid(values, outcome) }),
+  'total-interest': (values, outcome) => ({
+    roundings: carried(totalsPaid(values, outcome), (paid) => paid.minus(solved(values, outcome).principal)),
+  }),
+  'last-payment': (values, outcome) => ({ roundings: [lastByFormula(values, outcome)] }),
   'perpetual-principal'(values, outcome) {
     const plan = solved(values, outcome);
     const { payment, rate, periodRate, perYear, timing, wait } = plan;

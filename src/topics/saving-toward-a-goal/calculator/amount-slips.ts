@@ -20,7 +20,10 @@ const stepsOf = ({ timing }: SavingsPlan): Parameters<typeof depositSlips>[1] =>
 
 export function balanceSlips(plan: SavingsPlan): Made {
   const frequency = periodsAYear(plan);
-  if (plan.deposit.isZero()) return frequency > 1 ? balanceMarks({ ...plan, frequency }, 'growth') : [];
+  if (plan.deposit.isZero())
+    return frequency > 1
+      ? balanceMarks({ ...plan, frequency }, 'growth')
+      : { roundings: depositRoundings(plan) };
   const { growth, depositCount, fromPrincipal } = futureValue(plan);
   return {
     slips: [

@@ -1,5 +1,6 @@
 import { Decimal, ONE, ZERO } from '../../../engine/basics/decimal';
 import { resultOf } from '../../../kit/example/definition';
+import { depositInterestRoundings, depositRoundings } from '../../../kit/slips/deposit-slips';
 import type { SlipsOf } from '../../../kit/slips/slip';
 import { balanceSlips, depositNeededSlips, principalSlips } from './amount-slips';
 import type example from './definition';
@@ -28,4 +29,10 @@ export default {
     const years = resultOf(outcome, 'doubling-time');
     return yearsSlips({ ...plan, principal: ONE, deposit: ZERO, years }, new Decimal(2));
   },
+  'final-balance': (scenario, { results }) => ({
+    roundings: depositRoundings(planOf(scenario, results.answer.value)),
+  }),
+  interest: (scenario, { results }) => ({
+    roundings: depositInterestRoundings(planOf(scenario, results.answer.value)),
+  }),
 } satisfies SlipsOf<typeof example>;

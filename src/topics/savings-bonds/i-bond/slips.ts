@@ -91,8 +91,8 @@ function methodSlips(holding: Holding): Slip[] {
 }
 
 export default {
-  'first-rate'({ issued }) {
-    const { fixed, inflation } = ratesInForce(issued);
+  'first-rate'({ issued, rates }: Holding) {
+    const { fixed, inflation } = ratesInForce(issued, rates);
     return compositeSlips(fixed, inflation);
   },
   value: (holding, { results }) => [...methodSlips(holding), interestForBalance(results.interest.value)],

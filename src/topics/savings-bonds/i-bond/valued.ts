@@ -7,10 +7,12 @@ export interface Holding {
   amount: Decimal;
   issued: CalendarMonth;
   on: CalendarMonth;
+  /** On homework: the last announcement to use. */
+  rates?: CalendarMonth;
 }
 
-export function valued({ amount, issued, on }: Holding): IBond {
-  const bond = iBond(amount, issued, on);
+export function valued({ amount, issued, on, rates }: Holding): IBond {
+  const bond = iBond(amount, issued, on, rates);
   // The field has already refused a month before the first issue.
   if (!bond.ok) throw notYetIssued(issued);
   return bond;

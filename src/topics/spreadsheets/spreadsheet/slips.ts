@@ -1,7 +1,7 @@
 import { compoundBalance } from '../../../engine/growth/growth';
 import { futureValue } from '../../../engine/savings/savings';
 import { apySlips } from '../../../kit/slips/apy-slips';
-import { depositRoundings, depositSlips } from '../../../kit/slips/deposit-slips';
+import { depositInterestRoundings, depositRoundings, depositSlips } from '../../../kit/slips/deposit-slips';
 import { balanceMarks } from '../../../kit/slips/growth-marks';
 import type { Marker, SlipsOf } from '../../../kit/slips/slip';
 import type example from './definition';
@@ -62,4 +62,5 @@ const withDeposits: Marker<typeof example> = (values, { results }) => {
 export default {
   balance: (values, outcome) => (values.deposit.isZero() ? principalAlone : withDeposits)(values, outcome),
   apy: ({ rate, frequency }) => apySlips(rate, frequency, 'apy', 'apy'),
+  interest: (values) => ({ roundings: depositInterestRoundings(planOf(values)) }),
 } satisfies SlipsOf<typeof example>;

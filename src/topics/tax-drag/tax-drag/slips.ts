@@ -8,7 +8,7 @@ import { growthMarks, withSlips } from '../../../kit/slips/growth-marks';
 import { interestForBalance } from '../../../kit/slips/growth-slips';
 import { compoundedYearly } from '../../../kit/slips/mistakes';
 import { timeSlips } from '../../../kit/slips/near-slips';
-import { byHand } from '../../../kit/slips/roundings';
+import { byHand, carried, growthRoundings, optionally } from '../../../kit/slips/roundings';
 import type { Slip, SlipsOf } from '../../../kit/slips/slip';
 import { taxLeftOut } from '../shared/mistakes';
 import type example from './definition';
@@ -105,5 +105,12 @@ export default {
       ],
     };
   },
-  'deferred-balance': (values, outcome) => taxSlips(values, outcome, 'deferred-balance'),
+  'deferred-balance': (values, outcome) => ({
+    slips: taxSlips(values, outcome, 'deferred-balance'),
+    roundings: optionally(
+      carried(growthRoundings(values), (grown) =>
+        afterTax(grown.minus(values.principal), values.tax).plus(values.principal),
+      ),
+    ),
+  }),
 } satisfies SlipsOf<typeof example>;

@@ -1,6 +1,8 @@
-import { type Decimal, toCents } from '../../../engine/basics/decimal';
+import { type Decimal, ONE, toCents, ZERO } from '../../../engine/basics/decimal';
 import { bondValue, wholeBond } from '../../../engine/bonds/bond-value';
 import { annualYield, growthFactor, SEMIANNUAL } from '../../../engine/growth/growth';
+import { annuityFactor } from '../../../engine/time-value/annuity';
+import { presentSeries } from '../../../engine/time-value/time-value';
 import {
   compoundedYearly,
   couponNotHalved,
@@ -12,7 +14,8 @@ import {
   yearlyRoot,
   yearsForPeriods,
 } from '../../../kit/slips/mistakes';
-import type { Mistake, Possible, Slip, SlipsOf } from '../../../kit/slips/slip';
+import { byHand, optionally } from '../../../kit/slips/roundings';
+import type { Mistake, Possible, Rounding, Slip, SlipsOf } from '../../../kit/slips/slip';
 import type example from './definition';
 import { PAR, type Values } from './inputs';
 import { type Solution, solve } from './solve';
@@ -108,12 +111,33 @@ function yieldSlips(
   ];
 }
 
+/** With the two factors read from a table, or with only the power rounded. `repaid` is what is counted of the repayment. */
+function pricesByHand(
+  { bond: { couponPayment }, value: { factors } }: Solution,
+  repaid: Decimal,
+): Rounding[] {
+  const { growth, periodRate, periods } = factors;
+  const price = (discount: Decimal, annuity: Decimal): Decimal =>
+    couponPayment.times(annuity).plus(repaid.times(discount));
+  const fromGrowth = (power: Decimal): Decimal =>
+    price(ONE, annuityFactor(periodRate, periods, power)).div(power);
+  return optionally([
+    byHand([ONE.div(growth), presentSeries(factors)], price),
+    byHand([growth], fromGrowth),
+    byHand([ONE.div(growth)], (discount) => fromGrowth(ONE.div(discount))),
+  ]);
+}
+
 export default {
   answer(values) {
     const solution = solve(values);
     if (values.solve === 'yield') return yieldSlips(values, solution);
-    return values.coupon.isZero() ? discountingSlips(solution) : priceSlips(values, solution);
+    return {
+      slips: values.coupon.isZero() ? discountingSlips(solution) : priceSlips(values, solution),
+      roundings: pricesByHand(solution, solution.bond.repaid),
+    };
   },
+  'coupons-value': (values) => ({ roundings: pricesByHand(solve(values), ZERO) }),
   'repaid-value'(values) {
     const solution = solve(values);
     const { bond, value } = solution;
@@ -127,6 +151,7 @@ export default {
           value: toCents(bond.repaid.div(value.factors.growth.toSignificantDigits(7))),
           cause: 'rounding the power before dividing by it',
         },
+        ...optionally([byHand([ONE.div(value.factors.growth)], (discount) => bond.repaid.times(discount))]),
       ],
     };
   },

@@ -1,10 +1,14 @@
 import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import { growthAt } from '../../../engine/growth/per-period';
 import type { Lump } from '../../../engine/loans/loan-ledger';
-import { PLAN_SCHEDULES } from '../../../engine/loans/mortgage-plan';
+import { mortgagePlan, PLAN_SCHEDULES, type PlanTerms } from '../../../engine/loans/mortgage-plan';
 import { type LevelLoan, owedAfter } from '../../../engine/loans/payoff';
+import { timeNeeded } from '../../../engine/time-value/time-value-years';
+import type { Figure } from '../../../kit/example/figure';
+import { BY_EQUAL_PAYMENTS, BY_FORMULA } from '../../../kit/slips/loan-methods';
 import { PAYMENTS_FOR_INTEREST, periodRateMarks, WHOLE_PAYMENT_OFF } from '../../../kit/slips/mortgage-slips';
-import type { Slip, SlipsOf } from '../../../kit/slips/slip';
+import { alsoRight } from '../../../kit/slips/roundings';
+import type { Rounding, Slip, SlipsOf } from '../../../kit/slips/slip';
 import type example from './definition';
 
 /** What the lump sums have taken off the debt by payment `made`, with the interest that they have saved. */
@@ -31,6 +35,30 @@ export function ledgerSlips(loan: LevelLoan, made: number, lumps: Lump[] = []): 
   ];
 }
 
+/** How much more the closed formula leaves owing than the ledger, after `made` payments or at the end. */
+function drift(terms: PlanTerms, made = Infinity): Decimal {
+  const plan = mortgagePlan(terms);
+  if (!plan.ok) return ZERO;
+  const { ledger, periodRate, payments } = plan;
+  const count = Math.min(made, payments);
+  const paidInFull = owedWith({ ...terms, principal: ZERO, periodRate: ZERO }, count, terms.lumps).neg();
+  const interest = owedWith({ ...terms, periodRate }, count, terms.lumps)
+    .plus(paidInFull)
+    .minus(terms.principal);
+  return interest.minus(ledger.interestThrough(count));
+}
+
+const byFormula = ({ value }: Figure, gap: Decimal): Rounding => alsoRight(value.plus(gap), BY_FORMULA);
+
+/** The interest as a calculator finds it: the payment times a count with a fraction in it, less the loan. */
+function byCount({ principal, payment, lumps }: PlanTerms, periodRate: Decimal): Rounding | undefined {
+  const term = { rate: periodRate, frequency: 1, perYear: 1, timing: 'end' } as const;
+  const { years: count } = timeNeeded(term, { present: principal, payment: payment.neg(), future: ZERO });
+  return count && !lumps.length
+    ? alsoRight(payment.times(count).minus(principal), BY_EQUAL_PAYMENTS)
+    : undefined;
+}
+
 export default {
   owed(terms, { results }) {
     const { lumps, schedule } = terms;
@@ -44,7 +72,7 @@ export default {
     );
     const grown = lumpsGrown(lumps, periodRate, made);
     return {
-      roundings,
+      roundings: [...roundings, alsoRight(owedAt(periodRate), BY_FORMULA)],
       slips: [
         ...slips,
         ...ledgerSlips({ ...terms, periodRate }, made, lumps),
@@ -62,7 +90,18 @@ export default {
   payments: ({ principal, payment, lumps }) => [
     !lumps.length && { ...WHOLE_PAYMENT_OFF, value: principal.div(payment).ceil() },
   ],
-  'total-interest': ({ principal }, { results }) => [
-    { ...PAYMENTS_FOR_INTEREST, value: results['total-interest'].value.plus(principal) },
-  ],
+  'total-interest': (terms, { results }) => ({
+    slips: [{ ...PAYMENTS_FOR_INTEREST, value: results['total-interest'].value.plus(terms.principal) }],
+    roundings: [
+      byFormula(results['total-interest'], drift(terms)),
+      byCount(terms, results['period-rate'].value),
+    ],
+  }),
+  'last-payment': (terms, { results }) => ({ roundings: [byFormula(results['last-payment'], drift(terms))] }),
+  'interest-so-far': (terms, { results }) => ({
+    roundings: [byFormula(results['interest-so-far'], drift(terms, +terms.after))],
+  }),
+  'interest-saved': (terms, { results: { 'interest-saved': saved } }) => ({
+    roundings: [saved && byFormula(saved, drift({ ...terms, lumps: [] }).minus(drift(terms)))],
+  }),
 } satisfies SlipsOf<typeof example>;
