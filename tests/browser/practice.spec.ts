@@ -1,4 +1,4 @@
-import { sweepUnless } from '../sweeps';
+import { SWEEP, sweepUnless } from '../sweeps';
 import { expectNoViolations } from './support/axe';
 import { shiftFromScripts } from './support/late-scripts';
 import { expectFitsScreen, openPractice, SEEDED } from './support/practice';
@@ -80,6 +80,16 @@ test('the keyboard alone answers, takes help and moves on', async ({ page }) => 
   await press('Tab');
   await expect(field).toBeFocused();
   await expect(field).toHaveValue('');
+});
+
+test('a named slip can be taken step by step too', SWEEP, async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('/practice/the-formula/?seed=7&q=3');
+  await page.locator('#practice-answer').fill('34425.84');
+  await page.getByRole('button', { name: 'Check' }).click();
+  await expect(page.locator('[data-slip]')).toContainText('A quarter taken as 3 a year');
+  await page.getByRole('button', { name: 'Go through it step by step' }).click();
+  await expect(page.locator('#walk-step')).toContainText('Step 1');
 });
 
 test('an unmatched miss is taken step by step to where it went wrong', async ({ page }) => {

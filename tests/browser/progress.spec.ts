@@ -102,6 +102,13 @@ test('with no lesson met, the review asks for one', async ({ page }) => {
   await expect(page.locator('[data-question]')).toHaveCount(0);
 });
 
+test('on a phone, the review’s question follows close on the lessons to tick', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('/practice/review/');
+  await page.getByRole('checkbox').first().check();
+  await expect(page.locator('#practice-question')).toBeInViewport();
+});
+
 test('scores move nothing as they appear', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 2400 });
   await store(page, stored);

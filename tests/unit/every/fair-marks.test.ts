@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../../../src/catalog/all-examples';
 import { topics } from '../../../src/catalog/all-topics';
@@ -7,7 +8,7 @@ import { wordingOf } from '../../../src/islands/classroom/questions/wording';
 import { drawQuestion } from '../../../src/practice/drawing/generate';
 import { canWalk, NEW_ATTEMPT, withAnswer } from '../../../src/practice/marking/attempt';
 import { isAccepted, mark } from '../../../src/practice/marking/mark';
-import { seededExamples } from '../../support/seeded-examples';
+import { arbitraryInputs } from '../../support/arbitrary-inputs';
 import { wordsOf } from '../../support/solving';
 import { isSweeping } from '../../sweeps';
 import { exampleOf } from '../classroom/support';
@@ -80,7 +81,8 @@ describe('no copied figure or slip passes, and no closer or labeled answer fails
   test.each(Object.keys(definitions))('in any result of %s', async (id) => {
     const { definition, story, slips } = exampleOf(id);
     const lowRates = definition.inputs.rate ? ['rate=4.3', 'rate=1'] : [];
-    for (const { link } of await seededExamples(definition, isSweeping ? 3 : 0, isSweeping ? lowRates : [])) {
+    const seeded = await fc.sample(arbitraryInputs(definition), { numRuns: isSweeping ? 40 : 2 });
+    for (const link of ['', ...lowRates, ...seeded].map((given) => `?${new URLSearchParams(given)}`)) {
       const own = readCase(definition, readAsk(`${id}/${link}`)).value;
       for (const result of own ? askableResults(own.worked) : [])
         expectFairMarks(
