@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { definitions, formulasOf } from '../../../src/catalog/all-examples';
+import { withRatesInput } from '../../../src/classroom/assignment/pinned-rates';
 import { evaluate, fieldTexts } from '../../../src/kit/example/evaluate';
 import { seededExamples } from '../../support/seeded-examples';
 
@@ -25,7 +26,7 @@ describe.each(Object.values(definitions))('$id', (definition) => {
         for (const value of [texts[choice], ...options.map(([each]) => each)])
           input.usedWhen?.(watched({ ...texts, [choice]: value }, asked));
     }
-    expect([...asked].filter((name) => !(name in inputs))).toEqual([]);
+    expect([...asked].filter((name) => !(name in withRatesInput(definition).inputs))).toEqual([]);
   });
 
   test('links only to inputs that the other example takes', async () => {
