@@ -1,4 +1,5 @@
 import { type Decimal, roundHalfUp, trim } from '../engine/basics/decimal';
+import { type Currency, currency } from './currency';
 import { PER_YEAR, type TermUnit } from './periods';
 
 const MINUS = '−';
@@ -19,23 +20,45 @@ function scientific(size: Decimal): string {
   return `${mantissa} × 10${exponent.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)))}`;
 }
 
-/** Rounds to `most` places and groups thousands. Trailing zeros are dropped down to `least` places. */
-export function formatNumber(value: Decimal, most: number, least = 0, symbol = ''): string {
+type Style = Pick<Currency, 'sign' | 'separator' | 'hasLakhs'>;
+
+const NO_SIGN: Currency['sign'] = ['', ''];
+const PLAIN: Style = { sign: NO_SIGN, separator: ',' };
+
+/** `tail` follows the digits, inside the sign. */
+function written(
+  value: Decimal,
+  most: number,
+  least: number,
+  { sign, separator, hasLakhs }: Style,
+  tail = '',
+): string {
   const rounded = roundHalfUp(value, most);
-  const lead = (rounded.isNegative() && !rounded.isZero() ? MINUS : '') + symbol;
-  if (isApproximate(rounded)) return `≈${lead}${scientific(rounded.abs())}`;
+  const lead = (rounded.isNegative() && !rounded.isZero() ? MINUS : '') + sign[0];
+  if (isApproximate(rounded)) return `≈${lead}${scientific(rounded.abs())}${sign[1]}`;
   const [whole = '', fraction = ''] = rounded.toFixed().replace('-', '').split('.');
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
-  return lead + grouped + (fraction || least ? `.${fraction.padEnd(least, '0')}` : '');
+  const grouped = whole.replace(hasLakhs ? /\B(?=(\d\d)*\d{3}$)/g : /\B(?=(\d{3})+$)/g, separator);
+  return lead + grouped + (fraction || least ? `.${fraction.padEnd(least, '0')}` : '') + tail + sign[1];
 }
 
-export function formatMoney(value: Decimal): string {
-  return formatNumber(value, 2, 2, '$');
+/** Rounds to `most` places and groups thousands. Trailing zeros are dropped down to `least` places. */
+export function formatNumber(value: Decimal, most: number, least = 0): string {
+  return written(value, most, least, PLAIN);
+}
+
+/** All money is written here, in the current currency. `tail` follows the digits, as an ellipsis does. */
+export function formatMoney(value: Decimal, most = 2, least = 2, tail = ''): string {
+  return written(value, most, least, currency, tail);
 }
 
 /** Money without the cents when there are none: for amounts a reader chose, not for results. */
-export function formatAmount(value: Decimal): string {
-  return formatNumber(value, 2, value.isInteger() ? 0 : 2, '$');
+export function formatAmount(value: Decimal, most = 2): string {
+  return formatMoney(value, most, value.isInteger() ? 0 : 2);
+}
+
+/** The same without its sign, as a field holds it. */
+export function formatUnsigned(value: Decimal, most = 2): string {
+  return written(value, most, value.isInteger() ? 0 : 2, { ...currency, sign: NO_SIGN });
 }
 
 /** Takes a fraction: 0.045 is "4.5%". */
@@ -64,12 +87,18 @@ export function formatTerm(years: Decimal): string {
   return formatCount(...(wholeUnits(years) ?? [years, 'year']));
 }
 
-/** Short text for a chart: "$25k", "1.25M", "2e40". */
-export function formatShort(value: Decimal, symbol: '$' | '' = ''): string {
+/** Short text for a chart: "$25k", "1.25M", "₹2.5L", "2e40". */
+export function formatShort(value: Decimal, isMoney = false): string {
+  const style = isMoney ? currency : PLAIN;
+  if (value.e < 3) return isMoney ? formatAmount(value) : formatNumber(value, 2);
   const thousands = Math.floor(value.e / 3);
-  if (thousands < 1) return symbol ? formatAmount(value) : formatNumber(value, 2);
-  if (thousands < 5)
-    return formatNumber(value.div(`1e${thousands * 3}`), 2, 0, symbol) + ' kMBT'.charAt(thousands);
+  const [power, name] =
+    style.hasLakhs && value.e >= 5
+      ? value.e < 7
+        ? [5, 'L']
+        : [7, 'Cr']
+      : [thousands * 3, ' kMBT'.charAt(thousands)];
+  if (name && value.e - power < 6) return written(value.div(`1e${power}`), 2, 0, style, name);
   const rounded = value.toSignificantDigits(2);
-  return `${formatNumber(rounded.div(`1e${rounded.e}`), 1, 0, symbol)}e${rounded.e}`;
+  return written(rounded.div(`1e${rounded.e}`), 1, 0, style, `e${rounded.e}`);
 }

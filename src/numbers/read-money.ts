@@ -1,5 +1,5 @@
 import type { Decimal } from '../engine/basics/decimal';
-import { formatNumber } from './format';
+import { formatAmount } from './format';
 import { type Period, takePeriod } from './periods';
 import type { Range } from './range';
 import { exampleOf, type Quantity, readQuantity } from './read-quantity';
@@ -69,7 +69,7 @@ export function readMoney(typed: string, range: Range, places = 2): Reading<Deci
     example: 2500,
     places,
     words: HARMLESS,
-    show: (value) => formatNumber(value, places, value.isInteger() ? 0 : 2, '$'),
+    show: (value) => formatAmount(value, places),
     prepare(text) {
       // The dash of the rupee's "/-" is no minus.
       [text, period] = takePeriod(joinParts(text).replace(/\/ ?-/, '/='));

@@ -1,5 +1,5 @@
 import { Decimal, ONE } from '../engine/basics/decimal';
-import { formatNumber, plain } from './format';
+import { formatMoney, plain } from './format';
 import { isHalfTyped, meaningsOf } from './numeral';
 import type { Range } from './range';
 import type { Reading, Refusal } from './reading';
@@ -110,7 +110,7 @@ export function readQuantity(typed: string, range: Range, quantity: Quantity): R
     }
     // The site's own style wins, but money has no third place: "1.500" is not in that style.
     if (other && places < 3 && /^\d+\.\d{3}$/.test(numeral) && value.abs().eq(numeral)) {
-      const both = `${show(other)} or ${formatNumber(value, 3, 2, '$')}`;
+      const both = `${show(other)} or ${formatMoney(value, 3)}`;
       const instead = [plain(other, 0), plain(value, 2)];
       return { ...refuse(`That could be ${both}. Type ${instead.join(' or ')}.`, true), instead };
     }

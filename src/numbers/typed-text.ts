@@ -37,3 +37,9 @@ export function readTidied<Value>(
     ? refuse(`Use at most ${MAX_TYPED_LENGTH} characters${like ? `, like ${like}` : ''}.`)
     : read(tidy(typed));
 }
+
+/** The start of a reader's text, for a message to name it by. */
+export const quoted = (text: string): string => {
+  const letters = [...text];
+  return `“${letters.slice(0, 32).join('')}${letters.length > 32 ? '…' : ''}”`;
+};

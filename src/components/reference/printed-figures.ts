@@ -5,7 +5,7 @@ import { linkQuery } from '../../kit/example/link';
 import { capitalize } from '../../kit/example/wording';
 import { Decimal } from '../../engine/basics/decimal';
 import { sitePath } from '../../islands/runtime/site-path';
-import { formatNumber } from '../../numbers/format';
+import { formatMoney, formatNumber } from '../../numbers/format';
 import { toPrintedPlaces } from '../../numbers/printed-places';
 
 export interface PrintedCase {
@@ -25,7 +25,7 @@ export interface Comparison {
 
 function asPrinted({ kind }: Figure, printed: string): string {
   const places = printed.split('.')[1]?.length ?? 0;
-  const number = formatNumber(new Decimal(printed), places, places, kind === 'money' ? '$' : '');
+  const number = (kind === 'money' ? formatMoney : formatNumber)(new Decimal(printed), places, places);
   return kind === 'percent' ? `${number}%` : number;
 }
 

@@ -1,3 +1,4 @@
+import '../book/open-book';
 import { store, THEME_KEY } from '../runtime/storage';
 
 const root = document.documentElement;
@@ -9,6 +10,10 @@ document.querySelector('[data-theme-toggle]')?.addEventListener('click', () => {
   root.dataset.theme = isDark ? 'light' : 'dark';
   store('localStorage', THEME_KEY, root.dataset.theme);
 });
+
+document
+  .querySelector('[data-choose-book]')
+  ?.addEventListener('click', async () => (await import('../book/BookDialog')).openBookDialog());
 
 // Safari before 17.
 if (!('popover' in root)) void import('@oddbird/popover-polyfill');

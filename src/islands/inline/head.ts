@@ -1,6 +1,6 @@
 // Runs in the head of every page, before the first paint.
 
-import { readStored, THEME_KEY } from '../runtime/storage';
+import { BOOK_KEY, readStored, THEME_KEY } from '../runtime/storage';
 
 /** What the styles need to know about the page. */
 const page = document.documentElement.dataset;
@@ -12,6 +12,9 @@ if (!location.hash && visit?.type === 'navigate') page.fromTop = '';
 
 const theme = readStored('localStorage', THEME_KEY);
 if (theme) page.theme = theme;
+
+// The reader or the link has chosen a currency or a notation. `apply-book.ts` sets this to "open".
+if (readStored('localStorage', BOOK_KEY) || /[?&](currency|notation)=/.test(location.search)) page.book = '';
 
 // A lesson is held back while its link carries numbers, such as "?cd.rate=5".
 if (/[?&][\w-]+\.[\w-]+=/.test(location.search)) page.heldBack = page.untrue = '';

@@ -4,7 +4,7 @@ import { formatPercent, formatShort } from '../../numbers/format';
 
 /** "$25k", "4.5%", "1.2e40". */
 export function shortText(kind: FigureKind, value: Decimal): string {
-  return kind === 'percent' ? formatPercent(value) : formatShort(value, kind === 'money' ? '$' : '');
+  return kind === 'percent' ? formatPercent(value) : formatShort(value, kind === 'money');
 }
 
 /** The whole figure if it fits in `room` characters. The readout under the chart always has room. */

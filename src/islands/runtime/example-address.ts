@@ -1,3 +1,4 @@
+import { withBook } from '../../kit/example/book';
 import { linkQuery } from '../../kit/example/link';
 import type { Example } from './example';
 import { sitePath } from './site-path';
@@ -11,5 +12,5 @@ export function exampleAddress({ definition, texts }: Example, step?: number): s
   const prefix = document.getElementById(id)?.dataset.linkPrefix;
   const path = location.pathname.replace(sitePath('/embed/'), sitePath('/examples/'));
   const anchor = step ? `#${id}-step-${step}` : prefix ? `#${id}` : '';
-  return new URL(path + linkQuery(definition, texts, prefix) + anchor, location.href).href;
+  return withBook(new URL(path + linkQuery(definition, texts, prefix) + anchor, location.href)).href;
 }

@@ -1,6 +1,8 @@
 import { type ComponentType, h, hydrate, render } from 'preact';
 import type { Definition } from '../../kit/example/definition';
 import { readLink, writeLink } from '../../kit/example/link';
+import { currency, DOLLAR } from '../../numbers/currency';
+import { bookOpened } from '../book/open-book';
 import { updateAddress } from './address';
 import { breathe } from './breathe';
 import { DataTable } from '../parts/DataTable';
@@ -31,8 +33,10 @@ export function mountPart(element: HTMLElement, part: Part, store: Store, built:
     paint(h(part as ComponentType<PartProps>, all), element);
   };
   // Hydrate with the defaults that the page was built from, and only then follow the state.
-  draw(hydrate, built);
-  if (store.example !== built) draw(render);
+  if (currency === DOLLAR) draw(hydrate, built);
+  // Hydrating leaves attributes as they were built, and those hold money too.
+  else element.replaceChildren();
+  if (currency !== DOLLAR || store.example !== built) draw(render);
   store.listeners.push(() => draw(render));
   element.dataset.live = '';
 }
@@ -41,7 +45,10 @@ export function mountPart(element: HTMLElement, part: Part, store: Store, built:
 export function typedEarly(holders: HTMLElement[], { texts }: Example): Record<string, string> {
   const fields = holders.flatMap((holder) => findAll<HTMLInputElement>(holder, '.field [name]'));
   return Object.fromEntries(
-    fields.filter(({ name, value }) => value !== texts[name]).map(({ name, value }) => [name, value]),
+    // A box that was built in dollars may group its digits in another way.
+    fields
+      .filter(({ name, value, defaultValue }) => value !== (defaultValue ?? texts[name]))
+      .map(({ name, value }) => [name, value]),
   );
 }
 
@@ -62,7 +69,7 @@ export async function mountExample(
   loadPart: PartLoader,
   prose?: Prose,
 ): Promise<Store> {
-  await breathe();
+  await Promise.all([bookOpened, breathe()]);
   const templates = new Map(
     findAll(root, '[data-formula]').map((element) => [element.dataset.formula, element.innerHTML]),
   );

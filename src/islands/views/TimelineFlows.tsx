@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Flow } from '../../engine/time-value/timeline';
 import { flowsInput, IN_YEARS, INTERVALS, nextFlow, OWE } from '../../topics/timelines/timeline/flow-rows';
 import { timeUnits } from '../../topics/timelines/timeline/times';
+import { moneyUnits } from '../../kit/inputs/amounts';
 import type { Cells } from '../../kit/inputs/rows/row-text';
 import { ChoiceCell, type EditedRow, TextCell, withCell } from '../rows/cells';
 import { rowListView } from '../rows/RowList';
@@ -40,7 +41,7 @@ function Amount({ line }: { line: EditedRow<Flow> }): JSX.Element {
         label="Amount"
         symbol={/x/i.test(amount) ? undefined : 'P'}
         text={sizeOf(amount)}
-        units={(text) => [/^[\d\s.,']+[kmb]?$/i.test(text) ? '$' : '', '']}
+        units={moneyUnits}
         write={(size, row) => withCell(row, 1, signed(MINUS.test(size) ? 'out' : typedVerb, size))}
       />
     </>

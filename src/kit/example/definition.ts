@@ -23,6 +23,8 @@ export interface Definition<
    * to use. `latest` is its text for the table as it is now.
    */
   announced?: { input: Input<unknown>; latest: string };
+  /** A product of the US or Canada, which is written in dollars whatever the reader has chosen. */
+  keepsDollars?: true;
   /** Throws NoAnswer when the inputs are each valid but have no answer together. The lazy views never throw it. */
   compute(values: ValuesFor<Declared>): Computed<Found, Word, Flag>;
 }

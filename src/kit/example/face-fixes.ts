@@ -63,7 +63,7 @@ function couponRate(typed: string, face: Decimal, reading: Reading<unknown>): Of
     ? []
     : counts.map((count) => {
         const often = count === 2 ? 'every six months' : 'a year';
-        const each = formatNumber(amount, 4, amount.isInteger() ? 0 : 2, '$');
+        const each = formatAmount(amount, 4);
         return offer(amount.times(count * 100).div(face), `: ${each} ${often} on ${formatAmount(face)}`);
       });
   return [...rates, ...amounts];

@@ -1,5 +1,5 @@
 import { type Decimal, trim } from '../../engine/basics/decimal';
-import { formatNumber, isApproximate } from '../../numbers/format';
+import { formatMoney, formatNumber, isApproximate } from '../../numbers/format';
 
 const LEAST_DIGITS = 4;
 /** Anything smaller is rounding noise: the smallest true factor is 0.5^100. */
@@ -11,19 +11,18 @@ function placesToTell(value: Decimal): number {
   return exponent < SMALLEST_EXPONENT ? 0 : LEAST_DIGITS - 1 - exponent;
 }
 
-function marked(value: Decimal, most: number, least: number, symbol: string): string {
-  const isCut = trim(value).decimalPlaces() > most && !isApproximate(value);
-  return formatNumber(value, most, isCut ? most : least, symbol) + (isCut ? '…' : '');
-}
+const isCut = (value: Decimal, places: number): boolean =>
+  trim(value).decimalPlaces() > places && !isApproximate(value);
 
 /** A number inside a calculation. An ellipsis shows that more digits were carried than are printed. */
 export function working(value: Decimal, places = 10): string {
-  return marked(value, Math.max(places, placesToTell(trim(value))), 0, '');
+  const most = Math.max(places, placesToTell(trim(value)));
+  return isCut(value, most) ? `${formatNumber(value, most, most)}…` : formatNumber(value, most);
 }
 
 /** The same for an amount of money that has not been rounded to the cent yet. */
 export function workingMoney(value: Decimal, places = 4): string {
-  return marked(value, places, 2, '$');
+  return isCut(value, places) ? formatMoney(value, places, places, '…') : formatMoney(value, places);
 }
 
 /** Chooses the wording for a value above, at or below zero. */

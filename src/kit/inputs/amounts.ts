@@ -1,5 +1,6 @@
 import { Decimal, ONE } from '../../engine/basics/decimal';
-import { formatAmount, formatCount, formatTerm, wholeUnits } from '../../numbers/format';
+import { currency } from '../../numbers/currency';
+import { formatAmount, formatCount, formatTerm, formatUnsigned, wholeUnits } from '../../numbers/format';
 import { PER_YEAR } from '../../numbers/periods';
 import type { Range } from '../../numbers/range';
 import { readMoney } from '../../numbers/read-money';
@@ -18,23 +19,26 @@ function stepWithin(value: Decimal, steps: number, step: number | Decimal, { min
   return value.plus(new Decimal(step).times(steps)).clamp(min, max);
 }
 
+/** The currency's sign, unless the text has one of its own. */
+export const moneyUnits = (text: string): [string, string] =>
+  /^[-−\d\s.,'’]*[kmb]?$/i.test(text) ? currency.sign : ['', ''];
+
 export function moneyInput({
   min = '0',
   max = '1000000000000',
   step = 100,
   ...options
 }: AmountOptions): Input<Decimal> {
-  const show = (value: Decimal): string => formatAmount(value).replace('$', '');
   return {
     ...options,
     kind: 'money',
     keypad: !min.startsWith('-'),
     read: (text) => readMoney(text, { min, max }),
-    show,
+    show: formatUnsigned,
     write: (value) => value.toFixed(),
     inFormula: formatAmount,
-    nudge: (value, steps) => show(stepWithin(value, steps, step, { min, max })),
-    units: (text) => [/^[-\d\s.,']*[kmb]?$/i.test(text) ? '$' : '', ''],
+    nudge: (value, steps) => formatUnsigned(stepWithin(value, steps, step, { min, max })),
+    units: moneyUnits,
   };
 }
 

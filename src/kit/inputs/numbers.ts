@@ -54,8 +54,7 @@ export function signedMoneyInput({ step, ...options }: InputOptions & { step: nu
     },
     show,
     write,
-    inFormula: (value) =>
-      value.decimalPlaces() > 2 ? formatNumber(value, FINE_PLACES, 2, '$') : formatAmount(value),
+    inFormula: (value) => formatAmount(value, FINE_PLACES),
     nudge: (value, steps) => show(value.plus(step * steps).clamp(EITHER_WAY.min, EITHER_WAY.max)),
   };
 }

@@ -1,6 +1,7 @@
 import { Decimal, roundHalfUp } from '../../engine/basics/decimal';
 import type { FigureKind } from '../example/figure';
-import { formatNumber, plain } from '../../numbers/format';
+import { currency } from '../../numbers/currency';
+import { formatMoney, formatNumber, plain } from '../../numbers/format';
 
 /** The form in which a question wants its answer. */
 export interface Precision {
@@ -50,9 +51,14 @@ export function instruction(precision: Precision): string {
   return `Answer ${units[precision.kind] ?? ''}${precisionName(precision)}.`;
 }
 
+export function withUnits(value: Decimal, precision: Precision, most: number, least = 0): string {
+  if (precision.kind === 'money') return formatMoney(value, most, least);
+  return formatNumber(value, most, least) + unitsOf(precision)[1];
+}
+
 /** What stands before and after a figure. */
 export function unitsOf({ kind }: Precision): [before: string, after: string] {
-  if (kind === 'money') return ['$', ''];
+  if (kind === 'money') return currency.sign;
   return ['', kind === 'percent' ? '%' : kind === 'years' ? ' years' : ''];
 }
 
@@ -74,8 +80,7 @@ export function lastPlace({ places }: Precision): Decimal {
 /** "$1,030.23", "6.09%" */
 export function answerText(value: Decimal, precision: Precision): string {
   if (precision.lettered) return letterOf(value.toNumber());
-  const [before, after] = unitsOf(precision);
-  return formatNumber(asAsked(value, precision), precision.places, precision.places, before) + after;
+  return withUnits(asAsked(value, precision), precision, precision.places, precision.places);
 }
 
 /** "1030.23", "6.09" */

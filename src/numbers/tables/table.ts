@@ -1,3 +1,4 @@
+import { quoted } from '../typed-text';
 import { type Grid, gridOf } from './grid';
 import { meaningOf, plainWords } from './headings';
 
@@ -160,11 +161,6 @@ export function mostly({ cells }: Column, passes: (cell: string) => unknown): bo
 }
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
-
-export const quoted = (text: string): string => {
-  const letters = [...text];
-  return `“${letters.slice(0, 32).join('')}${letters.length > 32 ? '…' : ''}”`;
-};
 
 /** How a sentence names a column. */
 export function columnName({ columns }: Table, index: number): string {

@@ -1,6 +1,6 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import { formatNumber } from '../../numbers/format';
-import { unitsOf } from '../../kit/questions/precision';
+import { withUnits } from '../../kit/questions/precision';
 import type { Choice, Markable } from '../../kit/questions/question';
 import { judge, type Mark } from './judge';
 import { MAX_ANSWER_LENGTH, readAnswer, withoutLeadIn } from './read-answer';
@@ -56,11 +56,10 @@ function markArithmetic(question: Markable, value: Decimal): Mark {
     precision.kind === 'percent' && (isKnown(percent) || (!isKnown(value) && value.abs().lt(1)));
   const given = isFraction ? percent : value;
   const result = judge(question, given);
-  const [before, after] = unitsOf(precision);
   const places = precision.kind === 'money' ? 2 : precision.places + 2;
   return {
     ...result,
-    note: `That comes to ${formatNumber(given, places, precision.places, before)}${after}.`,
+    note: `That comes to ${withUnits(given, precision, places, precision.places)}.`,
   };
 }
 

@@ -77,7 +77,7 @@ describe('formatShort', () => {
   ]);
 
   writes(
-    (value) => formatShort(value, '$'),
+    (value) => formatShort(value, true),
     [
       ['0', '$0'],
       ['950', '$950'],

@@ -8,8 +8,8 @@ import {
   placed,
   type Role,
 } from '../../../numbers/tables/layout';
-import { columnName, quoted, type Table, tableIn } from '../../../numbers/tables/table';
-import { refuse } from '../../../numbers/typed-text';
+import { columnName, type Table, tableIn } from '../../../numbers/tables/table';
+import { quoted, refuse } from '../../../numbers/typed-text';
 import type { RowEntry } from './row-entry';
 import type { Cells } from './row-text';
 import { MOST_ROWS, type RowKind, tooManyRows } from './rows-input';

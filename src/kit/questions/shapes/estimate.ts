@@ -1,8 +1,7 @@
 import { Decimal } from '../../../engine/basics/decimal';
 import { growthAt } from '../../../engine/growth/per-period';
-import { formatNumber } from '../../../numbers/format';
 import { resolve } from '../pose';
-import { answerText, asTyped, unitsOf } from '../precision';
+import { answerText, asTyped, withUnits } from '../precision';
 import type { Kind } from '../question';
 import type { Slip } from '../../slips/slip';
 import { choiceKind, shuffled, slipNamed } from './choice-kind';
@@ -26,9 +25,8 @@ export function estimate(question: Kind['draft'], { how, slips, apart = 1.2, dig
   return choiceKind('estimate', (random) => {
     const draft = question(random);
     const { answer, precision } = resolve(draft);
-    const [before, after] = unitsOf(precision);
     const rough = (value: Decimal): Decimal => asTyped(value, precision).toSignificantDigits(digits);
-    const about = (value: Decimal): string => `About ${formatNumber(rough(value), 6, 0, before)}${after}`;
+    const about = (value: Decimal): string => `About ${withUnits(rough(value), precision, 6)}`;
     const areApart = (first: Decimal, second: Decimal): boolean => {
       const pair = [rough(first), rough(second)] as const;
       const smaller = Decimal.min(...pair.map((each) => each.abs()));

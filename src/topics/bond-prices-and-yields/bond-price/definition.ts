@@ -14,6 +14,7 @@ const ONE_POINT = 0.01;
 
 export default defineExample({
   id: 'bond-price',
+  keepsDollars: true,
   inputs: {
     ...amountInputs,
     yield: percentInput({ label: 'Yield', initial: '3.575', symbol: 'r', slider: [0, 10, 0.025] }),

@@ -45,6 +45,7 @@ const inputs = {
 
 export default defineExample({
   id: 'bond-yield',
+  keepsDollars: true,
   inputs,
   compute({ face, price, ...terms }) {
     const bond = settle(terms);

@@ -20,6 +20,7 @@ function taxesAround(tax: Decimal): Decimal[] {
 
 export default defineExample({
   id: 'municipal',
+  keepsDollars: true,
   inputs: {
     rate: percentInput({ label: 'Tax-free yield', initial: '3.5', symbol: 'r', slider: [0, 8, 0.05] }),
     tax: taxInput({ label: 'Tax rate', initial: '24', slider: [0, 50, 1] }),

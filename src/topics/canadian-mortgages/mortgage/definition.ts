@@ -13,6 +13,7 @@ import { moreOrLess, mortgageConvention } from './wording';
 
 export default defineExample({
   id: 'mortgage',
+  keepsDollars: true,
   inputs,
   compute({ 'renewal-rate': renewalRate, ...terms }) {
     const loanOn = bySchedule(terms);

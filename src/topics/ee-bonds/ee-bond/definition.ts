@@ -38,6 +38,7 @@ interface Values extends Record<'amount' | 'rate', Decimal>, Record<'issued' | '
 
 export default defineExample({
   id: 'ee-bond',
+  keepsDollars: true,
   inputs: {
     amount: moneyInput({
       label: 'Price paid',

@@ -26,6 +26,7 @@ const SERIES = {
 
 export default defineExample({
   id: 'i-bond',
+  keepsDollars: true,
   inputs: {
     amount: moneyInput({ label: 'Amount', initial: '10000', symbol: 'P', step: 25, slider: [25, 10000, 25] }),
     issued: issuedInput(SERIES, '2022-01'),

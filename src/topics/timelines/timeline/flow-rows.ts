@@ -1,7 +1,7 @@
 import { Decimal, ONE } from '../../../engine/basics/decimal';
 import { settled } from '../../../engine/time-value/rate-path';
 import { type Flow, lastPaymentTime } from '../../../engine/time-value/timeline';
-import { formatAmount, formatCount, formatNumber } from '../../../numbers/format';
+import { formatAmount, formatCount, formatNumber, formatUnsigned } from '../../../numbers/format';
 import { readMoney } from '../../../numbers/read-money';
 import { readNumber } from '../../../numbers/read-number';
 import type { Reading } from '../../../numbers/reading';
@@ -146,7 +146,7 @@ export const flowsInput = rowsInput<Flow>(
     ],
     show(flow) {
       const { series } = flow;
-      const cells = [timeText(flow.when), amountCell(flow, (size) => formatAmount(size).slice(1))];
+      const cells = [timeText(flow.when), amountCell(flow, formatUnsigned)];
       if (!series) return cells;
       const years = roundYears(series);
       return [...cells, years ? `${years}${IN_YEARS}` : String(series.count), String(series.perYear)];

@@ -50,7 +50,7 @@ const LONGEST_LABEL = 14;
 const MOST_DESCRIBED = 8;
 
 function fitted(value: Decimal, text = formatMoney(value)): string {
-  return text.length > LONGEST_LABEL ? formatShort(value, '$') : text;
+  return text.length > LONGEST_LABEL ? formatShort(value, true) : text;
 }
 
 function markOf({ flow, value }: MovedFlow, x = ZERO): FlowMark {

@@ -10,6 +10,7 @@ import { byMonthsPlot, byRatePlot, countdownTable } from './views';
 
 export default defineExample({
   id: 'mortgage-penalty',
+  keepsDollars: true,
   inputs: {
     principal: moneyInput({ label: 'Balance repaid', initial: '300000', symbol: 'P', step: 10000 }),
     rate: percentInput({ label: 'Your rate', initial: '5', symbol: 'r', slider: [0, 10, 0.05] }),

@@ -14,6 +14,7 @@ import { planConvention, timeSaved, yearsAndMonths } from './wording';
 
 export default defineExample({
   id: 'mortgage-plan',
+  keepsDollars: true,
   inputs,
   compute({ after, ...terms }) {
     const plan = repaidPlan(terms);

@@ -1,0 +1,17 @@
+import { BOOK_KEY, readStored, store } from '../runtime/storage';
+import { type Choice, storedChoice } from './choice';
+
+/** Remembers the reader's own choice and opens the page again in it. The address has their numbers. */
+export function choose(change: Choice): void {
+  const own = { ...storedChoice(readStored('localStorage', BOOK_KEY)), ...change };
+  if (own.currency === 'USD') delete own.currency;
+  if (own.notation === 'standard') delete own.notation;
+  const isKept = store('localStorage', BOOK_KEY, Object.keys(own).length ? JSON.stringify(own) : null);
+  const address = new URL(location.href);
+  for (const [name, value] of Object.entries(change)) {
+    if (isKept && !(name in own)) address.searchParams.delete(name);
+    else address.searchParams.set(name, value);
+  }
+  history.replaceState(history.state, '', address);
+  location.reload();
+}
