@@ -3,6 +3,7 @@ import { daysBetween } from '../engine/dates/dates';
 import { type Figure, type FigureKind, figureText } from '../kit/example/figure';
 import type { SheetValue } from '../kit/sheets/sheet';
 import { isApproximate } from '../numbers/format';
+import { moneyFormat } from './money-format';
 
 export type Style = Omit<CellObject, 'value' | 'type'>;
 
@@ -33,8 +34,7 @@ export interface Workbook {
 
 export const HEADING: Style = { fontWeight: 'bold', bottomBorderStyle: 'thin', bottomBorderColor: '#8D8576' };
 
-const FORMATS: Record<FigureKind, string> = {
-  money: '"$"#,##0.00',
+const FORMATS: Record<Exclude<FigureKind, 'money'>, string> = {
   percent: '0.00##%',
   count: 'General',
   years: '0.0###',
@@ -48,6 +48,7 @@ export const columnLetter = (index: number): string => String.fromCharCode(65 + 
 
 function numberFormat({ kind, value }: Figure): string {
   if (isApproximate(value)) return '0.0000E+00';
+  if (kind === 'money') return moneyFormat();
   // "General" would show every digit of a fraction.
   return kind === 'count' && value.decimalPlaces() > 4 ? '0.0###' : FORMATS[kind];
 }

@@ -16,11 +16,12 @@ import {
   workingCells,
 } from './sheet-names';
 import { type SummaryCell, summaryTab } from './summary-tab';
+import { currency } from '../numbers/currency';
 
 const HAS_ROWS = `rows_needed<COUNTA(${SCHEDULE}!$A:$A)`;
 
-const PRECISION_NOTE =
-  'A spreadsheet keeps about 15 digits, so a very large figure can differ from the site’s in its last places. One ROUND inside another makes an exact half cent go up, as it does on the site.';
+const precisionNote = (): string =>
+  `A spreadsheet keeps about 15 digits, so a very large figure can differ from the site’s in its last places. One ROUND inside another makes an exact half ${currency.cent} go up, as it does on the site.`;
 
 const listed = (items: string[], type: Intl.ListFormatType): string =>
   new Intl.ListFormat('en-US', { type }).format(items);
@@ -109,7 +110,7 @@ export function layOutWorkbook(worked: Worked, sheet: Sheet, title: string, link
       ...rowsNote(sheet, inputs),
       ...(sheet.workbookNote ? [sheet.workbookNote] : []),
       `As downloaded: ${outcome.convention}`,
-      PRECISION_NOTE,
+      precisionNote(),
     ],
   });
   const [lookup, rangeNames = []] = sheet.lookup ? lookupTab(sheet.lookup) : [];

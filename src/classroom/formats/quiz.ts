@@ -3,7 +3,7 @@ import type { Formulas } from '../../kit/example/definition';
 import { slotText } from '../../kit/example/evaluate';
 import { plain } from '../../numbers/format';
 import { isAccepted, mark } from '../../practice/marking/mark';
-import { answerText, asAsked, instruction, lastPlace } from '../../kit/questions/precision';
+import { answerText, asAsked, currencyOf, instruction, lastPlace } from '../../kit/questions/precision';
 import type { PlacedSlip, Question } from '../../kit/questions/question';
 import { withStop } from '../full-stop';
 import { element, escaped } from './markup';
@@ -66,7 +66,9 @@ export function slipBands(question: Question): (Band & { slip: PlacedSlip })[] {
 }
 
 export function questionHtml({ text, precision }: Question): string {
-  const how = `${instruction(precision)} Type the number alone, with no commas, dollar sign or percent sign.`;
+  const { sign, unit, separator } = currencyOf(precision);
+  const marks = [separator === ',' ? 'commas' : 'separators', ...(sign.join('') ? [`${unit} sign`] : [])];
+  const how = `${instruction(precision)} Type the number alone, with no ${marks.join(', ')} or percent sign.`;
   return element('p', text) + element('p', how);
 }
 

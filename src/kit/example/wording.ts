@@ -1,5 +1,5 @@
-import { type Decimal, trim } from '../../engine/basics/decimal';
-import { formatMoney, formatNumber, isApproximate } from '../../numbers/format';
+import { Decimal, trim } from '../../engine/basics/decimal';
+import { formatAmount, formatMoney, formatNumber, isApproximate } from '../../numbers/format';
 
 const LEAST_DIGITS = 4;
 /** Anything smaller is rounding noise: the smallest true factor is 0.5^100. */
@@ -24,6 +24,9 @@ export function working(value: Decimal, places = 10): string {
 export function workingMoney(value: Decimal, places = 4): string {
   return isCut(value, places) ? formatMoney(value, places, places, '…') : formatMoney(value, places);
 }
+
+/** An amount that is part of a sentence's wording, as in "above $0". */
+export const amountText = (amount: number): string => formatAmount(new Decimal(amount));
 
 /** Chooses the wording for a value above, at or below zero. */
 export function bySign(value: Decimal, above: string, zero: string, below: string): string {

@@ -1,6 +1,7 @@
 import { Decimal, roundHalfUp } from '../../engine/basics/decimal';
+import { inCurrencyOf } from '../example/book';
 import type { FigureKind } from '../example/figure';
-import { currency } from '../../numbers/currency';
+import { type Currency, currency } from '../../numbers/currency';
 import { formatMoney, formatNumber, plain } from '../../numbers/format';
 
 /** The form in which a question wants its answer. */
@@ -10,7 +11,11 @@ export interface Precision {
   places: number;
   /** The answer is a choice. Its value counts from 0, and is written as a letter. */
   lettered?: boolean;
+  /** The question is about a product of one country, and is written in dollars on any page. */
+  keepsDollars?: true;
 }
+
+export const currencyOf = (precision: Precision): Currency => inCurrencyOf(precision, () => currency);
 
 export const LETTERED: Precision = { kind: 'count', places: 0, lettered: true };
 
@@ -35,15 +40,16 @@ const PLACE_NAMES = ['', 'one', 'two', 'three', 'four', 'five', 'six'];
 export const MOST_PLACES = PLACE_NAMES.length - 1;
 
 /** "to the nearest cent" */
-export function precisionName({ kind, places }: Precision): string {
-  if (kind === 'money') return 'to the nearest cent';
+export function precisionName(precision: Precision): string {
+  const { kind, places } = precision;
+  if (kind === 'money') return `to the nearest ${currencyOf(precision).cent}`;
   return places ? `to ${PLACE_NAMES[places]} decimal place${places === 1 ? '' : 's'}` : 'as a whole number';
 }
 
 export function instruction(precision: Precision): string {
   if (precision.lettered) return 'Choose one.';
   const units: Partial<Record<FigureKind, string>> = {
-    money: 'in dollars, ',
+    money: `in ${currencyOf(precision).units}, `,
     percent: 'as a percent, ',
     years: 'in years, ',
     price: 'per 100 of face value, ',
@@ -52,13 +58,14 @@ export function instruction(precision: Precision): string {
 }
 
 export function withUnits(value: Decimal, precision: Precision, most: number, least = 0): string {
-  if (precision.kind === 'money') return formatMoney(value, most, least);
+  if (precision.kind === 'money') return inCurrencyOf(precision, () => formatMoney(value, most, least));
   return formatNumber(value, most, least) + unitsOf(precision)[1];
 }
 
 /** What stands before and after a figure. */
-export function unitsOf({ kind }: Precision): [before: string, after: string] {
-  if (kind === 'money') return currency.sign;
+export function unitsOf(precision: Precision): [before: string, after: string] {
+  const { kind } = precision;
+  if (kind === 'money') return currencyOf(precision).sign;
   return ['', kind === 'percent' ? '%' : kind === 'years' ? ' years' : ''];
 }
 

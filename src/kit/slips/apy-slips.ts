@@ -5,6 +5,7 @@ import { periodName } from '../inputs/frequency';
 import { rateForOnePeriod, rateNotHalved } from './mistakes';
 import type { Slip, StepName } from './slip';
 import { frequencySlips } from './near-slips';
+import { currency } from '../../numbers/currency';
 
 /** `dividing` and `compounding` are the example's steps for those two jobs. */
 export function apySlips(rate: Decimal, n: Frequency, dividing: StepName, compounding: StepName): Slip[] {
@@ -12,7 +13,7 @@ export function apySlips(rate: Decimal, n: Frequency, dividing: StepName, compou
     {
       id: 'one-kept',
       name: 'The 1 not subtracted',
-      advice: 'That is the whole growth factor. Take away the dollar you started with.',
+      advice: `That is the whole growth factor. Take away the ${currency.unit} you started with.`,
       value: annualYield(rate, n).plus(1),
     },
     ...frequencySlips(n, (other) => annualYield(rate, other), dividing),

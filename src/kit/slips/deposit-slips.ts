@@ -7,7 +7,7 @@ import { annuityFactor } from '../../engine/time-value/annuity';
 import { atPeriodEnd } from '../../engine/time-value/time-value';
 import { periodsNotDoubled, rateNotHalved } from './mistakes';
 import { timeSlips } from './near-slips';
-import { BY_LEDGER, byHand, carried, optionally, savingsRoundings } from './roundings';
+import { byLedger, byHand, carried, optionally, savingsRoundings } from './roundings';
 import type { Rounding, Slip, StepName } from './slip';
 
 /** The periods in a year, counting any deposits' too. 1 where the two are out of step, or compounding is continuous. */
@@ -76,7 +76,7 @@ export function depositRoundings(plan: SavingsPlan): Rounding[] {
   // Deposits at the start are those at the end, with one more on the first day and none on the last.
   const early = timing === 'start' ? deposit : ZERO;
   const posted = savingsLedger(principal.plus(early), rate, deposit, +periods, n).minus(early);
-  return optionally([...ways, { value: posted, cause: BY_LEDGER }]);
+  return optionally([...ways, { value: posted, cause: byLedger() }]);
 }
 
 /** The other right figures for the interest that a plan earns. */

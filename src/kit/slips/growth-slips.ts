@@ -15,6 +15,7 @@ import {
 } from './mistakes';
 import type { Slip } from './slip';
 import { percent } from '../questions/wording';
+import { currency } from '../../numbers/currency';
 
 /** One sum left to grow. */
 export interface Growth {
@@ -58,8 +59,7 @@ export function roundedFactorSlip({ principal, rate, years, frequency = 2 }: Gro
   return {
     id: 'factor-rounded',
     name: `Factor rounded to ${formatNumber(factor, 2, 2)}`,
-    advice:
-      'The growth factor is not money, so two places are too few. Keep at least six, and round to the cent at the end.',
+    advice: `The growth factor is not money, so two places are too few. Keep at least six, and round to the ${currency.cent} at the end.`,
     value: principal.times(factor),
     step: 'balance',
   };

@@ -1,9 +1,11 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import { type LevelLoan, owedAfter } from '../../engine/loans/payoff';
+import { currency } from '../../numbers/currency';
 
 // A loan's results come from its ledger. A textbook and a calculator reach them in other ways, which are as right.
 
-export const BY_FORMULA = 'the closed formula, or a calculator’s keys, which round no interest to the cent';
+export const byClosedFormula = (): string =>
+  `the closed formula, or a calculator’s keys, which round no interest to the ${currency.cent}`;
 
 export const BY_EQUAL_PAYMENTS = 'taking every payment to be the same, with no adjusted last one';
 

@@ -5,10 +5,12 @@ import { compoundBalance, growthFactor } from '../../engine/growth/growth';
 import { savingsLedger } from '../../engine/savings/savings-ledger';
 import type { Growth } from './growth-slips';
 import type { Rounding } from './slip';
+import { currency } from '../../numbers/currency';
 
 // The other right answers: what the same method gives when it rounds at other moments.
 
-export const BY_LEDGER = 'rounding each period’s interest to the cent, as a bank’s ledger does';
+export const byLedger = (): string =>
+  `rounding each period’s interest to the ${currency.cent}, as a bank’s ledger does`;
 
 /** One that changes no published draw. */
 export const alsoRight = (value: Decimal, cause: string): Rounding => ({ value, cause, optional: true });
@@ -38,7 +40,7 @@ export function growthRoundings({ principal, rate, years, frequency = 2 }: Growt
       value: handBalance(principal, rate, frequency, years),
       cause: 'rounding the growth factor to six places, as a textbook does',
     },
-    { value: depositLedger(principal, rate, frequency)(years), cause: BY_LEDGER },
+    { value: depositLedger(principal, rate, frequency)(years), cause: byLedger() },
   ];
 }
 
@@ -61,7 +63,7 @@ export function savingsRoundings({ principal, rate, years }: Growth, deposit: De
   return [
     byHand([growth], (factor) => total(factor, seriesOf(factor))),
     byHand([growth, seriesOf(growth)], total),
-    { value: savingsLedger(principal, rate, deposit, periods.toNumber()), cause: BY_LEDGER },
+    { value: savingsLedger(principal, rate, deposit, periods.toNumber()), cause: byLedger() },
   ];
 }
 

@@ -3,6 +3,7 @@ import { formatMoney } from '../../numbers/format';
 import { answerText, asAsked, asTyped, lastPlace, precisionName } from '../../kit/questions/precision';
 import type { Markable, PlacedSlip } from '../../kit/questions/question';
 import { isRival } from '../../kit/questions/rivals';
+import { currency } from '../../numbers/currency';
 
 export interface Mark {
   /** `rounding` is right but for rounding. `unreadable` is no attempt, and is never counted. */
@@ -78,7 +79,7 @@ function allowance({ answer, precision, exact, roundings }: Markable, fit: Fit):
   const isBeside = !exact && fit.isBeside(answer, '0.01');
   if (fit.isShort && (isUsual || isBeside || fit.isRoughly(answer)))
     return `You rounded further than asked. The answer ${precisionName(precision)} is ${shown}.`;
-  const gap = precision.kind === 'money' ? 'a cent away' : 'a little off at the end';
+  const gap = precision.kind === 'money' ? `a ${currency.cent} away` : 'a little off at the end';
   return isUsual || isBeside
     ? `The answer is ${shown}, and you are ${gap}. That comes from rounding along the way, or from cutting digits off at the end.`
     : undefined;

@@ -1,5 +1,5 @@
 import type { Decimal } from '../../engine/basics/decimal';
-import { formatNumber } from '../../numbers/format';
+import { formatMoney, formatNumber } from '../../numbers/format';
 import { withUnits } from '../../kit/questions/precision';
 import type { Choice, Markable } from '../../kit/questions/question';
 import { judge, type Mark } from './judge';
@@ -38,10 +38,12 @@ function misreading(question: Markable, numeral: string, value: Decimal): string
   if (!isDecimal && !(kind === 'money' && /^\D*\d{1,3},\d{3}\D*$/.test(numeral))) return undefined;
   const meant = isDecimal ? value.times(100) : value.div(1000);
   if (!isAccepted(judge(question, meant))) return undefined;
-  const [read, other] = [value, meant].map((each) => formatNumber(each, 10));
+  const [read, other] = [value, meant].map((each) =>
+    isDecimal ? formatNumber(each, 10) : formatMoney(each, 10, 0),
+  );
   return isDecimal
     ? `This box takes a percent, so that reads as ${read}%. For ${other}%, type ${other}.`
-    : `That reads as $${read}. For $${other}, type a point in place of the comma.`;
+    : `That reads as ${read}. For ${other}, type a point in place of the comma.`;
 }
 
 /** Arithmetic for a rate may come to a fraction or to a percent. If neither is recognized, under 1 is a fraction. */

@@ -1,3 +1,4 @@
+import { amountText } from '../../example/wording';
 import { periodName } from '../../inputs/frequency';
 import type { WorkingLine } from '../question';
 import type { Growth } from '../../slips/growth-slips';
@@ -53,7 +54,8 @@ export function interestLines(terms: Growth): WorkingLine[] {
 }
 
 /** S, what a dollar at the end of each period grows to. It follows i and N. */
-export const SERIES_LINE = line('What $1 a period grows to', 'factor', 'S = ((1 + i)^N - 1) / i');
+export const seriesLine = (): WorkingLine =>
+  line(`What ${amountText(1)} a period grows to`, 'factor', 'S = ((1 + i)^N - 1) / i');
 
 /** The growth factor in one line, where the working has much else to do. */
 export function wholeFactorLine(title: string, { rate, years }: Pick<Growth, 'rate' | 'years'>): WorkingLine {
@@ -69,7 +71,7 @@ export function wholeFactorLine(title: string, { rate, years }: Pick<Growth, 'ra
 export function apyLines(rate: Growth['rate'], n: number): WorkingLine[] {
   return [
     periodRateLine(rate, n),
-    line('What $1 grows to in a year', 'factor', `F = (1 + i)^${n}`, {
+    line(`What ${amountText(1)} grows to in a year`, 'factor', `F = (1 + i)^${n}`, {
       'nominal-for-apy': `1 + i * ${n}`,
       'one-period': '1 + i',
     }),

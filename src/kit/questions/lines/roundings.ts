@@ -4,6 +4,7 @@ import { BadArithmetic } from '../../../numbers/arithmetic/tokens';
 import type { PlacedSlip, WorkingLine } from '../question';
 import type { Rounding } from '../../slips/slip';
 import { workLines } from './line';
+import { currency } from '../../../numbers/currency';
 
 // What the working gives when its lines are rounded: rightly, to six places or more, or too soon.
 
@@ -50,7 +51,10 @@ export function lineRoundings(lines: WorkingLine[]): Rounding[] {
       ]).map((value) => ({ value, cause: cause(places), optional: true })),
     );
   return [
-    ...from(new Map(), (places) => `rounding along the way, to ${places} decimal places or to the cent`),
+    ...from(
+      new Map(),
+      (places) => `rounding along the way, to ${places} decimal places or to the ${currency.cent}`,
+    ),
     ...(usesE(lines)
       ? from(PRINTED_E, () => 'taking e as 2.71828, where a calculator keeps more digits')
       : []),

@@ -1,3 +1,4 @@
+import { amountText } from '../../../kit/example/wording';
 import type { Decimal } from '../../../engine/basics/decimal';
 import { periodName } from '../../../kit/inputs/frequency';
 import {
@@ -22,13 +23,14 @@ import nominalSlips from '../nominal-rate/slips';
 import offersExample from '../offers/definition';
 import offersSlips from '../offers/slips';
 import comparison from './comparison';
+import { currency } from '../../../numbers/currency';
 
 const askApy = asking(apyExample, apySlips);
 const askNominal = asking(nominalExample, nominalSlips);
 const askOffers = asking(offersExample, offersSlips);
 
 function apyDraft(text: string, rate: Decimal, frequency: number): Draft {
-  const hint = 'Follow one dollar for one year. The APY is what it gains.';
+  const hint = `Follow one ${currency.unit} for one year. The APY is what it gains.`;
   return { text, ...askApy('apy', { rate, frequency }), places: 3, hint, lines: apyLines(rate, frequency) };
 }
 
@@ -51,11 +53,16 @@ function nominal(random: Random): Draft {
     text: `A savings account advertises an APY of ${percent(yearly)}, and adds interest every ${period}. What nominal yearly rate does it pay?`,
     ...askNominal('rate', { apy: yearly, frequency }),
     places: 3,
-    hint: `Work backward from what one dollar becomes in a year to what it becomes in one ${period}.`,
+    hint: `Work backward from what one ${currency.unit} becomes in a year to what it becomes in one ${period}.`,
     lines: [
-      line(`What $1 grows to in one ${period}`, 'factor', `G = (1 + ${yearly})^(1/${frequency})`, {
-        'apy-as-nominal': `1 + ${yearly} / ${frequency}`,
-      }),
+      line(
+        `What ${amountText(1)} grows to in one ${period}`,
+        'factor',
+        `G = (1 + ${yearly})^(1/${frequency})`,
+        {
+          'apy-as-nominal': `1 + ${yearly} / ${frequency}`,
+        },
+      ),
       line(`Rate for one ${period}`, 'factor', 'i = G - 1'),
       line('Nominal rate', 'percent', `r = i * ${frequency}`, { 'one-period': 'i' }),
     ],
@@ -70,7 +77,7 @@ function offers(random: Random): Draft {
   const asked = askOffers('gap', terms);
   const isAhead = valueOf(asked.worked, 'apy-a').gt(valueOf(asked.worked, 'apy-b'));
   return {
-    text: `You have ${dollars(principal)} to put away for ${span(years)}. Offer A is ${compounded(rateA)}. Offer B is ${compounded(rateB, 12)}. By how many dollars does the better offer win?`,
+    text: `You have ${dollars(principal)} to put away for ${span(years)}. Offer A is ${compounded(rateA)}. Offer B is ${compounded(rateB, 12)}. By how many ${currency.units} does the better offer win?`,
     ...asked,
     hint: 'The stated rates cannot be compared as they stand. Find what each offer ends with.',
     steps: ['balance-a', 'balance-b', 'gap'],

@@ -13,7 +13,7 @@ import {
   type Topic,
   type WorkingLine,
 } from '../../../kit/questions';
-import { SERIES_LINE } from '../../../kit/questions/lines/growth-lines';
+import { seriesLine } from '../../../kit/questions/lines/growth-lines';
 import example from '../bond/definition';
 import slips from '../bond/slips';
 import comparison from './comparison';
@@ -87,7 +87,7 @@ function reinvested(random: Random): Draft {
         'reinvest-not-halved': `${reinvest}`,
         'coupon-rate-reinvested': `${coupon} / 2`,
       }),
-      { ...SERIES_LINE, slips: { 'simple-interest': 'N' } },
+      { ...seriesLine(), slips: { 'simple-interest': 'N' } },
       line('The account at maturity', 'money', 'V = C * S'),
       totalLine(bond),
     ],

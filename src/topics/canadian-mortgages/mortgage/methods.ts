@@ -14,7 +14,7 @@ import { timeNeeded } from '../../../engine/time-value/time-value-years';
 import type { ValuesOf } from '../../../kit/example/definition';
 import {
   BY_EQUAL_PAYMENTS,
-  BY_FORMULA,
+  byClosedFormula,
   BY_UNROUNDED_PAYMENT,
   paidByFormula,
 } from '../../../kit/slips/loan-methods';
@@ -37,8 +37,8 @@ interface Method {
 
 const SHORT_RATE = 'keeping six decimal places of the rate, as a textbook does';
 
-const METHODS: Method[] = [
-  { cause: BY_FORMULA },
+const methods = (): Method[] => [
+  { cause: byClosedFormula() },
   { cause: BY_EQUAL_PAYMENTS, isLevel: true },
   { cause: BY_UNROUNDED_PAYMENT, isLevel: true, keepsPayment: true },
   { cause: 'keeping six decimal places of the growth factor, as a textbook does', shortens: 'growth' },
@@ -97,9 +97,9 @@ function reckon(
 export function byEachMethod(terms: MortgageTerms, result: keyof Reckoning): Rounding[] {
   const loan = mortgage(terms);
   // A method that takes the payments to be equal says nothing of the last one.
-  return METHODS.filter(({ isLevel }) => !(isLevel && result === 'lastPayment')).map((method) =>
-    alsoRight(reckon(method, terms, loan)[result], method.cause),
-  );
+  return methods()
+    .filter(({ isLevel }) => !(isLevel && result === 'lastPayment'))
+    .map((method) => alsoRight(reckon(method, terms, loan)[result], method.cause));
 }
 
 /** The interest on one loan less that on another, both found the same way. */
@@ -116,7 +116,7 @@ export function afterRenewal(
   result: (first: Reckoning, renewed: Reckoning) => Decimal,
 ): Rounding[] {
   const loan = mortgage(values);
-  return METHODS.flatMap((method) => {
+  return methods().flatMap((method) => {
     const first = reckon(method, values, loan);
     const termBalance = toCents(first.termBalance);
     const renewed = termBalance.gt(0) && renewal(values, { ...loan, termBalance }, values['renewal-rate']);

@@ -14,6 +14,7 @@ import { periodCountSlips } from '../../../kit/slips/period-count-slips';
 import type { Slip, SlipsOf } from '../../../kit/slips/slip';
 import { formatPercent } from '../../../numbers/format';
 import type example from './definition';
+import { currency } from '../../../numbers/currency';
 
 /** In the interest of a CD that lasts one half-year, where nothing compounds. */
 const sixMonthSlips = ({ principal, rate }: Growth): Slip[] => [
@@ -71,7 +72,7 @@ export default {
       {
         ...INTEREST_FOR_BALANCE,
         name: 'The 1 left out',
-        advice: 'That is the interest on one dollar. The factor includes the dollar itself.',
+        advice: `That is the interest on one ${currency.unit}. The factor includes the ${currency.unit} itself.`,
         value: results.factor.value.minus(1),
       },
       {

@@ -24,6 +24,7 @@ import { monthsAsPeriods } from '../../../kit/slips/mistakes';
 import example from '../cd/definition';
 import slips from '../cd/slips';
 import comparison from './comparison';
+import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
 
@@ -49,7 +50,7 @@ function factor(random: Random): Draft {
   return {
     text: `A CD pays ${compounded(terms.rate)} for ${span(terms.years)}. What is its growth factor, the number that the deposit is multiplied by?`,
     ...ask('factor', { ...terms, principal: ONE }, { without: ['multiplied-not-raised'] }),
-    hint: 'The growth factor is what one dollar turns into, so you do not need to know the deposit.',
+    hint: `The growth factor is what one ${currency.unit} turns into, so you do not need to know the deposit.`,
     steps: ['periodic-rate', 'periods', 'factor'],
     lines: factorLines(terms),
   };

@@ -3,6 +3,7 @@ import example from '../frequency/definition';
 import { FREQUENCIES, type Periodic } from '../frequency/rows';
 import { dollars, percent, resultAt, type Side, span, whichIsLarger } from '../../../kit/questions';
 import { growthSum } from '../../../kit/questions/shapes/growth';
+import { currency } from '../../../numbers/currency';
 
 type Step = [from: Periodic, to: Periodic];
 
@@ -33,7 +34,7 @@ export default whichIsLarger((random) => {
     };
   };
   return {
-    text: `Two accounts earn ${percent(rate)} for ${span(years)}. One holds ${dollars(small)}, and changes from ${early.join(' to ')} compounding. The other holds ${dollars(large)}, and changes from ${late.join(' to ')}. Which gains more dollars from its change?`,
+    text: `Two accounts earn ${percent(rate)} for ${span(years)}. One holds ${dollars(small)}, and changes from ${early.join(' to ')} compounding. The other holds ${dollars(large)}, and changes from ${late.join(' to ')}. Which gains more ${currency.units} from its change?`,
     hint: 'Interest earns nothing until it is added. The gain goes roughly with the deposit times the months cut from that wait.',
     sides: [side(small, early), side(large, late)],
     because: [
@@ -61,8 +62,8 @@ export default whichIsLarger((random) => {
         id: 'deposit-ignored',
         name: 'Size of the deposit ignored',
         picks: 0,
-        because: 'an earlier step always adds more dollars, whatever the size of the deposit',
-        reply: 'An earlier step adds more to each dollar. The gain is that much times the number of dollars.',
+        because: `an earlier step always adds more ${currency.units}, whatever the size of the deposit`,
+        reply: `An earlier step adds more to each ${currency.unit}. The gain is that much times the number of ${currency.units}.`,
       },
     ],
   };

@@ -14,6 +14,7 @@ import {
 import example from '../convert-rate/definition';
 import slips from '../convert-rate/slips';
 import comparison from './comparison';
+import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
 
@@ -41,7 +42,7 @@ function nominalDraft(text: string, terms: Terms): Draft {
     text,
     ...ask('equivalent-rate', terms),
     places: 3,
-    hint: 'Both rates must do the same to one dollar in one year. Start with what the given rate does.',
+    hint: `Both rates must do the same to one ${currency.unit} in one year. Start with what the given rate does.`,
     steps: ['growth', 'root', 'nominal'],
     lines: [
       ...periodLines(terms, 'factor'),

@@ -1,3 +1,4 @@
+import { amountText } from '../../../kit/example/wording';
 import { Decimal, ZERO } from '../../../engine/basics/decimal';
 import example from '../tvm/definition';
 import slips from '../tvm/slips';
@@ -35,7 +36,7 @@ function future(random: Random): Draft {
       line('Rate for one period', 'factor', `i = ${iy} / 2`, { 'settings-at-one': `${iy}` }),
       line('Number of periods', 'count', `N = ${years} * 2`, { 'years-for-n': `${years}` }),
       line('Growth factor', 'factor', 'F = (1 + i)^N'),
-      line('What $1 a period grows to', 'factor', 'S = (F - 1) / i', {
+      line(`What ${amountText(1)} a period grows to`, 'factor', 'S = (F - 1) / i', {
         'bgn-left-on': '(F - 1) / i * (1 + i)',
       }),
       line('Future value', 'money', `A = ${start} * F + ${deposit} * S`, {

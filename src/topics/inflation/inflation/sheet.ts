@@ -1,6 +1,7 @@
 import type { SheetOf } from '../../../kit/sheets/sheet';
 import { cents, periodRows, tidy } from '../../../kit/sheets/sheet-formulas';
 import type definition from './definition';
+import { currency } from '../../../numbers/currency';
 
 const REAL_RATE = '(1+rate/2)^2/(1+inflation)-1';
 
@@ -16,7 +17,7 @@ const sheet: SheetOf<typeof definition> = () => ({
   note: 'No built-in function allows for inflation, so FV finds the balance, and that is divided by the rise in prices.',
   results: {
     balance: ['Balance', cents(balance('years'))],
-    'real-balance': ['In today’s dollars', cents(real('years'))],
+    'real-balance': [`In today’s ${currency.units}`, cents(real('years'))],
     'approximate-balance': ['Quick estimate', cents(estimate('years'))],
     gap: ['The estimate is over by', tidy('approximate_balance-real_balance')],
     apy: ['APY', '(1+rate/2)^2-1'],

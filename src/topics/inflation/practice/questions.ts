@@ -1,3 +1,4 @@
+import { amountText } from '../../../kit/example/wording';
 import type { ValuesOf } from '../../../kit/example/definition';
 import {
   asking,
@@ -17,6 +18,7 @@ import { FACTOR_LINE, periodLines, wholeFactorLine } from '../../../kit/question
 import example from '../inflation/definition';
 import slips from '../inflation/slips';
 import comparison from './comparison';
+import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
 
@@ -31,7 +33,7 @@ function quickMethod(random: Random): Draft {
   const terms = drawTerms(random);
   const { principal, rate, inflation, years } = terms;
   return {
-    text: `You invest ${dollars(principal)} at ${compounded(rate)}, and inflation is ${percent(inflation)} a year. Subtract inflation from the rate, and compound what is left semiannually. What does this quick method say the money is worth in today’s dollars after ${span(years)}?`,
+    text: `You invest ${dollars(principal)} at ${compounded(rate)}, and inflation is ${percent(inflation)} a year. Subtract inflation from the rate, and compound what is left semiannually. What does this quick method say the money is worth in today’s ${currency.units} after ${span(years)}?`,
     ...ask('approximate-balance', terms),
     hint: 'The difference between the two rates is still a yearly rate, so it is halved like any other.',
     steps: ['estimate'],
@@ -39,7 +41,7 @@ function quickMethod(random: Random): Draft {
       line('The rate less inflation', 'factor', `R = ${rate} - ${inflation}`, { 'no-inflation': `${rate}` }),
       ...periodLines('R', years),
       FACTOR_LINE,
-      line('Value in today’s dollars', 'money', `A = ${principal} * F`),
+      line(`Value in today’s ${currency.units}`, 'money', `A = ${principal} * F`),
     ],
   };
 }
@@ -51,10 +53,10 @@ function realRate(random: Random): Draft {
     text: `An account pays ${compounded(rate)}, while prices rise ${percent(inflation)} a year. What is the exact real rate, the yearly growth in what the money can buy?`,
     ...asked,
     places: 3,
-    hint: 'Follow one dollar for a year, and follow the price of a dollar’s worth of goods. Then compare them by dividing.',
+    hint: `Follow one ${currency.unit} for a year, and follow the price of a ${currency.unit}’s worth of goods. Then compare them by dividing.`,
     steps: ['real-rate'],
     lines: [
-      line('What $1 grows to in a year', 'factor', `F = (1 + ${rate} / 2)^2`, {
+      line(`What ${amountText(1)} grows to in a year`, 'factor', `F = (1 + ${rate} / 2)^2`, {
         'nominal-for-apy': `1 + ${rate}`,
       }),
       line('What that buys, at today’s prices', 'factor', `G = F / (1 + ${inflation})`, {
@@ -73,7 +75,7 @@ function realBalance(random: Random): Draft {
   const terms = drawTerms(random);
   const { principal, rate, inflation, years } = terms;
   return {
-    text: `You will retire in ${span(years)}, and today you put ${dollars(principal)} into a fund that earns ${compounded(rate)}. If prices rise ${percent(inflation)} each year, what will the fund be worth then in today’s dollars, by the exact method?`,
+    text: `You will retire in ${span(years)}, and today you put ${dollars(principal)} into a fund that earns ${compounded(rate)}. If prices rise ${percent(inflation)} each year, what will the fund be worth then in today’s ${currency.units}, by the exact method?`,
     ...ask('real-balance', terms),
     hint: 'Two things grow: the balance, twice a year, and prices, once a year. Work out each on its own.',
     steps: ['balance', 'prices', 'real-balance'],
@@ -83,19 +85,27 @@ function realBalance(random: Random): Draft {
       line('Growth in prices', 'factor', `C = (1 + ${inflation})^${years}`, {
         'prices-semiannual': `(1 + ${inflation} / 2)^${years.times(2)}`,
       }),
-      line('Value in today’s dollars', 'money', 'A = B / C', { 'no-inflation': 'B' }),
+      line(`Value in today’s ${currency.units}`, 'money', 'A = B / C', { 'no-inflation': 'B' }),
     ],
   };
 }
 
 export default {
   id: 'inflation',
-  summary: 'Estimate a real return, find the exact real rate, and convert to today’s dollars.',
+  get summary(): string {
+    return `Estimate a real return, find the exact real rate, and convert to today’s ${currency.units}.`;
+  },
   kinds: [
     { id: 'estimate', name: 'The quick method', draft: quickMethod },
     comparison,
     { id: 'real-rate', name: 'The exact real rate', draft: realRate },
-    { id: 'real-balance', name: 'Today’s dollars', draft: realBalance },
+    {
+      id: 'real-balance',
+      get name(): string {
+        return `Today’s ${currency.units}`;
+      },
+      draft: realBalance,
+    },
     findTheError(realBalance),
     {
       ...estimate(realBalance, {

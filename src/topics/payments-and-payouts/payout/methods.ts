@@ -5,7 +5,7 @@ import { atPeriodEnd } from '../../../engine/time-value/time-value';
 import type { OutcomeOf } from '../../../kit/example/definition';
 import {
   BY_EQUAL_PAYMENTS,
-  BY_FORMULA,
+  byClosedFormula,
   BY_UNROUNDED_PAYMENT,
   paidByFormula,
 } from '../../../kit/slips/loan-methods';
@@ -43,7 +43,7 @@ export function totalsPaid(values: Values, outcome: OutcomeOf<typeof example>): 
   const { principal, payment, periodRate, periods, timing, ordinary } = plan;
   const unrounded = principal.times(waitGrowth(plan)).div(atPeriodEnd(ordinary, periodRate, timing));
   return [
-    alsoRight(totalByFormula(values, outcome), BY_FORMULA),
+    alsoRight(totalByFormula(values, outcome), byClosedFormula()),
     alsoRight(payment.times(periods), BY_EQUAL_PAYMENTS),
     ...(values.solve === 'payment' ? [alsoRight(unrounded.times(periods), BY_UNROUNDED_PAYMENT)] : []),
   ];
@@ -51,5 +51,5 @@ export function totalsPaid(values: Values, outcome: OutcomeOf<typeof example>): 
 
 export function lastByFormula(values: Values, outcome: OutcomeOf<typeof example>): Rounding {
   const before = solved(values, outcome).payment.times(outcome.results.count.value.minus(1));
-  return alsoRight(totalByFormula(values, outcome).minus(before), BY_FORMULA);
+  return alsoRight(totalByFormula(values, outcome).minus(before), byClosedFormula());
 }

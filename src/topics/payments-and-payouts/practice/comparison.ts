@@ -1,6 +1,7 @@
 import { compounded, dollars, resultAt, type Side, span, whichIsLarger } from '../../../kit/questions';
 import example from '../payout/definition';
 import { drawTerms } from './terms';
+import { currency } from '../../../numbers/currency';
 
 /** The same dollars in all, paid over a shorter time or a longer one. */
 export default whichIsLarger((random) => {
@@ -19,16 +20,16 @@ export default whichIsLarger((random) => {
   });
   return {
     text: `A prize is paid at the end of each half-year. The first plan pays ${dollars(first.payment)} each time for ${span(first.years)}, and the second pays ${dollars(second.payment)} for ${span(second.years)}. At ${compounded(rate)}, which is worth more today?`,
-    hint: 'Both plans pay the same number of dollars. Which dollars have further to shrink?',
+    hint: `Both plans pay the same number of ${currency.units}. Which ${currency.units} have further to shrink?`,
     sides: [side('The first plan', first), side('The second plan', second)],
-    because: 'its dollars arrive sooner',
+    because: `its ${currency.units} arrive sooner`,
     wrong: [
       {
         id: 'amounts-added',
         name: 'Payments on different dates added',
         picks: 'same',
         because: 'the payments add up to the same total',
-        reply: 'They do, but dollars on different dates are not worth the same. Take each back to today.',
+        reply: `They do, but ${currency.units} on different dates are not worth the same. Take each back to today.`,
       },
       {
         id: 'longer-earns-more',

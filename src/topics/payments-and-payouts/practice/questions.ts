@@ -17,6 +17,7 @@ import example from '../payout/definition';
 import slips from '../payout/slips';
 import comparison from './comparison';
 import { drawTerms, type Terms } from './terms';
+import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
 
@@ -31,7 +32,7 @@ function payment(random: Random): Draft {
   return {
     text: `A loan of ${dollars(principal)} at ${compounded(rate)} is repaid by equal payments at the end of each half-year for ${span(years)}. How much is each payment?`,
     ...ask('answer', { principal, rate, years }),
-    hint: 'The loan is what the payments are worth today. Find what payments of one dollar would be worth.',
+    hint: `The loan is what the payments are worth today. Find what payments of one ${currency.unit} would be worth.`,
     steps: ['period-rate', 'periods', 'annuity-end', 'payment'],
     lines: [...factorLines({ rate, years }), line('Payment', 'money', `M = ${principal} / a`)],
   };

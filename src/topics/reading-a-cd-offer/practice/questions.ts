@@ -14,6 +14,7 @@ import example from '../bank-cd/definition';
 import slips from '../bank-cd/slips';
 import comparison from './comparison';
 import { drawOffer, inDays, inMonths } from './offers';
+import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
 
@@ -73,7 +74,9 @@ function cashOut(random: Random): Draft {
 
 export default {
   id: 'reading-a-cd-offer',
-  summary: 'Turn a bank’s APY, term and penalty into dollars.',
+  get summary(): string {
+    return `Turn a bank’s APY, term and penalty into ${currency.units}.`;
+  },
   kinds: [
     { id: 'interest', name: 'Interest from an APY', draft: interest },
     { id: 'penalty', name: 'The penalty', draft: penalty },

@@ -6,6 +6,7 @@ import { hasDeposits } from './factor-steps';
 import { aimsAtInterest } from './inputs';
 import { earningFormulas } from './sheet-interest';
 import type { Solution } from './solve';
+import { currency } from '../../../numbers/currency';
 
 const FUNCTIONS = { balance: 'FV', principal: 'PV', deposit: 'PMT', years: 'NPER', rate: 'RATE' };
 
@@ -60,7 +61,7 @@ export function calculatorOneLiner(solution: Solution): Pick<Sheet<'answer'>, 'o
     forInterest &&
       (solution.goal
         ? 'The final balance is what you pay in plus the interest.'
-        : 'The interest still needed is divided by what one dollar earns.'),
+        : `The interest still needed is divided by what one ${currency.unit} earns.`),
     type && 'The 1 puts each deposit at the start of its period.',
     solve === 'rate' && 'Its last argument is a first guess for the search.',
   ];

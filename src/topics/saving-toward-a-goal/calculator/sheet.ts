@@ -18,6 +18,7 @@ import { aimsAtInterest, type Scenario, scenarioInputs } from './inputs';
 import { interestGoalCells } from './sheet-interest';
 import { calculatorOneLiner, rateGuess } from './sheet-one-liner';
 import { type Solution, solve } from './solve';
+import { currency } from '../../../numbers/currency';
 
 const perDeposit = (rate: string): string =>
   `IF(frequency="continuous", EXP(${rate}/deposits)-1, ${equivalentRateFormula(rate, 'deposits')})`;
@@ -99,7 +100,7 @@ const sheet: SheetOf<typeof definition> = (scenario) => {
       'rule-of-72': ['By the rule of 72', 'IF(rate>0, 0.72/rate, "never")'],
       'post-tax-rate': ['Post-tax rate', 'rate*(1-tax)'],
       'after-tax': ['Balance after tax', cents(AFTER_TAX)],
-      'real-balance': ['That, in today’s dollars', cents(`${AFTER_TAX}/(1+inflation)^years`)],
+      'real-balance': [`That, in today’s ${currency.units}`, cents(`${AFTER_TAX}/(1+inflation)^years`)],
     },
     working: {
       // The answer takes the place of the input that it stands for.

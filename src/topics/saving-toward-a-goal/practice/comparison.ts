@@ -1,6 +1,7 @@
 import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import example from '../calculator/definition';
 import { resultAt, compounded, dollars, type Side, span, whichIsLarger } from '../../../kit/questions';
+import { currency } from '../../../numbers/currency';
 
 /** Triple deposits for half the time. The early start wins just when money doubles in that half. */
 export default whichIsLarger((random) => {
@@ -32,8 +33,7 @@ export default whichIsLarger((random) => {
         name: 'Interest left out',
         picks: 1,
         because: 'at one rate, whoever pays in the larger total ends with more',
-        reply:
-          'A dollar earns for as long as it is in the account, and the dollars go in at different times.',
+        reply: `A ${currency.unit} earns for as long as it is in the account, and the ${currency.units} go in at different times.`,
       },
       {
         id: 'larger-deposits-win',

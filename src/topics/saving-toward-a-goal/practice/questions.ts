@@ -16,12 +16,13 @@ import {
   factorLines,
   periodLines,
   periodRateLine,
-  SERIES_LINE,
+  seriesLine,
 } from '../../../kit/questions/lines/growth-lines';
 import { DEPOSIT_FACTOR_LINE } from '../../../kit/subjects/savings/lines';
 import example from '../calculator/definition';
 import slips from '../calculator/slips';
 import comparison from './comparison';
+import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
 
@@ -38,15 +39,15 @@ function deposits(random: Random): Draft {
   return {
     text: `Starting from nothing, you deposit ${dollars(deposit)} at the end of every half-year, at ${compounded(terms.rate)}. What is the balance after ${span(terms.years)}?`,
     ...ask('answer', { ...terms, deposit }),
-    hint: 'Each deposit grows for a different time. Find what deposits of one dollar would come to, and scale up.',
+    hint: `Each deposit grows for a different time. Find what deposits of one ${currency.unit} would come to, and scale up.`,
     steps: [...SERIES_STEPS, 'balance-deposits'],
     lines: [
       ...periodLines(terms.rate, terms.years),
       {
-        ...SERIES_LINE,
+        ...seriesLine(),
         slips: {
           'no-interest': 'N',
-          'deposits-at-start': `${SERIES_LINE.sum} * (1 + i)`,
+          'deposits-at-start': `${seriesLine().sum} * (1 + i)`,
           'lump-sum': 'N * (1 + i)^N',
         },
       },
@@ -96,10 +97,10 @@ function rateNeeded(random: Random): Draft {
   return {
     text: `You have ${dollars(principal)} now, and will need ${dollars(goal)} for tuition in ${span(years)}. With no more deposits, what yearly rate, compounded semiannually, would get you there?`,
     ...ask('answer', { solve: 'rate', principal, years, balance: goal }),
-    hint: 'Find what each dollar must become. A root then shares that growth among the half-years.',
+    hint: `Find what each ${currency.unit} must become. A root then shares that growth among the half-years.`,
     steps: ['growth-needed', 'rate'],
     lines: [
-      line('What each dollar must become', 'factor', `G = ${goal} / ${principal}`),
+      line(`What each ${currency.unit} must become`, 'factor', `G = ${goal} / ${principal}`),
       line('Number of half-years', 'count', `N = ${years} * 2`),
       line('Rate for one half-year', 'factor', 'i = G^(1/N) - 1', { 'simple-interest': '(G - 1) / N' }),
       line('Yearly rate', 'percent', 'r = i * 2', { 'one-period': 'i' }),

@@ -1,6 +1,7 @@
 import example from '../simple-interest/definition';
 import { resultAt, compounded, dollars, percent, span, whichIsLarger } from '../../../kit/questions';
 import { growthSide } from '../../../kit/questions/shapes/growth';
+import { currency } from '../../../numbers/currency';
 
 /** A higher simple rate against a lower compound one, over a very short time or a very long one. */
 export default whichIsLarger((random) => {
@@ -35,7 +36,7 @@ export default whichIsLarger((random) => {
         id: 'higher-rate-always-wins',
         name: 'The higher rate always wins',
         picks: 0,
-        because: 'a higher rate adds more dollars in every year, however long the money stays',
+        because: `a higher rate adds more ${currency.units} in every year, however long the money stays`,
         reply:
           'Only at first. Simple interest adds the same each year, while the compound account adds more each year than the last.',
       },

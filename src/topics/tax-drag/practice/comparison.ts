@@ -14,6 +14,7 @@ import {
   work,
 } from '../../../kit/questions';
 import { growthSum } from '../../../kit/questions/shapes/growth';
+import { currency } from '../../../numbers/currency';
 
 export const drawAccounts = (random: Random): ValuesOf<typeof example> => ({
   income: random.amount(3000, 12000, 500),
@@ -45,12 +46,11 @@ export default whichIsLarger((random) => {
     wrong: [
       {
         id: 'tax-on-less-wins',
-        name: 'Tax dollars compared',
+        name: `Tax ${currency.units} compared`,
         picks: 0,
         because:
           'paying tax on a small sum now beats paying it on a large one later, whatever the two tax rates',
-        reply:
-          'Fewer dollars go in tax, but they would have grown by the same factor as the rest. Compare the shares that are left.',
+        reply: `Fewer ${currency.units} go in tax, but they would have grown by the same factor as the rest. Compare the shares that are left.`,
       },
       {
         id: 'deferral-always-wins',

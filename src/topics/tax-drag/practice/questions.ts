@@ -19,6 +19,7 @@ import accountSlips from '../accounts/slips';
 import example from '../tax-drag/definition';
 import slips from '../tax-drag/slips';
 import comparison, { drawAccounts } from './comparison';
+import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
 const askOfAccounts = asking(accounts, accountSlips);
@@ -78,7 +79,7 @@ function yearly(random: Random): Draft {
       line('Growth factor', 'factor', `F = (1 + k)^${years}`),
       line('Balance', 'money', `A = ${principal} * F`, { 'interest-for-balance': `${principal} * (F - 1)` }),
     ],
-    retold: { 'yearly-balance': 'Multiply by the deposit, and round to the cent.' },
+    retold: { 'yearly-balance': `Multiply by the deposit, and round to the ${currency.cent}.` },
   };
 }
 

@@ -12,6 +12,7 @@ import { byHand, carried, growthRoundings, optionally } from '../../../kit/slips
 import type { Slip, SlipsOf } from '../../../kit/slips/slip';
 import { taxLeftOut } from '../shared/mistakes';
 import type example from './definition';
+import { currency } from '../../../numbers/currency';
 
 /** The slips that any taxed balance invites. They speak of a gain, so a loss has none. */
 function taxSlips(
@@ -100,7 +101,7 @@ export default {
         byHand([factorFor(years)], (factor) => principal.times(factor)),
         years.isInteger() && {
           value: taxedYearlyLedger(principal, rate, tax, years.toNumber()),
-          cause: 'rounding each interest and tax payment to the cent, as a ledger does',
+          cause: `rounding each interest and tax payment to the ${currency.cent}, as a ledger does`,
         },
       ],
     };

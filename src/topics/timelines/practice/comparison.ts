@@ -2,6 +2,8 @@ import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import { compounded, dollars, resultAt, type Side, span, whichIsLarger } from '../../../kit/questions';
 import example from '../timeline/definition';
 import { due, semiannual } from './rows';
+import { capitalize } from '../../../kit/example/wording';
+import { currency } from '../../../numbers/currency';
 
 /** An amount soon, or twice as much later. */
 export default whichIsLarger((random) => {
@@ -25,8 +27,8 @@ export default whichIsLarger((random) => {
         id: 'face-compared',
         name: 'Amounts compared at their face',
         picks: 1,
-        because: 'more dollars are worth more, whatever their date',
-        reply: 'Dollars on different dates cannot be compared as they stand. Move both to one date first.',
+        because: `more ${currency.units} are worth more, whatever their date`,
+        reply: `${capitalize(currency.units)} on different dates cannot be compared as they stand. Move both to one date first.`,
       },
       {
         id: 'sooner-always-wins',

@@ -1,3 +1,4 @@
+import { amountText } from '../../../kit/example/wording';
 import { type Decimal, ONE, ZERO } from '../../../engine/basics/decimal';
 import type { RateFrom } from '../../../engine/time-value/rate-path';
 import {
@@ -97,7 +98,7 @@ function equalPayments(random: Random): Draft {
     lines: [
       periodRateLine(rate),
       line(
-        'What $1 on each date is worth today',
+        `What ${amountText(1)} on each date is worth today`,
         'factor',
         `F = ${movedSum(ONE, early, ZERO)} + ${movedSum(ONE, late, ZERO)}`,
       ),

@@ -1,3 +1,4 @@
+import { amountText } from '../../../kit/example/wording';
 import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import type { RateFrom, RatePath } from '../../../engine/time-value/rate-path';
 import { type Flow, paymentTime, type Valuation } from '../../../engine/time-value/timeline';
@@ -138,7 +139,7 @@ const sheet: SheetOf<typeof definition> = (timeline) => {
     .map(({ opening }, index) => [
       openings[index + 1],
       [
-        `Growth of $1 by the start of rate ${index + 2}`,
+        `Growth of ${amountText(1)} by the start of rate ${index + 2}`,
         `${openings[index]}*${growthWithin(String(index + 1), `INDEX(rate_starts, ${index + 2})`)}`,
         factor(opening),
       ],
@@ -163,7 +164,7 @@ const sheet: SheetOf<typeof definition> = (timeline) => {
     working: {
       ...Object.fromEntries(growthCells),
       focal_growth: [
-        'Growth of $1 by the focal date',
+        `Growth of ${amountText(1)} by the focal date`,
         `IF(COUNT(rate_starts)=${openings.length}, ${growthTo('at')}, NA())`,
         factor(path.growthTo(at)),
         'download again for these rates',

@@ -5,7 +5,7 @@ import { mortgagePlan, PLAN_SCHEDULES, type PlanTerms } from '../../../engine/lo
 import { type LevelLoan, owedAfter } from '../../../engine/loans/payoff';
 import { timeNeeded } from '../../../engine/time-value/time-value-years';
 import type { Figure } from '../../../kit/example/figure';
-import { BY_EQUAL_PAYMENTS, BY_FORMULA } from '../../../kit/slips/loan-methods';
+import { BY_EQUAL_PAYMENTS, byClosedFormula } from '../../../kit/slips/loan-methods';
 import { PAYMENTS_FOR_INTEREST, periodRateMarks, WHOLE_PAYMENT_OFF } from '../../../kit/slips/mortgage-slips';
 import { alsoRight } from '../../../kit/slips/roundings';
 import type { Rounding, Slip, SlipsOf } from '../../../kit/slips/slip';
@@ -48,7 +48,8 @@ function drift(terms: PlanTerms, made = Infinity): Decimal {
   return interest.minus(ledger.interestThrough(count));
 }
 
-const byFormula = ({ value }: Figure, gap: Decimal): Rounding => alsoRight(value.plus(gap), BY_FORMULA);
+const byFormula = ({ value }: Figure, gap: Decimal): Rounding =>
+  alsoRight(value.plus(gap), byClosedFormula());
 
 /** The interest as a calculator finds it: the payment times a count with a fraction in it, less the loan. */
 function byCount({ principal, payment, lumps }: PlanTerms, periodRate: Decimal): Rounding | undefined {
@@ -72,7 +73,7 @@ export default {
     );
     const grown = lumpsGrown(lumps, periodRate, made);
     return {
-      roundings: [...roundings, alsoRight(owedAt(periodRate), BY_FORMULA)],
+      roundings: [...roundings, alsoRight(owedAt(periodRate), byClosedFormula())],
       slips: [
         ...slips,
         ...ledgerSlips({ ...terms, periodRate }, made, lumps),

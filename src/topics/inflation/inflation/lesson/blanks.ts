@@ -5,6 +5,7 @@ import type example from '../definition';
 import { PRICES_SEMIANNUAL } from '../slips';
 import { basketPrice } from './diagrams';
 import type teaching from './teaching';
+import { currency } from '../../../../numbers/currency';
 
 export default {
   'basket-after'(values) {
@@ -14,8 +15,7 @@ export default {
         {
           id: 'simple-inflation',
           name: 'Inflation added up',
-          advice:
-            'That adds the same number of dollars again. The second change is a percent of the new price.',
+          advice: `That adds the same number of ${currency.units} again. The second change is a percent of the new price.`,
           value: next.plus(next).minus(now),
         },
         { ...PRICES_SEMIANNUAL, value: compoundBalance(next, values.inflation, SEMIANNUAL, ONE) },

@@ -4,6 +4,7 @@ import { YIELD_NOT_HALVED } from '../../../../kit/slips/mistakes';
 import type example from '../definition';
 import { priced } from './priced';
 import type teaching from './teaching';
+import { currency } from '../../../../numbers/currency';
 
 export default {
   'first-carrying'(values, outcome) {
@@ -41,7 +42,7 @@ export default {
       roundings: [
         {
           value: grown.minus(coupon),
-          cause: 'starting from figures rounded to the cent',
+          cause: `starting from figures rounded to the ${currency.cent}`,
         },
       ],
     };
