@@ -6,6 +6,7 @@ import { listClientChunks } from './src/build/plugins/client-chunks.ts';
 import { fontSubsets } from './src/build/plugins/font-subsets.ts';
 import { katexFonts } from './src/build/plugins/katex-fonts.ts';
 import { mathPlugin } from './src/build/plugins/math-plugin.ts';
+import { moneyMarks } from './src/build/plugins/money-marks.ts';
 import { oldestBrowsers } from './src/build/plugins/oldest-browsers.ts';
 import { pageStyles } from './src/build/plugins/page-styles.ts';
 import { preloads, shortImportLists } from './src/build/plugins/preloads.ts';
@@ -35,6 +36,7 @@ export default defineConfig({
     preloads(),
     fontSubsets,
     searchIndex,
+    moneyMarks,
   ],
   vite: {
     plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk, shortImportLists()],

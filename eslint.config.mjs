@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { globSync, readdirSync, readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
@@ -89,6 +89,62 @@ const checkedNames = {
   },
 };
 
+/** A sign that is no `$1` of a replacement, or a word that is no part of an id such as "under-a-cent". */
+const MONEY = /(?<![\w$])\$|(?<![\w-])(?:dollar|cent)s?(?![\w-])/i;
+
+const hardCodedMoney = {
+  meta: {
+    messages: {
+      found:
+        'Found "{{found}}"; expected the reader’s currency. See docs/currency-and-notation.md#writing-money.',
+      early: 'A module’s constant is made before the reader’s currency is set. Make it a function.',
+    },
+  },
+  create(context) {
+    const check = (node, text) => {
+      const [found] = MONEY.exec(isReplacement(node) ? text.replace(/\$[\d&]/g, '') : text) ?? [];
+      if (found) context.report({ node, messageId: 'found', data: { found } });
+    };
+    /** The second argument of `replace`, or the text beside a pattern in a list. */
+    const isReplacement = (node) => {
+      const whole = node.type === 'TemplateElement' ? node.parent : node;
+      const { callee, arguments: given, elements } = whole.parent;
+      return callee ? /^replace/.test(callee.property?.name) && given[1] === whole : elements?.[0]?.regex;
+    };
+    return {
+      Literal: (node) => typeof node.value === 'string' && check(node, node.value),
+      TemplateElement: (node) => check(node, node.value.raw),
+      JSXText: (node) => check(node, node.value),
+      ':matches(MemberExpression[object.name="currency"], CallExpression[callee.name=/^(amountText|formatMoney|formatAmount)$/]):not(:function *)':
+        (node) => context.report({ node, messageId: 'early' }),
+    };
+  },
+};
+
+const dollarExamples = globSync('src/topics/*/*/definition.ts', { cwd: import.meta.dirname })
+  .filter((file) => readFileSync(new URL(file, import.meta.url), 'utf8').includes('keepsDollars: true'))
+  .map((file) => file.split(/[\\/]/)[2]);
+
+const moneyFollowsTheReader = {
+  files: ['src/**/*.{ts,tsx}'],
+  ignores: [
+    ...dollarExamples.map((slug) => `src/topics/${slug}/**`),
+    // These serve only the examples that keep dollars.
+    'src/kit/subjects/savings-bond/**',
+    'src/islands/views/MortgageLumps.tsx',
+    // These read every currency's names, or list them.
+    'src/numbers/{currency,currencies,dollar-text,read-*,words}.ts',
+    'src/numbers/{arithmetic,tables}/**',
+    'src/{practice,classroom,export}/**',
+    'src/**/{practice,slips,questions,sheets,classroom}/**',
+    'src/**/{slips,blanks,lines,sheet*}.ts',
+    // These hold no words for a reader.
+    'src/{engine,build}/**',
+  ],
+  plugins: { local: { rules: { 'no-hard-coded-money': hardCodedMoney } } },
+  rules: { 'local/no-hard-coded-money': 'error' },
+};
+
 export default defineConfig(
   { ignores: ['dist/', 'build/', '.astro/', 'test-results/'] },
   js.configs.recommended,
@@ -104,4 +160,5 @@ export default defineConfig(
   slugs.map(topicRule),
   noMathOfItsOwn,
   checkedNames,
+  moneyFollowsTheReader,
 );

@@ -5,6 +5,7 @@ import styles from '../../styles/base/book.css?inline';
 import { addStyles } from '../chrome/add-styles';
 import { BOOK_KEY, readStored } from '../runtime/storage';
 import { bookOf, type Choice, linkedChoice, storedChoice } from './choice';
+import { rewriteStaticMoney } from './static-money';
 
 function sayIgnored(sentences: string[]): void {
   addStyles(styles);
@@ -33,7 +34,10 @@ export function applyBook(): void {
   Object.assign(book, bookOf(storedChoice(readStored('localStorage', BOOK_KEY)), choice));
   const keepsDollars = document.querySelector('[data-example][data-keeps-dollars]');
   const chosen = !keepsDollars && book.currency !== DOLLAR.code && currencyCoded(book.currency ?? '');
-  if (chosen) setCurrency(chosen);
+  if (chosen) {
+    setCurrency(chosen);
+    rewriteStaticMoney();
+  }
   if (ignored.length) sayIgnored(ignored);
   if (Object.keys(choice).length) carryOnward(choice);
   document.documentElement.dataset.book = 'open';

@@ -1,5 +1,6 @@
 import type { JSX, TargetedMouseEvent } from 'preact';
 import { useRef } from 'preact/hooks';
+import { currency } from '../../numbers/currency';
 import type { Mark } from '../../practice/marking/mark';
 import type { BlankOptions } from '../../practice/marking/mark-blank';
 import { sceneOf } from '../../kit/lesson/scene';
@@ -31,11 +32,13 @@ export function Blank({
     if (VERDICTS[marked.outcome] === VERDICTS.right) form?.querySelector('details')?.setAttribute('open', '');
   };
 
+  const [before, after] = figure.kind === 'money' ? currency.sign : [];
+
   return (
     <>
       <div class="blank needs-script">
         <label>
-          {figure.kind === 'money' && '$'}
+          {before}
           <input
             ref={field}
             class="control"
@@ -49,7 +52,7 @@ export function Blank({
             aria-describedby={place}
             onInput={() => setMark(undefined)}
           />
-          {figure.kind === 'percent' ? '%' : figure.kind === 'years' && 'years'}
+          {figure.kind === 'percent' ? '%' : figure.kind === 'years' ? 'years' : after}
         </label>
         <button onClick={check}>Check</button>
       </div>

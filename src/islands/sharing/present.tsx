@@ -1,9 +1,9 @@
 import { render } from 'preact';
-import { linkQuery } from '../../kit/example/link';
 import styles from '../../styles/example/present.css?inline';
 import { addStyles } from '../chrome/add-styles';
 import { updateAddress } from '../runtime/address';
 import { announce, findAll } from '../runtime/dom';
+import { exampleAddress } from '../runtime/example-address';
 import type { Store } from '../runtime/store';
 import { endsEdit, stepsFor } from './presenter-keys';
 import { keepTight, splitStory } from './story-parts';
@@ -43,8 +43,7 @@ export function present(root: HTMLElement, store: Store): void {
   let revealed = /^\d{1,2}$/.test(asked) ? Number(asked) : 0;
   let answersShown = false;
 
-  const exitAddress = (): string =>
-    location.pathname + linkQuery(store.example.definition, store.example.texts);
+  const exitAddress = (): string => exampleAddress(store.example);
 
   const draw = (): HTMLElement | undefined => {
     const steps = findAll(root, '.step');

@@ -1,5 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { book, withBook } from '../../kit/example/book';
 import { linkQuery } from '../../kit/example/link';
 import { CopyField } from '../sharing/CopyField';
 import type { Example, PartProps } from '../runtime/example';
@@ -15,7 +16,9 @@ const QrFailed: QrView = () => (
 const asAttribute = (text: string): string => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function addressUnder(folder: string, { definition, texts }: Example): URL {
-  return new URL(sitePath(`/${folder}/${definition.id}/`) + linkQuery(definition, texts), location.href);
+  return withBook(
+    new URL(sitePath(`/${folder}/${definition.id}/`) + linkQuery(definition, texts), location.href),
+  );
 }
 
 function presentingAddress(example: Example, step: number): string {
@@ -38,7 +41,7 @@ function embedCode(example: Example, title: string, isSmall: boolean): string {
 
 function homeworkAddress({ definition, texts }: Example): string {
   const ask = `${definition.id}//vary${linkQuery(definition, texts)}`;
-  return sitePath(`/assignment/new/?${new URLSearchParams({ ask })}`);
+  return sitePath(`/assignment/new/?${new URLSearchParams({ ask, ...book })}`);
 }
 
 export default function Share({ example, title }: PartProps<{ title: string }>): JSX.Element | null {

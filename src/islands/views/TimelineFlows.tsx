@@ -6,6 +6,7 @@ import { moneyUnits } from '../../kit/inputs/amounts';
 import type { Cells } from '../../kit/inputs/rows/row-text';
 import { ChoiceCell, type EditedRow, TextCell, withCell } from '../rows/cells';
 import { rowListView } from '../rows/RowList';
+import { amountText } from '../../kit/example/wording';
 
 const MINUS = /^\s*[-−–]/;
 const ONCE = 'once';
@@ -117,7 +118,13 @@ export default rowListView({
   addLabel: 'Add an amount',
   next: nextFlow,
   entry: {
-    samples: ['pay x at 3 years', 'get $250 monthly for 30 years', 'owe $3,000 in 18 months'],
+    get samples(): [string, ...string[]] {
+      return [
+        'pay x at 3 years',
+        `get ${amountText(250)} monthly for 30 years`,
+        `owe ${amountText(3000)} in 18 months`,
+      ];
+    },
     load: async () => (await import('../../topics/timelines/timeline/flow-entry')).flowEntry,
   },
 });

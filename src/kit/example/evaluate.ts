@@ -1,3 +1,4 @@
+import { currency } from '../../numbers/currency';
 import type { Reading } from '../../numbers/reading';
 import { type Definition, NoAnswer, type OutcomeOf, type ValuesOf } from './definition';
 import { figureText } from './figure';
@@ -97,12 +98,13 @@ export function workOut(definition: Definition, given: Texts = {}): Worked {
   throw new Error(`Example "${definition.id}" refuses ${refusals.join(' ')}`);
 }
 
-/** The text for a formula's slot: the step's own value, else a result, else an input. */
+/** The text for a formula's slot: the step's own value, else a result, else an input. `currency-units` is a word. */
 export function slotText(
   { definition, values, outcome }: Worked,
   use: FormulaUse,
   name: string,
 ): string | undefined {
+  if (name === 'currency-units') return currency.units;
   const result = outcome.results[name];
   return (
     use.values?.[name] ?? (result ? figureText(result) : definition.inputs[name]?.inFormula(values[name]))

@@ -1,5 +1,5 @@
 import { Decimal, toCents } from '../../engine/basics/decimal';
-import { formatAmount, formatNumber, formatPercent } from '../../numbers/format';
+import { formatAmount, formatNumber, formatPercent, formatUnsigned } from '../../numbers/format';
 import type { Range } from '../../numbers/range';
 import { readMoney } from '../../numbers/read-money';
 import { readPrice } from '../../numbers/read-price';
@@ -23,9 +23,9 @@ type Offer = [label: string, text: string];
 function wholePrice(typed: string, face: Decimal): Offer[] {
   const quote = readPrice(typed, QUOTES);
   if (!quote.ok) return [];
-  const price = formatAmount(toCents(face.times(quote.value).div(100)));
+  const price = toCents(face.times(quote.value).div(100));
   const share = formatPercent(quote.value.div(100), PLACES);
-  return [[`Use ${price}, which is ${share} of ${formatAmount(face)}`, price.replace('$', '')]];
+  return [[`Use ${formatAmount(price)}, which is ${share} of ${formatAmount(face)}`, formatUnsigned(price)]];
 }
 
 /** "$9,950", where a price per 100 belongs. */

@@ -1,5 +1,6 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import { annualYield, type Frequency, nominalRate, SEMIANNUAL } from '../../engine/growth/growth';
+import { amountText } from './wording';
 import { formatAmount, formatPercent } from '../../numbers/format';
 import type { PercentOptions } from '../../numbers/read-percent';
 import type { Reading, Refusal } from '../../numbers/reading';
@@ -83,7 +84,7 @@ function paymentFix(
   const [value, often] = optionFor(inputs[payment.repeats], perYear) ?? [];
   if (!value) return [];
   const changes = { [name]: '0', [target]: payment.show(amount), [payment.repeats]: value };
-  const start = target === name ? 'Add' : 'Start with $0 and add';
+  const start = target === name ? 'Add' : `Start with ${amountText(0)} and add`;
   const also = payment.repeats === 'frequency' ? `, compounded ${often}` : '';
   return [{ label: `${start} ${formatAmount(amount)} ${often}${also}`, changes }];
 }

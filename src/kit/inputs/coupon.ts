@@ -1,6 +1,7 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import { type AmountOptions, percentInput } from './amounts';
 import type { Input } from './input';
+import { currency } from '../../numbers/currency';
 
 /** From here up, a bare number is likelier the dollars of one coupon. */
 const MAYBE_DOLLARS = 20;
@@ -14,7 +15,7 @@ export function couponInput(options: Omit<AmountOptions, 'label'>): Input<Decima
     shareOf: 'face',
     doubt: (text) =>
       Number(text) >= MAYBE_DOLLARS
-        ? `Read as ${Number(text)}% of the face value a year, not as dollars.`
+        ? `Read as ${Number(text)}% of the face value a year, not as ${currency.units}.`
         : undefined,
     ...options,
   });

@@ -1,4 +1,5 @@
 import type { Decimal } from '../../engine/basics/decimal';
+import { currency } from '../../numbers/currency';
 import { formatAmount, formatNumber } from '../../numbers/format';
 import type { Range } from '../../numbers/range';
 import { readMoney } from '../../numbers/read-money';
@@ -49,7 +50,7 @@ export function signedMoneyInput({ step, ...options }: InputOptions & { step: nu
       const fine = reading.ok ? reading : readMoney(text, EITHER_WAY, FINE_PLACES);
       // "1.500" is fifteen hundred in much of the world, so the reader is told how it was taken.
       return fine.ok && !reading.ok
-        ? { ...fine, note: `Read as ${show(fine.value)}, not rounded to the cent.` }
+        ? { ...fine, note: `Read as ${show(fine.value)}, not rounded to the ${currency.cent}.` }
         : fine;
     },
     show,

@@ -2,6 +2,7 @@ import { Decimal, ONE, ZERO } from '../../engine/basics/decimal';
 import { annualYield, type Frequency, periodCount } from '../../engine/growth/growth';
 import type { Term } from '../../engine/time-value/time-value';
 import type { KeyProblem } from './keys';
+import { amountText } from '../example/wording';
 
 // Problems that several examples share.
 
@@ -46,8 +47,13 @@ export function growthProblem(principal: Decimal, term: Term, title = 'The balan
 const TRIAL = new Decimal(10000);
 
 export function apyProblem(rate: Decimal, frequency: Frequency): KeyProblem {
-  const reading = 'Each $100 that it has gained is 1% of APY.';
-  return growthProblem(TRIAL, lumpTerm(rate, frequency, ONE), 'A year’s growth of $10,000', reading);
+  const reading = `Each ${amountText(100)} that it has gained is 1% of APY.`;
+  return growthProblem(
+    TRIAL,
+    lumpTerm(rate, frequency, ONE),
+    `A year’s growth of ${amountText(10000)}`,
+    reading,
+  );
 }
 
 export function nominalProblem(apy: Decimal, frequency: number, title: string): KeyProblem {
@@ -56,6 +62,6 @@ export function nominalProblem(apy: Decimal, frequency: number, title: string): 
     solve: 'iy',
     pv: TRIAL.neg(),
     fv: TRIAL.times(apy.plus(1)),
-    note: 'FV is what $10,000 becomes in a year, and I/Y is the nominal rate that takes it there.',
+    note: `FV is what ${amountText(10000)} becomes in a year, and I/Y is the nominal rate that takes it there.`,
   });
 }

@@ -4,7 +4,7 @@ import { count, money } from '../example/figure';
 import { periodName } from '../inputs/frequency';
 import type { Cell, Table } from '../example/outcome';
 import { earned, earnedNote } from '../tables/earned';
-import { ROUNDED_ONCE, withPartRow } from '../tables/notes';
+import { roundedOnce, withPartRow } from '../tables/notes';
 import { along, type ExactChart, type Series } from './chart';
 import { capitalize } from '../example/wording';
 
@@ -59,7 +59,7 @@ export function periodTable(
   perYear: number,
   columns: string[],
   cells: (start: Decimal, end: Decimal, isOne: boolean) => Cell[],
-  note = ROUNDED_ONCE,
+  note = roundedOnce(),
 ): Table {
   const periods = periodCount(years, perYear);
   const yearsAt = (period: number): Decimal =>

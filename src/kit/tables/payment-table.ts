@@ -3,13 +3,14 @@ import type { LoanLedger } from '../../engine/loans/loan-ledger';
 import { count, money } from '../example/figure';
 import type { Table } from '../example/outcome';
 import { working } from '../example/wording';
+import { currency } from '../../numbers/currency';
 
 /** The rate as a percent has too few digits to redo a row with, so this gives more. */
 export function ledgerNote(periodRate: Decimal, isCarried = false): string {
   const rule = `Each payment’s interest is the balance before it times ${working(periodRate, 12)}`;
   return isCarried
-    ? `${rule}, with fractions of a cent carried, so redoing a row can miss by a cent.`
-    : `${rule}, rounded to the cent.`;
+    ? `${rule}, with fractions of a ${currency.cent} carried, so redoing a row can miss by a ${currency.cent}.`
+    : `${rule}, rounded to the ${currency.cent}.`;
 }
 
 export function paymentTable(ledger: LoanLedger, perYear: number, note: string): Table {

@@ -3,6 +3,7 @@ import { growthFactor, periodCount } from '../../../engine/growth/growth';
 import { periodName } from '../../inputs/frequency';
 import type { Step } from '../../example/outcome';
 import { working } from '../../example/wording';
+import { currency } from '../../../numbers/currency';
 
 /** From the rate for one period to the balance, with nothing rounded. */
 export function balanceStep(title: string, rate: Decimal, perYear: number, years: Decimal): Step {
@@ -21,6 +22,6 @@ export function balanceStep(title: string, rate: Decimal, perYear: number, years
 /** The rule that `balanceStep` follows, in plain words. */
 export function balanceConvention(years: Decimal, perYear: number): string {
   return periodCount(years, perYear).isInteger()
-    ? 'The balance is worked out in full and rounded once, to the cent.'
-    : `The part ${periodName(perYear)} uses a fractional exponent, and the balance is rounded once, to the cent.`;
+    ? `The balance is worked out in full and rounded once, to the ${currency.cent}.`
+    : `The part ${periodName(perYear)} uses a fractional exponent, and the balance is rounded once, to the ${currency.cent}.`;
 }

@@ -1,5 +1,6 @@
 import { type Decimal } from '../../../engine/basics/decimal';
 import { type Factors, presentSeries, type Term } from '../../../engine/time-value/time-value';
+import { currency } from '../../../numbers/currency';
 import { formatCount, formatPercent } from '../../../numbers/format';
 import type { Step } from '../../example/outcome';
 import { working } from '../../example/wording';
@@ -46,7 +47,7 @@ export function annuityStep({ periodRate, periods, timing }: Factors): Step {
   const early = timing === 'start' ? ' Each comes a period early, so multiply by 1 + i.' : '';
   return {
     title,
-    text: `The factor a is what ${formatCount(periods, 'payment')} of one dollar would be worth as the first period begins.${early}`,
+    text: `The factor a is what ${formatCount(periods, 'payment')} of one ${currency.unit} would be worth as the first period begins.${early}`,
     formula: `annuity-${timing}`,
   };
 }

@@ -1,5 +1,6 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import { annualYield, type Frequency } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { percent } from '../../../kit/example/figure';
@@ -8,13 +9,12 @@ import { percentInput } from '../../../kit/inputs/amounts';
 import { frequencyName, frequencyOrContinuousInput } from '../../../kit/inputs/frequency';
 import type { Step } from '../../../kit/example/outcome';
 import { rateGap, rateGapViews } from '../shared/gaps';
-import { working } from '../../../kit/example/wording';
+import { amountText, working } from '../../../kit/example/wording';
 
 function oneYearSteps(rate: Decimal, frequency: Frequency, factor: string): Step[] {
-  const title = 'Follow one dollar for a year';
+  const title = `Follow one ${currency.unit} for a year`;
   if (frequency === 'continuous') {
-    const text =
-      'Continuous compounding has no periods, so use e, about 2.71828: what $1 becomes in a year at 100% compounded without pause. Raise it to the yearly rate.';
+    const text = `Continuous compounding has no periods, so use e, about 2.71828: what ${amountText(1)} becomes in a year at 100% compounded without pause. Raise it to the yearly rate.`;
     return [{ title, text, formula: 'continuous-factor', values: { factor } }];
   }
   return [
@@ -47,7 +47,7 @@ export default defineExample({
         return [
           ...oneYearSteps(rate, frequency, factor),
           {
-            title: 'Take the dollar back out',
+            title: `Take the ${currency.unit} back out`,
             text: 'Subtract the 1 you started with, and write what is left as a percent.',
             formula: 'apy',
             values: { factor },

@@ -1,5 +1,6 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import { type Frequency, nominalRate } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { percent } from '../../../kit/example/figure';
@@ -60,7 +61,7 @@ export default defineExample({
         const factor = working(apy.plus(1), 12);
         return [
           {
-            title: 'Follow one dollar for a year',
+            title: `Follow one ${currency.unit} for a year`,
             text: 'Write the APY as a decimal and add 1.',
             formula: 'factor',
             values: { factor },

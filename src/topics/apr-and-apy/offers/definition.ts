@@ -1,3 +1,4 @@
+import { currency } from '../../../numbers/currency';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money, percent } from '../../../kit/example/figure';
@@ -50,7 +51,7 @@ export default defineExample({
       },
       words: { verdict: summary },
       flags: { 'part-period': hasPart(years, a.perYear) || hasPart(years, b.perYear) },
-      convention: `Both rates hold for the whole time, with no fees${isSplit ? ', and a part period earns simple interest' : ''}. Each balance is rounded once, to the cent.`,
+      convention: `Both rates hold for the whole time, with no fees${isSplit ? ', and a part period earns simple interest' : ''}. Each balance is rounded once, to the ${currency.cent}.`,
       summary,
       steps: () => [
         apyStep(a),

@@ -1,5 +1,6 @@
 import { type Decimal, trim } from '../../../engine/basics/decimal';
 import { annualYield, compoundBalance, type PartRule, periodCount } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatCount, formatMoney, formatTerm } from '../../../numbers/format';
 import { periodName } from '../../../kit/inputs/frequency';
 import type { Step } from '../../../kit/example/outcome';
@@ -51,7 +52,7 @@ export function workOffer(
 export function apyStep({ letter, name, perYear }: Offer): Step {
   return {
     title: `Find the APY of offer ${name}`,
-    text: `Follow one dollar for a year, ${perYear === 1 ? 'in a single period' : `through ${perYear} ${periodName(perYear)}s`}, then take the dollar back out.`,
+    text: `Follow one ${currency.unit} for a year, ${perYear === 1 ? 'in a single period' : `through ${perYear} ${periodName(perYear)}s`}, then take the ${currency.unit} back out.`,
     formula: `apy-${letter}`,
   };
 }
@@ -81,7 +82,7 @@ export function verdict(winner: Offer, loser: Offer, years: Decimal): string {
   if (winner.balance.eq(loser.balance))
     return winner.apy.eq(loser.apy)
       ? 'The APYs are equal, so neither offer wins.'
-      : `Offer ${winner.name} has the higher APY, but here the two balances agree to the cent.`;
+      : `Offer ${winner.name} has the higher APY, but here the two balances agree to the ${currency.cent}.`;
   const lead = `Offer ${winner.name} wins, by ${formatMoney(winner.balance.minus(loser.balance))} after ${formatTerm(years)}`;
   if (winner.apy.lte(loser.apy)) return `${lead}. Its APY is no higher: the part period decides it.`;
   return winner.rate.lt(loser.rate) ? `${lead}, although its nominal rate is lower.` : `${lead}.`;

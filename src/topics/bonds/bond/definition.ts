@@ -1,6 +1,7 @@
 import { couponAccount, couponPayment, reinvestmentFactor } from '../../../engine/bonds/coupon-account';
 import { Decimal } from '../../../engine/basics/decimal';
 import { periodCount, SEMIANNUAL } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { count, money } from '../../../kit/example/figure';
@@ -58,8 +59,7 @@ export default defineExample({
           `That is ${formatMoney(gain.abs())} less, because the coupons shrink at a negative rate.`,
         ),
       },
-      convention:
-        'Each coupon is rounded to the cent and reinvested on the day it is paid, compounding semiannually. The bond is held to maturity.',
+      convention: `Each coupon is rounded to the ${currency.cent} and reinvested on the day it is paid, compounding semiannually. The bond is held to maturity.`,
       summary: `The bond pays ${formatMoney(cash)} in all, or ${formatMoney(balance)} with the coupons reinvested.`,
       steps() {
         const values = {
@@ -83,16 +83,16 @@ export default defineExample({
             values,
           },
           {
-            title: 'Reinvest a dollar a coupon',
+            title: `Reinvest a ${currency.unit} a coupon`,
             text: reinvest.isZero()
-              ? 'At 0% nothing grows, so a dollar from each coupon adds up to the number of coupons.'
-              : `At i = ${formatPercent(reinvest.div(SEMIANNUAL))} a half-year, this is what a dollar from each coupon comes to, all together.`,
+              ? `At 0% nothing grows, so a ${currency.unit} from each coupon adds up to the number of coupons.`
+              : `At i = ${formatPercent(reinvest.div(SEMIANNUAL))} a half-year, this is what a ${currency.unit} from each coupon comes to, all together.`,
             formula: reinvest.isZero() ? 'flat-factor' : 'factor',
             values,
           },
           {
             title: 'Value the reinvested coupons',
-            text: 'Multiply by the coupon, and round to the cent.',
+            text: `Multiply by the coupon, and round to the ${currency.cent}.`,
             formula: 'account',
             values,
           },

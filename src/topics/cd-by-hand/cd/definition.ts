@@ -1,6 +1,7 @@
 import { depositLedger, handBalance, handFactor } from '../../../engine/savings/deposit-methods';
 import { Decimal } from '../../../engine/basics/decimal';
 import { compoundBalance, growthFactor, periodCount } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatMoney, formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { count, factor, money, percent } from '../../../kit/example/figure';
@@ -15,20 +16,20 @@ import { regularSaving } from '../../../kit/inputs/regular-saving';
 import { working } from '../../../kit/example/wording';
 import { asBankOffer } from '../../../kit/inputs/bank-offer';
 
-const CONVENTIONS = {
-  hand: 'The growth factor is rounded to six places, and the balance to the cent.',
+const conventions = (): Record<'hand' | 'exact' | 'ledger', string> => ({
+  hand: `The growth factor is rounded to six places, and the balance to the ${currency.cent}.`,
   exact: 'Nothing is rounded until the final balance.',
-  ledger: 'Each period’s interest is rounded to the cent, and a part period earns simple interest.',
-};
+  ledger: `Each period’s interest is rounded to the ${currency.cent}, and a part period earns simple interest.`,
+});
 
 const tableNotes = (periodRate: Decimal): Record<'hand' | 'exact' | 'ledger', string> => ({
   hand: earnedNote(periodRate, 'its start', 'uses a factor rounded to six places'),
   exact: earnedNote(periodRate),
-  ledger: 'Each row’s interest is simple interest on its start, rounded to the cent.',
+  ledger: `Each row’s interest is simple interest on its start, rounded to the ${currency.cent}.`,
 });
 
-const DAILY_LEDGER =
-  'Rounding every day is what moves this figure: interest under half a cent a day is lost altogether. Real daily accounts carry the fractions of a cent, and come close to the exact balance.';
+const dailyLedger = (): string =>
+  `Rounding every day is what moves this figure: interest under half a ${currency.cent} a day is lost altogether. Real daily accounts carry the fractions of a ${currency.cent}, and come close to the exact balance.`;
 
 export default defineExample({
   id: 'cd',
@@ -90,12 +91,12 @@ export default defineExample({
       words: {
         period: periodName(frequency),
         agreement: spread.isZero()
-          ? 'all three agree to the cent'
+          ? `all three agree to the ${currency.cent}`
           : `they land within ${formatMoney(spread)} of one another`,
       },
       flags: { 'daily-ledger': isDaily },
       convention:
-        method === 'ledger' && isDaily ? `${CONVENTIONS.ledger} ${DAILY_LEDGER}` : CONVENTIONS[method],
+        method === 'ledger' && isDaily ? `${conventions().ledger} ${dailyLedger()}` : conventions()[method],
       summary: `The CD matures at ${formatMoney(balance)}, with ${formatMoney(interest)} of interest.`,
       steps() {
         const values = {
@@ -124,7 +125,7 @@ export default defineExample({
             text:
               method === 'ledger'
                 ? 'A ledger does without the factor and adds up the rounded interest in the table below.'
-                : 'Multiply the deposit by the factor, and round to the cent.',
+                : `Multiply the deposit by the factor, and round to the ${currency.cent}.`,
             formula: method === 'ledger' ? 'ledger-balance' : 'balance',
             reaches: 'balance',
             values,

@@ -1,4 +1,5 @@
 import { compoundBalance } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money } from '../../../kit/example/figure';
@@ -45,7 +46,7 @@ export default defineExample({
         ...recordOf(moves.map(({ name, gain }) => [`${name}-gain` as const, gain])),
       },
       flags: { 'part-period': endsInPart },
-      convention: `A year has 365 days${endsInPart ? `, and a part period ${PART_RULES[part]}` : ''}. Each balance is rounded once, to the cent.`,
+      convention: `A year has 365 days${endsInPart ? `, and a part period ${PART_RULES[part]}` : ''}. Each balance is rounded once, to the ${currency.cent}.`,
       summary: `Annual compounding gives ${formatMoney(row.annual.balance)}, semiannual ${formatMoney(row.semiannual.balance)}, and continuous ${formatMoney(row.continuous.balance)}.`,
       steps: () => rows.map((each) => rowStep(each, rate, years)),
       charts: () => ({

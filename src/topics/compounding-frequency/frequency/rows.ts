@@ -10,7 +10,7 @@ import { formatCount, formatMoney, formatPercent } from '../../../numbers/format
 import { periodName } from '../../../kit/inputs/frequency';
 import type { FormulaUse, Step } from '../../../kit/example/outcome';
 import { hasSimplePart, simplePartWorking } from '../../../kit/subjects/growth/part-period';
-import { capitalize, working } from '../../../kit/example/wording';
+import { amountText, capitalize, working } from '../../../kit/example/wording';
 
 /** The rows that compound, each a step up from the one before. */
 export const LADDER = ['annual', 'semiannual', 'quarterly', 'monthly', 'daily', 'continuous'] as const;
@@ -46,7 +46,7 @@ export interface Row {
 function stepText(frequency: Frequency, rate: Decimal, years: Decimal): string {
   if (!frequency) return 'Interest is figured on the principal alone, so nothing compounds.';
   if (frequency === 'continuous')
-    return 'There are no periods to count, so use e, about 2.71828: what $1 becomes in a year at 100% compounded without pause. Raise it to the rate times the years.';
+    return `There are no periods to count, so use e, about 2.71828: what ${amountText(1)} becomes in a year at 100% compounded without pause. Raise it to the rate times the years.`;
   const periods = formatCount(periodCount(years, frequency), periodName(frequency));
   return `That is ${periods} at ${formatPercent(rate.div(frequency))} a ${periodName(frequency)}.`;
 }

@@ -5,7 +5,7 @@ import { count, money } from '../../../kit/example/figure';
 import type { Table } from '../../../kit/example/outcome';
 import { along, type ExactChart, type Series } from '../../../kit/pictures/chart';
 import { inYears } from '../../../kit/subjects/savings-bond/months';
-import { BY_THE_UNIT } from '../../../kit/tables/notes';
+import { byTheUnit } from '../../../kit/tables/notes';
 
 type MonthName = (months: number) => string;
 
@@ -41,7 +41,7 @@ export function lifeTable(bond: EeBond, monthAfter: MonthName): Table {
   return {
     caption: 'All 30 years, before any penalty',
     columns: ['Half-year', 'Ends', 'Unit', 'Value'],
-    note: `${BY_THE_UNIT}${bond.topUp.gt(0) ? ' Half-year 40 includes the top-up to double.' : ''}`,
+    note: `${byTheUnit()}${bond.topUp.gt(0) ? ' Half-year 40 includes the top-up to double.' : ''}`,
     length: bond.halfYears.length,
     perYear: 2,
     row: (_, to) => [

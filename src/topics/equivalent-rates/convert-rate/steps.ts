@@ -4,6 +4,7 @@ import { annualYield, type Frequency } from '../../../engine/growth/growth';
 import { periodName } from '../../../kit/inputs/frequency';
 import type { Step } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
+import { currency } from '../../../numbers/currency';
 
 type ConversionStep = Step<'equivalent-rate' | 'periodic-rate' | 'apy'>;
 
@@ -41,7 +42,7 @@ export function conversionSteps(rate: Decimal, frequency: Frequency, to: Frequen
   };
   const steps: ConversionStep[] = [
     {
-      title: 'Follow one dollar for a year',
+      title: `Follow one ${currency.unit} for a year`,
       text: 'F is what it becomes at the rate you were given.',
       formula: growthFormula(frequency),
     },

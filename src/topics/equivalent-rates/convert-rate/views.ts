@@ -9,7 +9,7 @@ import type { Table } from '../../../kit/example/outcome';
 import { along, type ExactChart, type Series } from '../../../kit/pictures/chart';
 import type { Tone } from '../../../kit/pictures/ink';
 import { listTable } from '../../../kit/tables/list-table';
-import { capitalize } from '../../../kit/example/wording';
+import { amountText, capitalize } from '../../../kit/example/wording';
 import { FULL_RATES } from '../../../kit/tables/notes';
 
 export const DEPOSIT = new Decimal(1000);
@@ -40,7 +40,7 @@ export function staircases(rate: Decimal, frequency: Frequency, to: Frequency): 
   };
   return {
     kind: 'lines',
-    title: '$1,000 climbs by different steps to the same place',
+    title: `${amountText(1000)} climbs by different steps to the same place`,
     axis: 'Months',
     xKind: 'years',
     pointName: (index) => `After ${formatCount(monthsAt(marks[index] ?? 0).toDecimalPlaces(1), 'month')}`,

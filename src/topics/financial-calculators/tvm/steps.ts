@@ -9,20 +9,21 @@ import {
   yearlyRateStep,
 } from '../../../kit/subjects/time-value/steps';
 import { workingMoney } from '../../../kit/example/wording';
+import { currency } from '../../../numbers/currency';
 
 type KeysStep = Step<'answer' | 'period-rate'>;
 
-const GROWTH: Step = {
+const growthStep = (): Step => ({
   title: 'Work out the growth factor',
-  text: 'F is what one dollar becomes in N periods, so dividing FV by it gives FV’s worth at the start.',
+  text: `F is what one ${currency.unit} becomes in N periods, so dividing FV by it gives FV’s worth at the start.`,
   formula: 'growth',
-};
+});
 
 function forAmount(balanced: Balanced, unknown: Key): KeysStep[] {
   const hasPayments = unknown === 'pmt' || !balanced.payment.isZero();
   return [
     periodRateStep(balanced),
-    GROWTH,
+    growthStep(),
     ...(hasPayments ? [annuityStep(balanced.factors)] : []),
     {
       title: `Solve for ${KEY_NAMES[unknown]}`,
@@ -45,7 +46,7 @@ function forPeriods(balanced: Balanced): KeysStep[] {
     return [solving('n-flat', 'At 0% only the payments count, so divide what is missing by one of them.')];
   const growth = 'Find the growth you need';
   const needed = balanced.payment.isZero()
-    ? [{ title: growth, text: 'Each dollar of PV must become this much.', formula: 'needed-alone' }]
+    ? [{ title: growth, text: `Each ${currency.unit} of PV must become this much.`, formula: 'needed-alone' }]
     : [
         {
           title: 'Turn the payments into a lump sum',
@@ -89,7 +90,7 @@ function forRate(balanced: Balanced): KeysStep[] {
       formula: 'search',
       reaches: 'period-rate',
     },
-    GROWTH,
+    growthStep(),
     annuityStep(balanced.factors),
     {
       title: 'Check it',

@@ -10,7 +10,7 @@ import { formatMoney } from '../../../numbers/format';
 import { count, money } from '../../../kit/example/figure';
 import type { Table } from '../../../kit/example/outcome';
 import { along, type Bars, type ExactChart } from '../../../kit/pictures/chart';
-import { ROUNDED_ONCE, withPartRow } from '../../../kit/tables/notes';
+import { roundedOnce, withPartRow } from '../../../kit/tables/notes';
 
 type Bar = Bars['bars'][number];
 
@@ -73,7 +73,7 @@ export function progressTable(balanced: Balanced): Table {
   return {
     caption: 'FV after each period',
     columns: ['N', 'PMT so far', 'Interest so far', 'FV'],
-    note: withPartRow(ROUNDED_ONCE, periods.toDecimalPlaces(12)),
+    note: withPartRow(roundedOnce(), periods.toDecimalPlaces(12)),
     length: periods.toDecimalPlaces(12).ceil().toNumber(),
     perYear: balanced.perYear,
     whyEmpty: 'N is 0, so there are no periods to list.',

@@ -1,6 +1,7 @@
 import { Decimal } from '../../../engine/basics/decimal';
 import { annualYield, compoundBalance, SEMIANNUAL } from '../../../engine/growth/growth';
 import { realBalance, realRate } from '../../../engine/growth/inflation';
+import { currency } from '../../../numbers/currency';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money, percent } from '../../../kit/example/figure';
@@ -58,15 +59,15 @@ export default defineExample({
         gap: bySign(
           gap,
           `${formatMoney(gap)} too high`,
-          'right to the cent',
+          `right to the ${currency.cent}`,
           `${formatMoney(gap.abs())} too low`,
         ),
       },
-      convention: `Interest compounds semiannually and prices yearly, each at a steady rate${years.isInteger() ? '' : ', with a fractional exponent for a part period'}. There is no tax, and each balance is rounded once, to the cent.`,
-      summary: `The balance of ${formatMoney(balance)} is worth ${formatMoney(real)} in today’s dollars, a real rate of ${formatPercent(exactRate)}.`,
+      convention: `Interest compounds semiannually and prices yearly, each at a steady rate${years.isInteger() ? '' : ', with a fractional exponent for a part period'}. There is no tax, and each balance is rounded once, to the ${currency.cent}.`,
+      summary: `The balance of ${formatMoney(balance)} is worth ${formatMoney(real)} in today’s ${currency.units}, a real rate of ${formatPercent(exactRate)}.`,
       steps: () => inflationSteps(rate, inflation, years),
       charts: () => ({
-        main: timePlot('The balance, and what it buys in today’s dollars', years, 1, [
+        main: timePlot(`The balance, and what it buys in today’s ${currency.units}`, years, 1, [
           { name: 'Balance', tone: 'compare', style: 'dashed', at: balanceAt },
           { name: 'What it buys', tone: 'interest', style: 'area', at: realAt },
           { name: 'Deposit', tone: 'principal', style: 'dotted', at: () => principal },
@@ -75,11 +76,14 @@ export default defineExample({
       tables: () => ({
         decades: listTable(
           'The long run',
-          ['After', 'Balance', 'In today’s dollars'],
+          ['After', 'Balance', `In today’s ${currency.units}`],
           DECADES.map((time) => [formatCount(time, 'year'), money(balanceAt(time)), money(realAt(time))]),
         ),
-        schedule: periodTable(years, 1, ['Balance', 'Today’s dollars', 'Quick estimate'], (_, end) =>
-          [balanceAt(end), realAt(end), estimateAt(end)].map(money),
+        schedule: periodTable(
+          years,
+          1,
+          ['Balance', `Today’s ${currency.units}`, 'Quick estimate'],
+          (_, end) => [balanceAt(end), realAt(end), estimateAt(end)].map(money),
         ),
       }),
     };

@@ -10,7 +10,7 @@ export default {
     numbers: String.raw`\text{prices} = (1 + @{inflation})^{@{years}} = @{prices}`,
   },
   'real-balance': {
-    symbols: String.raw`\text{today’s dollars} = \frac{A}{\text{prices}}`,
+    symbols: String.raw`\text{today’s }@{currency-units} = \frac{A}{\text{prices}}`,
     numbers: String.raw`\frac{@{principal} \times @{factor}}{@{prices}} = @{real-balance}`,
   },
   'real-rate': {

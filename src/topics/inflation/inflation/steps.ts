@@ -1,6 +1,7 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import { annualYield, growthFactor, periodCount, SEMIANNUAL } from '../../../engine/growth/growth';
 import { priceFactor } from '../../../engine/growth/inflation';
+import { currency } from '../../../numbers/currency';
 import { formatPercent, formatTerm } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { working } from '../../../kit/example/wording';
@@ -25,12 +26,12 @@ export function inflationSteps(rate: Decimal, inflation: Decimal, years: Decimal
     },
     {
       title: 'Follow prices',
-      text: `Prices compound too: this is what a dollar’s worth of goods costs after ${formatTerm(years)}.`,
+      text: `Prices compound too: this is what a ${currency.unit}’s worth of goods costs after ${formatTerm(years)}.`,
       formula: 'prices',
     },
     {
-      title: 'Convert to today’s dollars',
-      text: 'Divide the unrounded balance by the price of a dollar’s worth of goods.',
+      title: `Convert to today’s ${currency.units}`,
+      text: `Divide the unrounded balance by the price of a ${currency.unit}’s worth of goods.`,
       formula: 'real-balance',
     },
     {

@@ -8,6 +8,8 @@ import {
   solvePayout,
   waitGrowth,
 } from '../../../engine/time-value/payout';
+import { amountText } from '../../../kit/example/wording';
+import { currency } from '../../../numbers/currency';
 import { formatMoney } from '../../../numbers/format';
 import { NoAnswer } from '../../../kit/example/definition';
 import { planOf, type Values } from './inputs';
@@ -21,15 +23,21 @@ function perpetuityReason(plan: PayoutPlan): string {
 /** Why there is no answer, on a field that is showing. */
 function explain(reason: PayoutFailure, values: Values): NoAnswer<Values> {
   const reasons: Record<PayoutFailure, () => [input: keyof Values, message: string]> = {
-    'no-principal': () => ['principal', 'There is nothing to pay off. Enter an amount above $0.'],
-    'no-payment': () => ['payment', 'Payments of nothing pay nothing off. Enter an amount above $0.'],
+    'no-principal': () => [
+      'principal',
+      `There is nothing to pay off. Enter an amount above ${amountText(0)}.`,
+    ],
+    'no-payment': () => [
+      'payment',
+      `Payments of nothing pay nothing off. Enter an amount above ${amountText(0)}.`,
+    ],
     'under-a-period': () => [
       'years',
       'That is less than one payment period. Allow more time, or pay more often.',
     ],
     'under-a-cent': () => [
       values.solve === 'principal' ? 'payment' : 'principal',
-      'This comes to less than half a cent. Enter a larger amount.',
+      `This comes to less than half a ${currency.cent}. Enter a larger amount.`,
     ],
     perpetuity: () => ['payment', perpetuityReason(planOf(values))],
     'over-100-years': () => ['payment', 'This takes more than 100 years. Enter a larger payment.'],

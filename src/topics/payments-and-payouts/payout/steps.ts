@@ -1,4 +1,5 @@
 import { type Payout, type PayoutUnknown, waitGrowth } from '../../../engine/time-value/payout';
+import { currency } from '../../../numbers/currency';
 import { formatAmount, formatMoney, formatTerm } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import {
@@ -95,7 +96,7 @@ const SOLVING: Record<PayoutUnknown, (payout: Payout) => PayoutStep[]> = {
     ...factorSteps(payout),
     {
       title: 'Solve for the payment',
-      text: 'Payments of M are worth M times the factor, and that must be the whole amount. Divide, and round to the cent.',
+      text: `Payments of M are worth M times the factor, and that must be the whole amount. Divide, and round to the ${currency.cent}.`,
       formula: byWait('payment', payout),
       reaches: 'answer',
     },
@@ -110,7 +111,7 @@ const SOLVING: Record<PayoutUnknown, (payout: Payout) => PayoutStep[]> = {
     },
     ...waitSteps(payout, {
       title: 'Take it back through the wait',
-      text: `B is not needed for ${formatTerm(payout.plan.wait)}, so divide by what a dollar becomes in that time.`,
+      text: `B is not needed for ${formatTerm(payout.plan.wait)}, so divide by what a ${currency.unit} becomes in that time.`,
       formula: 'discount',
       reaches: 'answer',
     }),

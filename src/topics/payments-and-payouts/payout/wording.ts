@@ -1,6 +1,8 @@
 import { endsInStub } from '../../../engine/loans/loan-ledger';
 import type { Payout } from '../../../engine/time-value/payout';
-import { formatCount } from '../../../numbers/format';
+import { ZERO } from '../../../engine/basics/decimal';
+import { currency } from '../../../numbers/currency';
+import { formatMoney, formatCount } from '../../../numbers/format';
 import { isJustOver } from '../../../kit/example/wording';
 
 /** Whether rounding has moved the ledger's end by a whole payment or more. */
@@ -18,7 +20,7 @@ function endsInPart({ plan, factors, ledger }: Payout): boolean {
 export function convention(payout: Payout): string {
   const { frequency, perYear } = payout.plan;
   return [
-    'The answer is rounded once. The table rounds each period’s interest to the cent, and adjusts the last payment to leave exactly $0.00.',
+    `The answer is rounded once. The table rounds each period’s interest to the ${currency.cent}, and adjusts the last payment to leave exactly ${formatMoney(ZERO)}.`,
     frequency !== perYear && 'Each payment period earns the equivalent rate.',
     endsInPart(payout) && 'A part period is a smaller last payment, made on the next payment date.',
   ]
@@ -28,7 +30,7 @@ export function convention(payout: Payout): string {
 
 function whyLastDiffers(payout: Payout): string {
   const { periods } = payout.factors;
-  if (!endsInPart(payout)) return 'The last payment takes up what rounding to the cent leaves.';
+  if (!endsInPart(payout)) return `The last payment takes up what rounding to the ${currency.cent} leaves.`;
   if (periods.lt(1)) return 'Less than one full payment is needed.';
   const whole = periods.floor();
   const over = isJustOver(periods) ? 'a little over' : 'more than';

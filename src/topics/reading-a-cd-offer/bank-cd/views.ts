@@ -6,7 +6,7 @@ import { count, money } from '../../../kit/example/figure';
 import type { Cell, Table } from '../../../kit/example/outcome';
 import { along, type ExactChart } from '../../../kit/pictures/chart';
 import { listTable } from '../../../kit/tables/list-table';
-import { ROUNDED_ONCE } from '../../../kit/tables/notes';
+import { roundedOnce } from '../../../kit/tables/notes';
 import { dateOfDay } from './wording';
 
 const MOST_POINTS = 40;
@@ -56,7 +56,7 @@ export function dayTable(offer: CdOffer, cd: BankCd): Table {
   return {
     caption: 'Day by day',
     columns: ['Day', 'Date', 'Value', 'Cash out'],
-    note: `${ROUNDED_ONCE} Until the last day, cash out is the value less the penalty, and never below zero.`,
+    note: `${roundedOnce()} Until the last day, cash out is the value less the penalty, and never below zero.`,
     length: cd.days,
     perYear: 365,
     row: (_, day) => [count(day), dateOfDay(offer, day), money(cd.valueOn(day)), money(cd.cashOn(day))],

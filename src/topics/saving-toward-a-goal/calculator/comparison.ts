@@ -1,4 +1,5 @@
 import { Decimal } from '../../../engine/basics/decimal';
+import { currency } from '../../../numbers/currency';
 import { formatAmount, formatMoney } from '../../../numbers/format';
 import { duration, type Figure, figureText, money, percent } from '../../../kit/example/figure';
 import { frequencyName } from '../../../kit/inputs/frequency';
@@ -42,7 +43,7 @@ export function comparisonTable(pinned: Solution, now: Solution): Table {
   if (uses('tax', pinned, now))
     measures.push(['After tax', ({ kept }) => money(kept.afterTax.balance), 'always']);
   if (uses('inflation', pinned, now))
-    measures.push(['In today’s dollars', ({ kept }) => money(kept.realBalance), 'always']);
+    measures.push([`In today’s ${currency.units}`, ({ kept }) => money(kept.realBalance), 'always']);
   const rows = measures.flatMap(([label, of, always]) => {
     const [before, after] = [of(pinned), of(now)];
     return always || textOf(before) !== textOf(after) ? [[label, before, after]] : [];
@@ -71,7 +72,7 @@ export function comparisonWords(pinned: Solution, now: Solution): string {
     ? ` before tax. After tax, you keep ${gap(({ kept }) => kept.afterTax.balance)}`
     : '';
   const real = uses('inflation', pinned, now)
-    ? ` In today’s dollars, you end with ${gap(({ kept }) => kept.realBalance)}.`
+    ? ` In today’s ${currency.units}, you end with ${gap(({ kept }) => kept.realBalance)}.`
     : '';
   return `Against the pinned scenario, you pay in ${paid} and end with ${ends}${taxed}.${real}${solvedChange(pinned, now)}`;
 }

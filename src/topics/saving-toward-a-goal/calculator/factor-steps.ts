@@ -1,4 +1,5 @@
 import type { SavingsPlan } from '../../../engine/savings/savings';
+import { currency } from '../../../numbers/currency';
 import { formatCount, formatTerm } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import type { Solution } from './solve';
@@ -58,7 +59,7 @@ function seriesStep({ plan, end }: Solution): Step {
   const early = plan.timing === 'start' ? ', with an extra period for coming at the start' : '';
   return {
     title,
-    text: `S is what ${formatCount(end.depositCount, 'deposit')} of one dollar would come to${early}.`,
+    text: `S is what ${formatCount(end.depositCount, 'deposit')} of one ${currency.unit} would come to${early}.`,
     formula: `series-${plan.timing}`,
   };
 }
@@ -68,7 +69,7 @@ export function factorSteps(solution: Solution): Step[] {
   const { plan } = solution;
   const growth = {
     title: 'Work out the growth factor',
-    text: `F is what one dollar becomes in ${formatTerm(plan.years)}.${plan.frequency === 'continuous' ? ' Continuous compounding uses the number e, about 2.71828.' : ''}`,
+    text: `F is what one ${currency.unit} becomes in ${formatTerm(plan.years)}.${plan.frequency === 'continuous' ? ' Continuous compounding uses the number e, about 2.71828.' : ''}`,
     formula: byFrequency('growth', plan),
   };
   return hasDeposits(solution) ? [growth, depositRateStep(plan), seriesStep(solution)] : [growth];

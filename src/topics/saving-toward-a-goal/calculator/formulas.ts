@@ -133,7 +133,7 @@ export default {
     numbers: tex`{@{rate} \times (1 - @{tax})} = @{post-tax-rate}`,
   },
   inflation: {
-    symbols: tex`\text{today’s dollars} = \frac{\text{unrounded balance}}{(1 + \text{inflation})^{\t}}`,
+    symbols: tex`\text{today’s }@{currency-units} = \frac{\text{unrounded balance}}{(1 + \text{inflation})^{\t}}`,
     numbers: tex`\frac{@{unrounded}}{(1 + @{inflation})^{@{years}}} = @{real-balance}`,
   },
 } satisfies Formulas;

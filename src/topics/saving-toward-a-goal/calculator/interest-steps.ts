@@ -1,14 +1,14 @@
 import { answerStep, balanceStep, byDeposits, factorSteps, hasDeposits, type PlanStep } from './factor-steps';
 import type { Solution } from './solve';
 import { SOLVING_STEPS } from './solving-steps';
+import { currency } from '../../../numbers/currency';
 
 function amountStep(solution: Solution): PlanStep {
   if (solution.scenario.solve === 'deposit') {
-    const text =
-      'Take what the starting amount earns off the goal. Deposits of one dollar earn S less what they put in, so divide by that.';
+    const text = `Take what the starting amount earns off the goal. Deposits of one ${currency.unit} earn S less what they put in, so divide by that.`;
     return answerStep('Solve for the deposit', text, 'earning-deposit');
   }
-  const text = `${hasDeposits(solution) ? 'Take what the deposits earn off the goal. ' : ''}Each dollar becomes F, so it earns F − 1. Divide by that.`;
+  const text = `${hasDeposits(solution) ? 'Take what the deposits earn off the goal. ' : ''}Each ${currency.unit} becomes F, so it earns F − 1. Divide by that.`;
   return answerStep('Solve for the starting amount', text, byDeposits('earning-principal', solution));
 }
 

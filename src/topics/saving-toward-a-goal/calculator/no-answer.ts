@@ -3,6 +3,7 @@ import { HIGHEST_RATE, LOWEST_RATE } from '../../../engine/basics/rate-search';
 import { futureValue, type SavingsPlan } from '../../../engine/savings/savings';
 import type { RateFailure, YearsFailure } from '../../../engine/savings/savings-goal';
 import type { InterestFailure } from '../../../engine/savings/savings-interest';
+import { currency } from '../../../numbers/currency';
 import { formatAmount, formatMoney } from '../../../numbers/format';
 import { NoAnswer } from '../../../kit/example/definition';
 import type { Scenario } from './inputs';
@@ -41,7 +42,9 @@ export function explain(reason: Failure, plan: SavingsPlan, goal: Decimal): NoAn
         `The starting amount alone reaches ${balanceWith({ deposit: ZERO })}, past this goal, so you need no deposits.`,
       );
     case 'under-a-cent':
-      return aboutGoal('The amount needed is less than half a cent. Raise the goal or allow less time.');
+      return aboutGoal(
+        `The amount needed is less than half a ${currency.cent}. Raise the goal or allow less time.`,
+      );
     case 'already-passed':
       return aboutGoal(`You start with ${formatAmount(plan.principal)}, so you are already past this goal.`);
     case 'never-reached':

@@ -1,3 +1,4 @@
+import { currency } from '../../../numbers/currency';
 import { formatMoney } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { bySign } from '../../../kit/example/wording';
@@ -14,16 +15,16 @@ import {
 import type { Scenario } from './inputs';
 import type { Solution } from './solve';
 
-const GROWTH_NEEDED: Step = {
+const growthNeeded = (): Step => ({
   title: 'Find the growth you need',
-  text: 'Divide the goal by the starting amount to see what each dollar must become.',
+  text: `Divide the goal by the starting amount to see what each ${currency.unit} must become.`,
   formula: 'growth-needed',
-};
+});
 
 function checkStep(solution: Solution): PlanStep {
   const { end, answer, goal = end.balance } = solution;
   const miss = end.balance.minus(goal);
-  const gap = `Rounded to the cent, the answer ends ${formatMoney(miss.abs())}`;
+  const gap = `Rounded to the ${currency.cent}, the answer ends ${formatMoney(miss.abs())}`;
   const meets = `Put the answer back in${answer.kind === 'money' ? '' : ', with all its digits,'} and it gives the goal.`;
   return balanceStep(
     'Check it',
@@ -34,8 +35,8 @@ function checkStep(solution: Solution): PlanStep {
 
 function forBalance(solution: Solution): PlanStep[] {
   const text = hasDeposits(solution)
-    ? 'Grow the starting amount and the deposits separately, add them, and round to the cent.'
-    : 'Multiply the starting amount by the factor, and round to the cent.';
+    ? `Grow the starting amount and the deposits separately, add them, and round to the ${currency.cent}.`
+    : `Multiply the starting amount by the factor, and round to the ${currency.cent}.`;
   return [...factorSteps(solution), balanceStep('Find the balance', text, solution)];
 }
 
@@ -76,7 +77,7 @@ function forRate(solution: Solution): PlanStep[] {
       ? 'Continuous compounding raises the number e, about 2.71828, to a power. A natural logarithm, ln, undoes that; then divide by the years.'
       : 'A root undoes the power and gives one period’s growth; take off 1, and scale up to a year.';
   return [
-    GROWTH_NEEDED,
+    growthNeeded(),
     answerStep('Solve for the rate', text, byFrequency('rate', plan)),
     checkStep(solution),
   ];
@@ -100,12 +101,12 @@ function forYears(solution: Solution): PlanStep[] {
           formula: `offset-${plan.timing}`,
         },
         {
-          ...GROWTH_NEEDED,
+          ...growthNeeded(),
           text: 'Add K to the goal and to the starting amount, and divide.',
           formula: 'growth-needed-deposits',
         },
       ]
-    : [GROWTH_NEEDED];
+    : [growthNeeded()];
   const text = 'The time is in the exponent, and a natural logarithm, ln, brings it down.';
   return [...growthSteps, answerStep(title, text, byFrequency('years', plan)), checkStep(solution)];
 }

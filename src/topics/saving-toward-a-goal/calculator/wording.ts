@@ -1,4 +1,5 @@
 import { periodCount } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatCount } from '../../../numbers/format';
 import { periodName } from '../../../kit/inputs/frequency';
 import { isJustOver } from '../../../kit/example/wording';
@@ -34,7 +35,7 @@ export function convention({ scenario, plan, end }: Solution): string {
   const { frequency, years, deposit, depositsPerYear } = plan;
   const rules = [
     scenario.solve === 'principal' || scenario.solve === 'deposit'
-      ? 'The totals use the answer as rounded to the cent, so they can miss the goal.'
+      ? `The totals use the answer as rounded to the ${currency.cent}, so they can miss the goal.`
       : 'Nothing is rounded until the end.',
   ];
   if (deposit.isZero()) {

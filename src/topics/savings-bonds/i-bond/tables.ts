@@ -5,7 +5,7 @@ import { money, percent } from '../../../kit/example/figure';
 import { listTable } from '../../../kit/tables/list-table';
 import type { Table } from '../../../kit/example/outcome';
 import { monthCount } from '../../../kit/subjects/savings-bond/months';
-import { BY_THE_UNIT } from '../../../kit/tables/notes';
+import { byTheUnit } from '../../../kit/tables/notes';
 
 type HalfYearRow = Omit<IBondHalfYear, 'startValue' | 'gone'>;
 
@@ -39,6 +39,6 @@ export function halfYearTable(halfYears: HalfYearRow[]): Table {
       money(endValue),
       money(value),
     ]),
-    BY_THE_UNIT,
+    byTheUnit(),
   );
 }

@@ -1,5 +1,6 @@
 import { Decimal, ONE, toCents } from '../../../engine/basics/decimal';
 import { compoundBalance, periodCount, SEMIANNUAL, simpleBalance } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatCount, formatMoney, formatPercent, formatTerm } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money } from '../../../kit/example/figure';
@@ -45,7 +46,7 @@ export default defineExample({
           'because inside the first half-year the curve runs just under the straight line',
         ),
       },
-      convention: `Each balance is worked out in full and rounded once, to the cent.${simple.lt(0) ? ' Simple interest takes the same loss every year, even past zero.' : ''}`,
+      convention: `Each balance is worked out in full and rounded once, to the ${currency.cent}.${simple.lt(0) ? ' Simple interest takes the same loss every year, even past zero.' : ''}`,
       summary: `Simple interest gives ${formatMoney(simple)}, and compound interest gives ${formatMoney(balance)}.`,
       steps() {
         const periodic = rate.div(SEMIANNUAL);

@@ -1,6 +1,7 @@
 import { type Decimal, toCents } from '../../../engine/basics/decimal';
 import { compoundBalance, growthFactor, SEMIANNUAL } from '../../../engine/growth/growth';
 import { afterTax, taxedYearlyFactor } from '../../../engine/growth/tax';
+import { currency } from '../../../numbers/currency';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money } from '../../../kit/example/figure';
@@ -17,7 +18,7 @@ function verdict(lead: Decimal, tax: Decimal, taxLater: Decimal): string {
   return bySign(
     lead,
     `Of the two shelters, the tax-deferred ${by} lower later.`,
-    `The two shelters tie${tax.eq(taxLater) ? ', because the tax rate is the same now and later' : ' to the cent'}.`,
+    `The two shelters tie${tax.eq(taxLater) ? ', because the tax rate is the same now and later' : ` to the ${currency.cent}`}.`,
     `Of the two shelters, the tax-free ${by} higher later.`,
   );
 }
@@ -53,7 +54,7 @@ export default defineExample({
         const sheltered = { factor: working(growthFactor(rate, SEMIANNUAL, years)) };
         return [
           {
-            title: 'Follow a sheltered dollar',
+            title: `Follow a sheltered ${currency.unit}`,
             text: 'No tax touches the interest along the way, so this is the usual growth factor.',
             formula: 'factor',
             values: sheltered,

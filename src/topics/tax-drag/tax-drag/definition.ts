@@ -1,6 +1,7 @@
 import { toCents, ZERO } from '../../../engine/basics/decimal';
 import { compoundBalance, SEMIANNUAL } from '../../../engine/growth/growth';
 import { afterTax, taxedAtEndFactor } from '../../../engine/growth/tax';
+import { currency } from '../../../numbers/currency';
 import { formatMoney, formatPercent } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { money, percent } from '../../../kit/example/figure';
@@ -13,8 +14,8 @@ import { regularSaving } from '../../../kit/inputs/regular-saving';
 import { bySign } from '../../../kit/example/wording';
 import { taxDragSteps } from './steps';
 
-const TABLE_NOTE =
-  'Each balance is worked out from the start and rounded once, and the tax and interest are worked back from it. Redoing a row can miss by a few cents, or by more at a very high tax rate.';
+const tableNote = (): string =>
+  `Each balance is worked out from the start and rounded once, and the tax and interest are worked back from it. Redoing a row can miss by a few ${currency.cents}, or by more at a very high tax rate.`;
 
 export default defineExample({
   id: 'tax-drag',
@@ -93,7 +94,7 @@ export default defineExample({
               const paid = after.paid.minus(before.paid);
               return [after.kept.minus(before.kept).plus(paid), paid, after.balance].map(money);
             },
-            TABLE_NOTE,
+            tableNote(),
           ),
           caption: 'With tax taken every year',
         },

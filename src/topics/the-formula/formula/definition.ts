@@ -1,5 +1,6 @@
 import type { Decimal } from '../../../engine/basics/decimal';
 import { compoundBalance, periodCount } from '../../../engine/growth/growth';
+import { currency } from '../../../numbers/currency';
 import { formatMoney } from '../../../numbers/format';
 import { balanceConvention, balanceStep } from '../../../kit/subjects/growth/balance-step';
 import { defineExample } from '../../../kit/example/definition';
@@ -56,7 +57,7 @@ export default defineExample({
       words: { periods: periods.eq(1) ? period : `${period}s` },
       flags: { 'part-period': hasPart(years, frequency) },
       convention: isSplit
-        ? `The part ${period} earns simple interest, and the balance is rounded once, to the cent.`
+        ? `The part ${period} earns simple interest, and the balance is rounded once, to the ${currency.cent}.`
         : balanceConvention(years, frequency),
       summary: `The balance is ${formatMoney(balance)}, with ${formatMoney(interest)} of interest.`,
       steps: () => [

@@ -1,4 +1,5 @@
 import { toCents } from '../../../engine/basics/decimal';
+import { currency } from '../../../numbers/currency';
 import { formatMoney } from '../../../numbers/format';
 import { defineExample } from '../../../kit/example/definition';
 import { factor, money } from '../../../kit/example/figure';
@@ -33,7 +34,7 @@ export default defineExample({
         warning,
       },
       flags: { unknown: !!x, reversed: !!x && answer.lt(0), warns: !!warning },
-      convention: `A part period uses a fractional exponent${hasSeries ? ', and a series earns the equivalent rate for its own period' : ''}. Only the answer is rounded, so the table’s rows can miss it by a few cents.`,
+      convention: `A part period uses a fractional exponent${hasSeries ? ', and a series earns the equivalent rate for its own period' : ''}. Only the answer is rounded, so the table’s rows can miss it by a few ${currency.cents}.`,
       summary: x
         ? `x is ${formatMoney(answer)}. Each side is worth ${formatMoney(received)} ${atTime(at)}.`
         : `Together the amounts are worth ${formatMoney(answer)} ${atTime(at)}.`,

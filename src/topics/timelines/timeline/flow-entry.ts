@@ -1,6 +1,7 @@
 import { paymentIn } from '../../../kit/inputs/rows/payment-sentence';
 import { type RowEntry, timedRows } from '../../../kit/inputs/rows/row-entry';
 import type { Cells } from '../../../kit/inputs/rows/row-text';
+import { amountText } from '../../../kit/example/wording';
 import { type Amount, AMOUNT_ROLES, readAmounts } from '../../../numbers/tables/amount-cells';
 import { guessAmounts } from '../../../numbers/tables/guess-amounts';
 import { together } from '../../../numbers/tables/layout';
@@ -27,7 +28,9 @@ export const flowEntry: RowEntry = {
     const cells = flowIn(sentence);
     return cells && { ok: true, value: [cells] };
   },
-  help: 'Write it like “pay x at 3 years” or “get $250 monthly for 30 years”, or paste two columns: years, then amounts.',
+  get help() {
+    return `Write it like “pay x at 3 years” or “get ${amountText(250)} monthly for 30 years”, or paste two columns: years, then amounts.`;
+  },
   roles: [...UNIT_ROLES, 'year-start', ...CALENDAR_ROLES, ...AMOUNT_ROLES, 'direction'],
   clock: { bare: 'year', units: ['year', 'half-year', 'quarter', 'month'] },
   guess: (table, time) => together(time, guessAmounts(table, time.layout)),

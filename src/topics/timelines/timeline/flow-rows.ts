@@ -51,7 +51,7 @@ function readSigned(text: string): Reading<Amount> {
   if (/^[-−\s]*$/.test(text)) return refuse('Enter an amount, or x if it is the unknown.', true);
   // Only an x that is no part of a word: "MXN 500" is money.
   const [, sign, times = '', over] =
-    /^([-−–+]?)\$?([\d.,/]{0,60})[*×]?x(?:\/([1-9]\d{0,5}))?$/i.exec(
+    /^([-−–+]?)\p{Sc}?([\d.,/]{0,60})[*×]?x(?:\/([1-9]\d{0,5}))?$/iu.exec(
       text.replace(/ ?([-−–+*×x/]) ?/gi, '$1').trim(),
     ) ?? [];
   if (sign === undefined) {

@@ -7,6 +7,7 @@ import {
 } from '../../../engine/bonds/bond-value';
 import { type Decimal, toCents } from '../../../engine/basics/decimal';
 import { HIGHEST_RATE, LOWEST_RATE } from '../../../engine/basics/rate-search';
+import { amountText } from '../../../kit/example/wording';
 import { formatMoney } from '../../../numbers/format';
 import { NoAnswer } from '../../../kit/example/definition';
 import { wholeHalfYears } from '../../../kit/inputs/whole-half-years';
@@ -24,7 +25,7 @@ function findYield(bond: WholeBond, price: Decimal): Decimal {
   if (price.isZero())
     throw new NoAnswer<Values>(
       'price',
-      'No yield is high enough to make a bond free. Enter a price above $0.',
+      `No yield is high enough to make a bond free. Enter a price above ${amountText(0)}.`,
     );
   const found = yieldOfPrice(bond, price);
   if (found.ok) return found.rate;
@@ -43,7 +44,10 @@ export function solve(values: Values): Solution {
   if (wholeHalfYears(years).isZero())
     throw new NoAnswer<Values>('years', 'The bond needs at least half a year to run.');
   if (face.isZero())
-    throw new NoAnswer<Values>('face', 'A bond with no face value pays nothing. Enter an amount above $0.');
+    throw new NoAnswer<Values>(
+      'face',
+      `A bond with no face value pays nothing. Enter an amount above ${amountText(0)}.`,
+    );
   const bond = wholeBond(face, coupon, redemption, years);
   const rate = values.solve === 'yield' ? findYield(bond, values.price) : values.yield;
   const value = bondValue(bond, rate);

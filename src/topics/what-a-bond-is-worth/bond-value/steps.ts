@@ -1,3 +1,4 @@
+import { currency } from '../../../numbers/currency';
 import { formatCount, formatMoney, formatPercent } from '../../../numbers/format';
 import type { Step } from '../../../kit/example/outcome';
 import { factorValues } from '../../../kit/subjects/time-value/steps';
@@ -15,11 +16,11 @@ const ADD_THE_TWO: BondStep = {
   formula: 'price',
 };
 
-const STRIP_PRICE: BondStep = {
+const stripPrice = (): BondStep => ({
   title: 'Take that as the price',
-  text: 'With no coupons, the repayment is all that the bond pays. Its worth today, to the cent, is the price.',
+  text: `With no coupons, the repayment is all that the bond pays. Its worth today, to the ${currency.cent}, is the price.`,
   formula: 'strip-price',
-};
+});
 
 const isStrip = ({ bond }: Solution): boolean => bond.couponPayment.isZero();
 
@@ -35,7 +36,7 @@ function valueSteps(solution: Solution): BondStep[] {
   };
   const repayment: BondStep = {
     title: 'Value the repayment',
-    text: 'It is one amount at the end, so divide it by what a dollar would grow to by then.',
+    text: `It is one amount at the end, so divide it by what a ${currency.unit} would grow to by then.`,
     formula: 'repayment',
     reaches: 'repaid-value',
   };
@@ -50,7 +51,7 @@ function forPrice(solution: Solution): BondStep[] {
       formula: 'half-yield',
     },
     ...valueSteps(solution),
-    { ...(isStrip(solution) ? STRIP_PRICE : ADD_THE_TWO), reaches: 'answer' },
+    { ...(isStrip(solution) ? stripPrice() : ADD_THE_TWO), reaches: 'answer' },
   ];
 }
 

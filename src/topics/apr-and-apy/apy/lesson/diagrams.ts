@@ -2,6 +2,7 @@ import { Decimal, toCents, ZERO } from '../../../../engine/basics/decimal';
 import { roughGrowth } from '../../../../engine/growth/rough';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { factor, money, percent } from '../../../../kit/example/figure';
+import { amountText } from '../../../../kit/example/wording';
 import { formatCount, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Stop } from '../../../../kit/pictures/picture';
 import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
@@ -37,7 +38,7 @@ export function overshoot({ rate, frequency }: Values, { results }: Shown): Diag
   );
   const stated = formatPercent(rate);
   return {
-    title: 'How far $100 gets in a year',
+    title: `How far ${amountText(100)} gets in a year`,
     frame: () => ({
       pictures: [
         {

@@ -2,6 +2,7 @@ import { Decimal, ONE, trim, ZERO } from '../../../../engine/basics/decimal';
 import { growthFactor, periodCount } from '../../../../engine/growth/growth';
 import { factor, type Figure, figureText, money } from '../../../../kit/example/figure';
 import { bySign, workingMoney } from '../../../../kit/example/wording';
+import { currency } from '../../../../numbers/currency';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Guess, Lane, Strip } from '../../../../kit/pictures/picture';
 import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
@@ -31,19 +32,19 @@ export function sameStretch({ principal }: Values, { results }: Shown): Diagram 
     ],
   });
   return {
-    title: 'Every dollar stretches alike',
+    title: `Every ${currency.unit} stretches alike`,
     frame: () => ({
       pictures: [
         {
           kind: 'strips',
           strips: [
-            strip('One dollar becomes', ONE, factor(grown)),
+            strip(`One ${currency.unit} becomes`, ONE, factor(grown)),
             strip('Your deposit becomes', principal, money(balance)),
           ],
         },
       ],
       sum: `${formatAmount(principal)} × ${figureText(factor(grown))} = ${formatMoney(balance)}`,
-      says: `Each dollar ${bySign(change, `gains about ${formatPercent(change, 1)}`, 'stays as it is', `loses about ${formatPercent(change.abs(), 1)}`)}, and so does any number of them.`,
+      says: `Each ${currency.unit} ${bySign(change, `gains about ${formatPercent(change, 1)}`, 'stays as it is', `loses about ${formatPercent(change.abs(), 1)}`)}, and so does any number of them.`,
     }),
   };
 }
@@ -79,7 +80,7 @@ export function threeRoundings({ principal, rate, years, frequency }: Values, { 
           ],
         },
       ],
-      says: `Each hop starts from the unrounded ${workingMoney(unrounded)} and lands on a cent: ${formatMoney(balanceBy('hand'))} in a textbook, ${formatMoney(balanceBy('exact'))} on a calculator and ${formatMoney(balanceBy('ledger'))} at a bank.`,
+      says: `Each hop starts from the unrounded ${workingMoney(unrounded)} and lands on a ${currency.cent}: ${formatMoney(balanceBy('hand'))} in a textbook, ${formatMoney(balanceBy('exact'))} on a calculator and ${formatMoney(balanceBy('ledger'))} at a bank.`,
     }),
   };
 }

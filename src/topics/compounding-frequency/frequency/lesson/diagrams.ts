@@ -3,6 +3,7 @@ import { compoundBalance, type Frequency, growthFactor } from '../../../../engin
 import { frequencyName } from '../../../../kit/inputs/frequency';
 import { factor, type Figure, figureText, money } from '../../../../kit/example/figure';
 import { capitalize } from '../../../../kit/example/wording';
+import { DOLLAR, inCurrency } from '../../../../numbers/currency';
 import {
   formatAmount,
   formatCount,
@@ -99,15 +100,17 @@ export const finerStairs = ({ principal, rate }: Values): Diagram =>
     endWith: (frequency) => money(compoundBalance(principal, rate, frequency, ONE)),
   });
 
-/** A dollar at 100%, whatever the reader's numbers: the ceiling is e. */
-export const climbToE = (): Diagram =>
-  climb({
+/** A dollar at 100%, whatever the reader's numbers and currency, as in its fixed passage: the ceiling is e. */
+export function climbToE(): Diagram {
+  const diagram = climb({
     title: 'The steps press against a ceiling',
     start: ONE,
     rate: ONE,
     limit: 'Ceiling',
     endWith: (frequency) => factor(growthFactor(ONE, frequency, ONE).toDecimalPlaces(6)),
   });
+  return { ...diagram, frame: (step) => inCurrency(DOLLAR, () => diagram.frame(step)) };
+}
 
 export function waitAndGain({ years }: Values, { results }: Shown): Diagram {
   const gainOf = (name: RowName): Decimal => results[name].value.minus(results.annual.value);

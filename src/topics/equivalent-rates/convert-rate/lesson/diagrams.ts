@@ -4,7 +4,7 @@ import { compoundBalance, type Frequency } from '../../../../engine/growth/growt
 import { roughGrowth } from '../../../../engine/growth/rough';
 import { frequencyName, periodName } from '../../../../kit/inputs/frequency';
 import { factor, figureText, money, percent } from '../../../../kit/example/figure';
-import { capitalize } from '../../../../kit/example/wording';
+import { amountText, capitalize } from '../../../../kit/example/wording';
 import { formatCount, formatMoney, formatPercent } from '../../../../numbers/format';
 import type { Diagram, Stop, Strip } from '../../../../kit/pictures/picture';
 import type { Series } from '../../../../kit/pictures/chart';
@@ -33,7 +33,7 @@ export function twoStaircases(
     [frequency, to].every((each) => each === 'continuous' || (month * each) % 12 === 0);
   const growth = roughGrowth(rate, frequency);
   return {
-    title: 'Two staircases from $1,000',
+    title: `Two staircases from ${amountText(1000)}`,
     steps: { count: 12, start: 5, name: 'month' },
     frame(step) {
       const month = step + 1;
@@ -105,7 +105,7 @@ export function throughTheYear(
   const grown = factor(results.apy.value.plus(1));
   const moves: Move[] = [
     [
-      'grow $1',
+      `grow ${amountText(1)}`,
       { figure: grown, text: 'factor' },
       `At ${formatPercent(rate)} compounded ${frequencyName(frequency)}, a year multiplies money by ${figureText(grown)}.`,
     ],

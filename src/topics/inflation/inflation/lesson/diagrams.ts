@@ -4,6 +4,7 @@ import { priceFactor } from '../../../../engine/growth/inflation';
 import { roughGrowth } from '../../../../engine/growth/rough';
 import { money } from '../../../../kit/example/figure';
 import { bySign } from '../../../../kit/example/wording';
+import { currency } from '../../../../numbers/currency';
 import { formatCount, formatMoney, formatTerm } from '../../../../numbers/format';
 import type { Diagram, Guess } from '../../../../kit/pictures/picture';
 import { type ValuesOf, type OutcomeOf } from '../../../../kit/example/definition';
@@ -94,7 +95,7 @@ export function baskets(values: Values, { results }: OutcomeOf<typeof example>):
         ],
         says: bought
           ? `Each cell is one basket. ${when} the balance buys ${bought.isZero() ? 'only a sliver of one' : `about ${formatCount(bought, 'basket')}`}, where the deposit buys ${BASKETS} today.`
-          : 'A basket would cost less than a cent. Try a larger deposit.',
+          : `A basket would cost less than a ${currency.cent}. Try a larger deposit.`,
       };
     },
   };

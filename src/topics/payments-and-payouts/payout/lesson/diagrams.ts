@@ -6,7 +6,8 @@ import { atPeriodEnd } from '../../../../engine/time-value/time-value';
 import type { Values } from '../inputs';
 import { periodName } from '../../../../kit/inputs/frequency';
 import { money } from '../../../../kit/example/figure';
-import { working } from '../../../../kit/example/wording';
+import { amountText, working } from '../../../../kit/example/wording';
+import { currency } from '../../../../numbers/currency';
 import { formatCount, formatMoney } from '../../../../numbers/format';
 import type { Diagram, Stop, Strip } from '../../../../kit/pictures/picture';
 import { type OutcomeOf } from '../../../../kit/example/definition';
@@ -116,7 +117,7 @@ export function foreverLess(values: Values, outcome: OutcomeOf<typeof example>):
           kind: 'strips',
           strips: [
             {
-              name: '$1 a period, forever',
+              name: `${amountText(1)} a period, forever`,
               figure: money(forever),
               pieces: [{ tone: 'alternative', size: forever }],
             },
@@ -127,7 +128,7 @@ export function foreverLess(values: Values, outcome: OutcomeOf<typeof example>):
               pieces: [{ tone: 'alternative', look: 'hollow', size: tail }],
             },
             {
-              name: '$1 for each of your payments',
+              name: `${amountText(1)} for each of your payments`,
               figure: money(kept),
               pieces: [{ tone: 'principal', size: kept }],
             },
@@ -135,7 +136,7 @@ export function foreverLess(values: Values, outcome: OutcomeOf<typeof example>):
         },
       ],
       says: earns
-        ? `Each bar shows what its payments are worth today. What is left, about ${formatMoney(kept)}, is the loan that each dollar of your payment repays.`
+        ? `Each bar shows what its payments are worth today. What is left, about ${formatMoney(kept)}, is the loan that each ${currency.unit} of your payment repays.`
         : 'Without interest, no fund could pay forever.',
     }),
   };

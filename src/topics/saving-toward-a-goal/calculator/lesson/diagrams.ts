@@ -5,6 +5,7 @@ import type { Scenario } from '../inputs';
 import type { OutcomeOf } from '../../../../kit/example/definition';
 import { figureText, money } from '../../../../kit/example/figure';
 import { working } from '../../../../kit/example/wording';
+import { currency } from '../../../../numbers/currency';
 import { formatCount, formatMoney, formatNumber } from '../../../../numbers/format';
 import type { Diagram, Lane, Magnifier, Picture, Piece, Stop } from '../../../../kit/pictures/picture';
 import type { Series } from '../../../../kit/pictures/chart';
@@ -83,7 +84,7 @@ export function thereAndBack(values: Scenario, outcome: OutcomeOf<typeof example
     title: 'One factor, both ways',
     frame: () => ({
       pictures: [{ kind: 'hops', lanes }],
-      says: `To the nearest cent, it takes ${formatMoney(present)} today to have ${formatMoney(goal)} in ${time}.`,
+      says: `To the nearest ${currency.cent}, it takes ${formatMoney(present)} today to have ${formatMoney(goal)} in ${time}.`,
     }),
   };
 }
