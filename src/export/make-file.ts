@@ -1,6 +1,7 @@
 import type { Definition } from '../kit/example/definition';
 import { workOut } from '../kit/example/evaluate';
 import type { Texts } from '../kit/inputs/input';
+import { fromDollars } from '../numbers/dollar-text';
 import { tableCsv } from './csv';
 import { loadSheetModel } from '../catalog/sheets';
 
@@ -30,5 +31,5 @@ export async function makeFile(
     import('./workbook'),
     import('./xlsx'),
   ]);
-  return writeXlsx(layOutWorkbook(worked, model(values, outcome), title, link));
+  return writeXlsx(layOutWorkbook(worked, model(values, outcome), fromDollars(title), link));
 }

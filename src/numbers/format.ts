@@ -61,6 +61,11 @@ export function formatUnsigned(value: Decimal, most = 2): string {
   return written(value, most, value.isInteger() ? 0 : 2, { ...currency, sign: NO_SIGN });
 }
 
+/** A bare number among amounts, grouped as they are. */
+export function formatGrouped(value: Decimal, most: number): string {
+  return written(value, most, 0, { ...currency, sign: NO_SIGN });
+}
+
 /** Takes a fraction: 0.045 is "4.5%". */
 export function formatPercent(rate: Decimal, places = 4): string {
   return `${formatNumber(rate.times(100), places)}%`;

@@ -9,7 +9,7 @@ import { refuse } from './typed-text';
 // ¢ is left out because 50¢ is not $50.
 const SIGN = '(?:[acjnrs]|us|ca|au|nz|hk|mx|sg|nt|tt|cn|jp)?(?!¢)\\p{Sc}(?:us|ca)?';
 const NAME =
-  'r[spm]|fr|kr|k?sh|tk|dhs?|d[at]|tl|f?cfa|lei|lira|baht|cdn|can|rmb|zł|kč|円|元|us|canadian|yen|yuan|won|naira|quid|(?:dollar|buck|euro|pound|peso|rupee|franc|rand|dirham|dinar|ringgit|cedi|shilling)s?';
+  'r[spm]|fr|kr|k?sh|tk|dhs?|d[at]|tl|f?cfa|lei|lira|baht|cdn|can|rmb|zł|kč|円|元|us|canadian|yen|yuan|won|naira|quid|taka|reais|rupiah|kron(?:a|er?|or)|(?:koruna|z[lł]oty|dollar|buck|euro|pound|peso|rupee|franc|rand|dirham|dinar|ringgit|cedi|shilling)s?';
 
 /** Each scale's names, after its power of ten. */
 const SCALES: [power: number, names: string][] = [

@@ -13,11 +13,14 @@ import { figureOf } from '../../kit/questions/work';
 import type { Ask } from './assignment-link';
 import { withRatesInput } from './pinned-rates';
 import { asAsked, LARGEST_ANSWER, USUAL_PLACES } from '../../kit/questions/precision';
-import type { Question } from '../../kit/questions/question';
+import type { Draft, Question } from '../../kit/questions/question';
 import { withEnoughPlaces } from '../../kit/questions/rivals';
 import { marksAtAnyInputs } from '../../kit/slips/any-result';
 import type { SlipsOf } from '../../kit/slips/slip';
 import { resultIn } from '../../kit/questions/ask';
+import { inCurrencyOf } from '../../kit/example/book';
+import { inDollars } from '../../kit/questions/in-dollars';
+import { currency, DOLLAR } from '../../numbers/currency';
 
 // Any example, with a teacher's numbers, as a question. Receipts depend on how the numbers are varied.
 
@@ -48,8 +51,8 @@ function placesFor({ kind, value }: Figure): number {
 /** The teacher's own numbers, or what is wrong with them. */
 export function readCase(example: Definition, { query, result }: Ask): Reading<Case> {
   const definition = withRatesInput(example);
-  const texts = readLink(definition, new URLSearchParams(query));
-  const { worked, readings } = evaluate(definition, texts);
+  const texts = inCurrencyOf(definition, () => readLink(definition, new URLSearchParams(query)));
+  const { worked, readings } = inCurrencyOf(definition, () => evaluate(definition, texts));
   if (!worked) {
     const reasons = Object.entries(readings).flatMap(([name, reading]) =>
       reading.ok ? [] : `${definition.inputs[name]?.label}: ${reading.message}`,
@@ -150,13 +153,16 @@ export function variedCase(own: Case, result: string, vary: Variation, random: R
 }
 
 export function ownQuestion(asked: Case, result: string, wording: Wording, slips: SlipsOf): Question {
-  const { worked } = asked;
-  const question = pose({
-    text: wording(asked),
+  const draftOf = ({ texts, worked }: Case): Draft => ({
+    text: wording({ texts, worked }),
     ...resultIn(worked, result),
     places: placesFor(figureOf(worked, result)),
     hint: 'List what is given and what is asked for, and then choose the formula that joins them.',
     ...marksAtAnyInputs(worked, result, slips),
   });
-  return withEnoughPlaces(question);
+  // A worked example holds words, in the currency that it was worked in.
+  const again =
+    currency.code !== DOLLAR.code && inDollars(() => caseFor(asked.worked.definition, asked.texts, result));
+  const original = inDollars(() => draftOf(again || asked));
+  return withEnoughPlaces(pose(original, () => draftOf(asked)));
 }

@@ -6,6 +6,7 @@ import type { Question, Topic } from '../../kit/questions/question';
 import type { SlipsOf } from '../../kit/slips/slip';
 import { type Case, ownQuestion, variationFor, variedCase, type Wording } from './own-question';
 import { studentKey } from './student';
+import { originalWords } from '../../kit/questions/in-dollars';
 
 /** One of the teacher's own questions, with its example loaded and its numbers checked. */
 export interface OwnSource {
@@ -42,7 +43,7 @@ export function paperOf({ kinds, count, seed }: Assignment, topics: Topic[], sou
       const used = new Set<string>();
       for (const [index, { topic, kind }] of drawn.entries()) {
         const question = drawFresh(kind, seed, `${topic.id}/${student}/${index}`, (text) => used.has(text));
-        used.add(question.text);
+        used.add(originalWords(question).text);
         yield question;
       }
       for (const [index, { own, result, wording, slips }] of sources.entries()) {

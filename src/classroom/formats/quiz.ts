@@ -8,6 +8,7 @@ import type { PlacedSlip, Question } from '../../kit/questions/question';
 import { withStop } from '../full-stop';
 import { element, escaped } from './markup';
 import type { Slots } from './tex';
+import { inCurrencyOf } from '../../kit/example/book';
 
 // What the two question files have in common.
 
@@ -80,7 +81,9 @@ export function solutionHtml(
 ): string {
   const items = steps.map(({ title, text, use }) => {
     const forms = use ? Object.values(book[worked.definition.id]?.[use.formula] ?? {}) : [];
-    const lines = forms.map((tex) => write(tex, (name) => (use && slotText(worked, use, name)) ?? ''));
+    const lines = forms.map((tex) =>
+      write(tex, (name) => (use && inCurrencyOf(precision, () => slotText(worked, use, name))) ?? ''),
+    );
     return `<li>${[`<strong>${escaped(withStop(title))}</strong> ${escaped(text)}`, ...lines].join('<br>')}</li>`;
   });
   return (

@@ -6,7 +6,7 @@ import { DOLLAR, inCurrency } from '../../numbers/currency';
 import { formatMoney } from '../../numbers/format';
 import styles from '../../styles/base/book.css?inline';
 import { addStyles } from '../chrome/add-styles';
-import { linkedChoice, NOTATIONS, OWN_NOTATION } from './choice';
+import { isSetByLink, linkedChoice, NOTATIONS, OWN_NOTATION } from './choice';
 import { choose } from './choose';
 import { bookOpened } from './open-book';
 
@@ -31,6 +31,7 @@ function BookForm({ dialog }: { dialog: HTMLDialogElement }): JSX.Element {
       </select>
       <p class="aside">
         Nothing is converted. Savings bonds, Treasuries and Canadian mortgages keep their own currency.
+        {isSetByLink() && ' This homework stays as your teacher set it.'}
       </p>
       <fieldset>
         <legend>Letters in worked steps</legend>

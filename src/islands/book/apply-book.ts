@@ -4,7 +4,7 @@ import { DOLLAR, setCurrency } from '../../numbers/currency';
 import styles from '../../styles/base/book.css?inline';
 import { addStyles } from '../chrome/add-styles';
 import { BOOK_KEY, readStored } from '../runtime/storage';
-import { bookOf, type Choice, linkedChoice, storedChoice } from './choice';
+import { bookOf, type Choice, isSetByLink, linkedChoice, storedChoice } from './choice';
 import { rewriteStaticMoney } from './static-money';
 
 function sayIgnored(sentences: string[]): void {
@@ -31,7 +31,8 @@ function carryOnward(choice: Choice): void {
 
 export function applyBook(): void {
   const { choice, ignored } = linkedChoice(new URLSearchParams(location.search));
-  Object.assign(book, bookOf(storedChoice(readStored('localStorage', BOOK_KEY)), choice));
+  const own = isSetByLink() ? {} : storedChoice(readStored('localStorage', BOOK_KEY));
+  Object.assign(book, bookOf(own, choice));
   const keepsDollars = document.querySelector('[data-example][data-keeps-dollars]');
   const chosen = !keepsDollars && book.currency !== DOLLAR.code && currencyCoded(book.currency ?? '');
   if (chosen) {

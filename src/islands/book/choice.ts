@@ -45,6 +45,9 @@ export function linkedChoice(params: URLSearchParams): { choice: Choice; ignored
   return { choice, ignored };
 }
 
+/** Homework is written as the teacher's link says, whatever the student has chosen for themselves. */
+export const isSetByLink = (): boolean => !!document.querySelector('[data-set-by-link]');
+
 /** The link's choice wins over the reader's own. */
 export function bookOf(stored: Choice, linked: Choice): Book {
   const { currency, notation } = { ...stored, ...linked };

@@ -1,5 +1,5 @@
 import { BOOK_KEY, readStored, store } from '../runtime/storage';
-import { type Choice, storedChoice } from './choice';
+import { type Choice, isSetByLink, storedChoice } from './choice';
 
 /** Remembers the reader's own choice and opens the page again in it. The address has their numbers. */
 export function choose(change: Choice): void {
@@ -8,7 +8,7 @@ export function choose(change: Choice): void {
   if (own.notation === 'standard') delete own.notation;
   const isKept = store('localStorage', BOOK_KEY, Object.keys(own).length ? JSON.stringify(own) : null);
   const address = new URL(location.href);
-  for (const [name, value] of Object.entries(change)) {
+  for (const [name, value] of Object.entries(isSetByLink() ? {} : change)) {
     if (isKept && !(name in own)) address.searchParams.delete(name);
     else address.searchParams.set(name, value);
   }

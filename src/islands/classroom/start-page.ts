@@ -1,7 +1,9 @@
 import { type ComponentType, h, render } from 'preact';
+import { bookOpened } from '../book/open-book';
 
 /** Fills a ClassroomPage with its island, whose props the build wrote into the page. */
-export function startPage<Props extends object>(island: ComponentType<Props>): void {
+export async function startPage<Props extends object>(island: ComponentType<Props>): Promise<void> {
+  await bookOpened;
   const root = document.querySelector<HTMLElement>('[data-classroom]');
   if (!root) return;
   root.replaceChildren();

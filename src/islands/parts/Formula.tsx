@@ -4,6 +4,7 @@ import { slotText, type Worked } from '../../kit/example/evaluate';
 import type { FormulaUse } from '../../kit/example/outcome';
 import { findAll } from '../runtime/dom';
 import type { Typeset } from '../runtime/example';
+import { inCurrencyOf } from '../../kit/example/book';
 
 /** A negative number after an operator needs brackets: 1 + (−0.01). */
 export function asOperand(text: string): string {
@@ -33,7 +34,8 @@ interface Props {
 
 export function Formula({ use, worked, typeset }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const textOf = (name: string): string | undefined => slotText(worked, use, name);
+  const textOf = (name: string): string | undefined =>
+    inCurrencyOf(worked.definition, () => slotText(worked, use, name));
 
   const html = typeset(use.formula, textOf);
   const slots = useRef<Slot[]>([]);

@@ -6,6 +6,7 @@ import { nextPosition, type Position } from '../../practice/links/practice-link'
 import type { Topic } from '../../kit/questions/question';
 import { sitePath } from '../runtime/site-path';
 import { ScoredQuestion } from './ScoredQuestion';
+import { currency } from '../../numbers/currency';
 
 interface Props {
   topic: Topic;
@@ -20,7 +21,7 @@ const BUILT: Position = { seed: BUILT_SEED, place: 1 };
 export function Practice({ topic, start = BUILT, onMove }: Props): JSX.Element {
   const [position, setPosition] = useState(start);
   const { seed, place } = position;
-  const { kind, question } = useMemo(() => askedAt(topic, position), [position]);
+  const { kind, question } = useMemo(() => askedAt(topic, position), [position, currency]);
 
   const next = (): void => {
     const moved = nextPosition(position === BUILT ? { seed: freshSeed(), place } : position);

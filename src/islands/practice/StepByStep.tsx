@@ -9,6 +9,7 @@ import type { Question } from '../../kit/questions/question';
 import { announce } from '../runtime/dom';
 import { AnswerControl } from './AnswerControl';
 import { WithPowers } from './Choices';
+import { inCurrencyOf } from '../../kit/example/book';
 
 interface Props {
   question: Question;
@@ -37,7 +38,7 @@ function conclusion({ lines, answer, precision }: Question, { stumbles: [first] 
 export function StepByStep({ question, walk, isInvalid, onInput, children }: Props): JSX.Element {
   const { at, stumbles } = walk;
   const root = useRef<HTMLDivElement>(null);
-  const lines = useMemo(() => workLines(question.lines), []);
+  const lines = useMemo(() => inCurrencyOf(question.precision, () => workLines(question.lines)), []);
   const asked = useMemo(() => lineQuestion(question, at), [at]);
   const line = lines[at];
 

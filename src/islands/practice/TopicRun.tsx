@@ -7,11 +7,12 @@ import { writeSeed } from '../../practice/drawing/seed';
 import { updateAddress } from '../runtime/address';
 import { copyText } from '../runtime/dom';
 import { Practice } from './Practice';
+import { withBook } from '../../kit/example/book';
 
 function Run({ topic, start }: { topic: Topic; start: Position }): JSX.Element {
   const [position, setPosition] = useState(start);
   useLayoutEffect(() => updateAddress((params) => writePosition(position, params)), [position]);
-  const link = new URL(`?${writePosition(position, new URLSearchParams())}`, location.href).href;
+  const link = withBook(new URL(`?${writePosition(position, new URLSearchParams())}`, location.href)).href;
   const only = topic.kinds.find(({ id }) => id === position.kind);
 
   return (

@@ -4,6 +4,7 @@ import { updateAddress } from '../runtime/address';
 import { findAll } from '../runtime/dom';
 import { loadTopic } from '../../catalog/practice';
 import { TopicRun } from './TopicRun';
+import { bookOpened } from '../book/open-book';
 
 /** Finishes what a lesson's form began, if it was sent before that page's scripts had arrived. */
 function replay(root: HTMLElement, params: URLSearchParams): void {
@@ -21,6 +22,7 @@ async function start(root: HTMLElement): Promise<void> {
   const params = new URLSearchParams(location.search);
   const topic = await loadTopic(root.dataset.practice ?? '').catch(() => void (root.dataset.failed = ''));
   if (!topic) return;
+  await bookOpened;
   render(h(TopicRun, { topic, linked: readPosition(params, topic.kinds) }), root);
   root.dataset.ready = '';
   replay(root, params);

@@ -17,6 +17,8 @@ for (const root of document.querySelectorAll<HTMLElement>('[data-practice]')) {
     store('localStorage', readKey, [...read].join(' '));
   }).observe(root);
 
+  // The built question is in dollars.
+  if ('book' in document.documentElement.dataset) void start();
   root.addEventListener('focusin', start);
   root.addEventListener('submit', async (event) => {
     if (event.defaultPrevented) return;

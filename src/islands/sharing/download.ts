@@ -4,6 +4,7 @@ import type { Example } from '../runtime/example';
 import { exampleAddress } from '../runtime/example-address';
 import type { Store } from '../runtime/store';
 import { saveFile } from './save-file';
+import { currency } from '../../numbers/currency';
 
 /** Buttons whose refusal is cleared by the next edit. */
 const watched = new WeakSet<HTMLElement>();
@@ -15,7 +16,7 @@ async function makeInWorker(order: FileOrder): Promise<Blob> {
     return await new Promise<Blob>((resolve, reject) => {
       worker.onmessage = ({ data }) => (data instanceof Blob ? resolve(data) : reject(data));
       worker.onerror = (event) => (event.preventDefault(), reject(event));
-      worker.postMessage(order);
+      worker.postMessage({ ...order, currency });
     });
   } finally {
     worker.terminate();

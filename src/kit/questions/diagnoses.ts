@@ -4,6 +4,7 @@ import { asAsked, lastPlace } from './precision';
 import type { Markable, PlacedSlip, Question } from './question';
 import { isRival } from './rivals';
 import type { Rounding } from '../slips/slip';
+import { inCurrencyOf } from '../example/book';
 
 const isRequired = ({ optional }: { optional?: boolean }): boolean => !optional;
 
@@ -59,8 +60,10 @@ function allSlips(question: Question, roundings: Rounding[]): PlacedSlip[] {
 export function withDiagnoses(question: Question): Question {
   let roundings: Rounding[] | undefined;
   let slips: PlacedSlip[] | undefined;
-  const rights = (): Rounding[] => (roundings ??= allRoundings(question));
-  const apart = (): PlacedSlip[] => (slips ??= allSlips(question, rights()));
+  const rights = (): Rounding[] =>
+    (roundings ??= inCurrencyOf(question.precision, () => allRoundings(question)));
+  const apart = (): PlacedSlip[] =>
+    (slips ??= inCurrencyOf(question.precision, () => allSlips(question, rights())));
   return {
     ...question,
     get roundings() {

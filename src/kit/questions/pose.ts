@@ -4,6 +4,7 @@ import { LARGEST_ANSWER, LETTERED, letterOf, USUAL_PLACES } from './precision';
 import type { Draft, PlacedSlip, Question } from './question';
 import type { Slip, StepName } from '../slips/slip';
 import { withDiagnoses } from './diagnoses';
+import { inDollars, inPageCurrency } from './in-dollars';
 import { givensIn } from './rivals';
 import { figureOf, textsOf } from './work';
 
@@ -36,12 +37,13 @@ export function resolve(draft: Draft): Question {
     step: slip.step ? used.indexOf(stepNamed(slip.step, used)) : answerStep,
   });
   const asked = { text, worked, result, hint, steps, answerStep, inputs: textsOf(definition, worked.values) };
+  const kept = (draft.keepsDollars || definition.keepsDollars) && { keepsDollars: true as const };
 
   if (choices) {
     return {
       ...asked,
       answer: new Decimal(choices.findIndex(({ isRight }) => isRight)),
-      precision: LETTERED,
+      precision: { ...LETTERED, ...kept },
       exact: true,
       choices: choices.map((choice, index) => ({
         key: letterOf(index),
@@ -59,7 +61,7 @@ export function resolve(draft: Draft): Question {
   return {
     ...asked,
     answer: value,
-    precision: { kind, places: draft.places ?? USUAL_PLACES[kind] },
+    precision: { kind, places: draft.places ?? USUAL_PLACES[kind], ...kept },
     exact,
     slips: draft.slips.filter((slip) => slip.value.abs().lt(LARGEST_ANSWER)).map(placed),
     roundings,
@@ -68,7 +70,8 @@ export function resolve(draft: Draft): Question {
   };
 }
 
-/** A draft as a question, whether or not its slips can be told apart. */
-export function pose(draft: Draft): Question {
-  return withDiagnoses(resolve(draft));
+/** A draft in dollars as a question, whether or not its slips can be told apart. `again` drafts it in the page's currency. */
+export function pose(draft: Draft, again = (): Draft => draft): Question {
+  const original = inDollars(() => resolve(draft));
+  return withDiagnoses(inPageCurrency(original, () => resolve(again())));
 }

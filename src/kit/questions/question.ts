@@ -62,6 +62,8 @@ export interface Draft extends ResultAt {
   choices?: DraftChoice[];
   /** These numbers make a poor question, so others are drawn. */
   unusable?: boolean;
+  /** It also speaks of an example that keeps dollars, other than the one worked. */
+  keepsDollars?: boolean;
 }
 
 export type Shape = 'compare' | 'estimate' | 'find-error';
@@ -108,6 +110,8 @@ export interface Markable {
   choices?: Choice[];
 }
 
+export type Words = Pick<Question, 'text' | 'choices'>;
+
 export interface Question extends Markable, Pick<Draft, 'text' | 'worked' | 'result' | 'hint'> {
   /** As a link to the example carries them. */
   inputs: Texts;
@@ -116,4 +120,6 @@ export interface Question extends Markable, Pick<Draft, 'text' | 'worked' | 'res
   answerStep: number;
   /** Empty for a choice. */
   lines: WorkingLine[];
+  /** Its words in dollars, where it is written in another currency. */
+  original?: Words;
 }

@@ -11,6 +11,8 @@ export interface Random {
   amount(least: number, most: number, step: number): Decimal;
   /** The same for a rate given in percent. The value is a fraction. */
   rate(least: number, most: number, step: number): Decimal;
+  /** A stream that gives the draws that this one is about to. */
+  copy(): Random;
 }
 
 /** FNV-1a. */
@@ -22,8 +24,10 @@ export function hash(text: string): number {
 
 /** A stream of draws that depends on its label and nothing else. */
 export function randomFor(label: string): Random {
-  let state = hash(label);
+  return streamFrom(hash(label));
+}
 
+function streamFrom(state: number): Random {
   // A counter, scrambled by the finalizer of MurmurHash3.
   const next = (): number => {
     state = (state + 0x9e3779b9) | 0;
@@ -42,5 +46,6 @@ export function randomFor(label: string): Random {
     pick: (items) => items[whole(0, items.length - 1)] ?? items[0],
     amount,
     rate: (least, most, step) => amount(least, most, step).div(100),
+    copy: () => streamFrom(state),
   };
 }

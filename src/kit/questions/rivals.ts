@@ -2,6 +2,7 @@ import { Decimal } from '../../engine/basics/decimal';
 import type { FigureKind } from '../example/figure';
 import { asAsked, lastPlace, MOST_PLACES, type Precision } from './precision';
 import type { Markable, PlacedSlip } from './question';
+import { DOLLAR } from '../../numbers/currency';
 
 // The figures that must never pass for the answer: a slip's, and those in the question itself.
 
@@ -10,9 +11,9 @@ const ROUNDING_SLIPS = ['rounded-early', 'rate-rounded', 'factor-rounded'];
 /** A slip that is itself only rounding does no harm where it lands beside the answer. */
 export const isRival = ({ id, optional }: PlacedSlip): boolean => !(optional && ROUNDING_SLIPS.includes(id));
 
-/** The sizes of the figures in a question's words that are in the units of this kind of answer. */
+/** The sizes of the figures in a question's words that are in the units of this kind of answer. Give it `originalWords`. */
 export function givensIn(text: string, kind: FigureKind): Decimal[] {
-  const sign = kind === 'money' ? '$' : kind === 'percent' ? '%' : '';
+  const sign = kind === 'money' ? DOLLAR.sign[0] : kind === 'percent' ? '%' : '';
   return [...text.matchAll(/(\$?)(\d+(?:,\d{3})*(?:\.\d+)?)(%?)/g)]
     .filter(([, before, , after]) => `${before}${after}` === sign)
     .map(([, , digits = '']) => new Decimal(digits.replaceAll(',', '')).div(sign === '%' ? 100 : 1));

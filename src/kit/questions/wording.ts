@@ -3,7 +3,7 @@ import type { Frequency } from '../../engine/growth/growth';
 import { frequencyName } from '../inputs/frequency';
 import { formatCount, formatPercent } from '../../numbers/format';
 
-// Short names, because a question's sentence is full of them.
+// Short names, because a question's sentence is full of them. `dollars` writes any currency.
 export { formatAmount as dollars, formatPercent as percent } from '../../numbers/format';
 
 /** "5 years", "18 months" */

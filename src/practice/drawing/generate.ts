@@ -4,6 +4,7 @@ import type { Kind, Question, Topic } from '../../kit/questions/question';
 import { randomFor } from '../../kit/questions/random';
 import { type Seed, writeSeed } from './seed';
 import type { Position } from '../links/practice-link';
+import { inDollars, inPageCurrency } from '../../kit/questions/in-dollars';
 
 const MOST_DRAWS = 200;
 
@@ -19,7 +20,10 @@ export function kindAt(topic: Topic, { edition }: Seed, turn: number): Kind {
   return kind;
 }
 
-/** Draws until the slips can be told apart. Each label has a stream of its own, so no question shifts another. */
+/**
+ * Draws until the slips can be told apart. Each label has a stream of its own, so no question shifts another.
+ * `isUsed` is given a question's `originalWords`.
+ */
 export function drawQuestion(
   kind: Kind,
   seed: Seed,
@@ -28,10 +32,12 @@ export function drawQuestion(
 ): Question {
   const random = randomFor(`${writeSeed(seed)}/${label}`);
   for (let draws = 0; draws < MOST_DRAWS; draws += 1) {
-    const draft = kind.draft(random);
+    const replay = random.copy();
+    const draft = inDollars(() => kind.draft(random));
     if (draft.unusable) continue;
-    const question = resolve(draft);
-    if (isTellable(question) && !isUsed?.(question.text)) return withDiagnoses(question);
+    const question = inDollars(() => resolve(draft));
+    if (isTellable(question) && !isUsed?.(question.text))
+      return withDiagnoses(inPageCurrency(question, () => resolve(kind.draft(replay))));
   }
   throw new Error(`The kind "${kind.id}" gave no usable numbers in ${MOST_DRAWS} draws for ${label}.`);
 }

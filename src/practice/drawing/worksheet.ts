@@ -2,6 +2,7 @@ import { drawQuestion, kindAt } from './generate';
 import { letterOf } from '../../kit/questions/precision';
 import type { Kind, Question, Topic } from '../../kit/questions/question';
 import type { Seed } from './seed';
+import { originalWords } from '../../kit/questions/in-dollars';
 
 /** The topic with only those of its kinds that are named, as "topic.kind". If none is, it keeps them all. */
 export function narrowed(topic: Topic, names: string[]): Topic {
@@ -37,15 +38,15 @@ export function drawFresh(
  * number. A longer sheet, or one more version, keeps the questions that were there.
  */
 export function* versionsOf(topics: Topic[], count: number, seed: Seed): Generator<Question, never> {
-  const earlier: Question[][] = [];
+  const earlier: string[][] = [];
   for (;;) {
-    const sheet: Question[] = [];
+    const sheet: string[] = [];
     for (let index = 0; index < count; index += 1) {
       const { topic, kind } = slotAt(topics, seed, index);
       const isUsed = (text: string): boolean =>
-        sheet.some((other) => other.text === text) || earlier.some((other) => other[index]?.text === text);
+        sheet.includes(text) || earlier.some((other) => other[index] === text);
       const question = drawFresh(kind, seed, `${topic.id}/sheet/${earlier.length}/${index}`, isUsed);
-      sheet.push(question);
+      sheet.push(originalWords(question).text);
       yield question;
     }
     earlier.push(sheet);

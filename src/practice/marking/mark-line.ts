@@ -6,12 +6,14 @@ import type { Markable, PlacedSlip, Question } from '../../kit/questions/questio
 import { givensIn } from '../../kit/questions/rivals';
 import { isAccepted, type Mark, mark } from './mark';
 import { type Precision, USUAL_PLACES } from '../../kit/questions/precision';
+import { inCurrencyOf } from '../../kit/example/book';
+import { originalWords } from '../../kit/questions/in-dollars';
 
 // One line of a question's working, asked for and marked on its own.
 
-function precisionOf({ kind }: WorkedLine): Precision {
+function precisionOf({ kind }: WorkedLine, { precision }: Question): Precision {
   const places = { ...USUAL_PLACES, percent: 4, count: 6 };
-  return { kind, places: places[kind] };
+  return { ...precision, kind, places: places[kind] };
 }
 
 /** The ways to mistype a right factor. */
@@ -42,8 +44,7 @@ function factorSlips({ kind, value }: WorkedLine): PlacedSlip[] {
   ];
 }
 
-/** What the line at `index` asks for. The last one asks the question itself. */
-export function lineQuestion(question: Question, index: number): Markable {
+function askedByLine(question: Question, index: number): Markable {
   const { lines, exact, slips } = question;
   const soFar = lines.slice(0, index + 1);
   const line = workLines(soFar)[index];
@@ -54,13 +55,18 @@ export function lineQuestion(question: Question, index: number): Markable {
   });
   return {
     answer: line.value,
-    precision: precisionOf(line),
+    precision: precisionOf(line, question),
     // A count or a short decimal is right or wrong. Only a figure that had to be rounded can be a little off.
     exact: exact || (line.kind !== 'money' && line.value.decimalPlaces() <= 6),
     slips: [...own, ...factorSlips(line), ...(exact ? [] : earlyRoundings(soFar, 0))],
     roundings: exact ? [] : lineRoundings(soFar),
-    givens: givensIn(question.text, line.kind),
+    givens: givensIn(originalWords(question).text, line.kind),
   };
+}
+
+/** What the line at `index` asks for. The last one asks the question itself. */
+export function lineQuestion(question: Question, index: number): Markable {
+  return inCurrencyOf(question.precision, () => askedByLine(question, index));
 }
 
 export function markLine(question: Question, index: number, text: string): Mark {

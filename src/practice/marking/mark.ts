@@ -4,6 +4,7 @@ import { withUnits } from '../../kit/questions/precision';
 import type { Choice, Markable } from '../../kit/questions/question';
 import { judge, type Mark } from './judge';
 import { MAX_ANSWER_LENGTH, readAnswer, withoutLeadIn } from './read-answer';
+import { inCurrencyOf } from '../../kit/example/book';
 
 export type { Mark };
 
@@ -65,11 +66,8 @@ function markArithmetic(question: Markable, value: Decimal): Mark {
   };
 }
 
-/** `text` is a number, arithmetic, or the letter of a choice. */
-export function mark(question: Markable, text: string): Mark {
-  const { precision, choices } = question;
-  if (choices) return markChoice(question, choices, text);
-  const reading = readAnswer(text, precision, question.answer);
+function markNumber(question: Markable, text: string): Mark {
+  const reading = readAnswer(text, question.precision, question.answer);
   if (!reading.ok) return { outcome: 'unreadable', message: reading.message };
 
   const { value, note, numeral } = reading;
@@ -78,4 +76,12 @@ export function mark(question: Markable, text: string): Mark {
 
   const message = result.outcome === 'wrong' && !result.slip && misreading(question, numeral, value);
   return message ? { outcome: 'unreadable', message } : { ...result, note };
+}
+
+/** `text` is a number, arithmetic, or the letter of a choice. */
+export function mark(question: Markable, text: string): Mark {
+  const { precision, choices } = question;
+  return choices
+    ? markChoice(question, choices, text)
+    : inCurrencyOf(precision, () => markNumber(question, text));
 }

@@ -1,5 +1,5 @@
 import type { Decimal } from '../../engine/basics/decimal';
-import { formatNumber } from '../../numbers/format';
+import { formatGrouped } from '../../numbers/format';
 import { readMoney } from '../../numbers/read-money';
 import { readNumber } from '../../numbers/read-number';
 import { readPercent } from '../../numbers/read-percent';
@@ -11,6 +11,8 @@ import { calculate } from '../../numbers/arithmetic/calculate';
 import { BadArithmetic } from '../../numbers/arithmetic/tokens';
 import { LARGEST_ANSWER, type Precision } from '../../kit/questions/precision';
 import { withoutLabels } from './labels';
+import { inCurrencyOf } from '../../kit/example/book';
+import { plainSum } from './plain-sum';
 
 /** Room for a mortgage payment in one line. It also bounds the depth and the work of the arithmetic. */
 export const MAX_ANSWER_LENGTH = 160;
@@ -32,8 +34,14 @@ const LEAD_IN =
 /** A sign between two things, a function, or a raised exponent. */
 const ARITHMETIC = /[\d)%]\s*[-−–+*×x·/÷^([]\s*\S|[*×/÷^+]\s*$|[a-z]\s*[(^]|\S[⁰¹²³⁴-⁹]/i;
 
-/** The word that may follow arithmetic, as it may a number. */
-const UNITS: Partial<Record<Precision['kind'], RegExp>> = { money: / dollars?$/i, years: / years?$/i };
+/** Drops the word that may follow arithmetic, as it may a number. */
+function withoutUnit(text: string, { kind }: Precision): string {
+  if (kind === 'years') return text.replace(/ years?$/i, '');
+  return text.replace(/ \p{L}{3,}$/u, (word) => {
+    const one = kind === 'money' && readMoney(`1${word}`, ANY_SIZE);
+    return one && one.ok && one.value.eq(1) ? '' : word;
+  });
+}
 
 /** The last part of "A = 500 × 1.1 = 550." is the answer. */
 export function withoutLeadIn(typed: string): string {
@@ -45,14 +53,14 @@ export function withoutLeadIn(typed: string): string {
   return last
     .trim()
     .replace(LEAD_IN, '')
-    .replace(/([\d%)]|dollars?|years?)[.!]$/i, '$1');
+    .replace(/([\d%)]|\p{L}{4})[.!]$/u, '$1');
 }
 
 /** An answer this many times a figure is nearer to a thousand times it. */
 const NEARER_THOUSANDS = 30;
 
 /** A field refuses parts of a cent, but an answer copied whole from a calculator has them. */
-function readDollars(text: string, answer?: Decimal): Reading<Decimal> {
+function readAmount(text: string, answer?: Decimal): Reading<Decimal> {
   const reading = readMoney(text, ANY_SIZE);
   if (reading.ok) return reading;
   const fine = readMoney(text, ANY_SIZE, 30);
@@ -70,7 +78,7 @@ const READERS = {
 };
 
 function readNumeral(text: string, { kind }: Precision, answer?: Decimal): Reading<Decimal> {
-  if (kind === 'money') return readDollars(text, answer);
+  if (kind === 'money') return readAmount(text, answer);
   const small = READERS[kind](text, UNDER_A_THOUSAND);
   return small.ok && kind !== 'count' ? small : READERS[kind](text, ANY_SIZE);
 }
@@ -92,7 +100,8 @@ function readFigure(text: string, precision: Precision, answer?: Decimal): Answe
   // "0.05/2" is a division, even where the fields would take it for a fraction.
   const isDivision = /^[\d.]+\s*\/\s*[\d.]+$/.test(text);
   if (reading.ok && !isDivision) return { ...reading, numeral: text };
-  return ARITHMETIC.test(text) ? readArithmetic(text.replace(UNITS[precision.kind] ?? '', '')) : reading;
+  const sum = plainSum(text);
+  return ARITHMETIC.test(sum) ? readArithmetic(withoutUnit(sum, precision)) : reading;
 }
 
 /** A number by the grammar of the fields, in the units typed, or else arithmetic. `answer` settles a doubt of size. */
@@ -106,5 +115,7 @@ export function readAnswer(typed: string, precision: Precision, answer?: Decimal
 /** What arithmetic comes to, to show while it is typed. Nothing for a plain number, or for a sum that is unfinished. */
 export function workedOut(typed: string, precision: Precision): string {
   const reading = readAnswer(typed, precision);
-  return reading.ok && reading.numeral === undefined ? formatNumber(reading.value, 8) : '';
+  return reading.ok && reading.numeral === undefined
+    ? inCurrencyOf(precision, () => formatGrouped(reading.value, 8))
+    : '';
 }

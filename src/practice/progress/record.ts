@@ -2,6 +2,7 @@ import { hash } from '../../kit/questions/random';
 import type { Question } from '../../kit/questions/question';
 import type { Slip } from '../../kit/slips/slip';
 import { kindIn, type KindRecord, type Progress, topicIn, type TopicRecord } from './store';
+import { originalWords } from '../../kit/questions/in-dollars';
 
 /** Enough that a question does not come back uncounted, and little enough to keep the store small. */
 const MOST_SEEN = 400;
@@ -10,14 +11,15 @@ const MOST_SEEN = 400;
 export interface Asked {
   topic: string;
   kind: string;
-  question: Pick<Question, 'text' | 'choices'>;
+  question: Pick<Question, 'text' | 'choices' | 'original'>;
 }
 
 /** `hinted` is right after a hint. `forgone` means that the solution was opened first. */
 export type FirstTry = 'right' | 'hinted' | 'missed' | 'forgone';
 
-/** The same words are the same question, whichever seed drew them and however its choices are shuffled. */
-function markOf({ question: { text, choices = [] } }: Asked): string {
+/** The same words are the same question, whatever the seed, the currency or the order of its choices. */
+function markOf({ question }: Asked): string {
+  const { text, choices = [] } = originalWords(question);
   return (hash([text, ...choices.map((choice) => choice.text).sort()].join('|')) >>> 0).toString(36);
 }
 

@@ -7,10 +7,13 @@ import type { Paper } from '../../../classroom/assignment/paper';
 import type { Assignment } from '../../../classroom/assignment/assignment-link';
 import type { Offered } from '../../../practice/links/selection-link';
 import { loadPaper } from '../questions/load-paper';
+import { type Currency } from '../../../numbers/currency';
 
 export interface Order {
   /** Tells its reports from those of earlier orders. */
   number: number;
+  /** A worker has no page from which to learn it. */
+  currency: Currency;
   offered: Offered;
   pasted: string;
   files: { id: number; file: File }[];

@@ -1,4 +1,5 @@
 import { markClass, type Order } from './marking-job';
+import { setCurrency } from '../../../numbers/currency';
 
 // A class has thousands of questions to draw and mark again, so that is done off the page's thread.
 
@@ -6,6 +7,7 @@ let latest: Order | undefined;
 
 addEventListener('message', ({ data: order }: MessageEvent<Order>) => {
   latest = order;
+  setCurrency(order.currency);
   // A rejection would not reach the page, but an error does.
   markClass(
     order,

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Marked, Result } from '../../../classroom/assignment/results';
 import type { Order, Report, Sorted } from './marking-job';
+import { currency } from '../../../numbers/currency';
 
 export interface Marking {
   sorted: Sorted | undefined;
@@ -12,7 +13,7 @@ export interface Marking {
 /** Lets a burst of typing end before the receipts are read again. */
 const PAUSE_MS = 150;
 
-export function useMarking(order: Omit<Order, 'number'>): Marking {
+export function useMarking(order: Omit<Order, 'number' | 'currency'>): Marking {
   const worker = useRef<Worker>();
   const count = useRef(0);
   const number = useMemo(() => (count.current += 1), [order]);
@@ -39,7 +40,10 @@ export function useMarking(order: Omit<Order, 'number'>): Marking {
   const isEmpty = !order.pasted.trim() && !order.files.length;
   useEffect(() => {
     if (isEmpty && !worker.current) return;
-    const timer = setTimeout(() => (worker.current ??= start()).postMessage({ ...order, number }), PAUSE_MS);
+    const timer = setTimeout(
+      () => (worker.current ??= start()).postMessage({ ...order, number, currency }),
+      PAUSE_MS,
+    );
     return () => clearTimeout(timer);
   }, [order]);
 

@@ -2,6 +2,7 @@ import { definitionLoaders } from '../../../catalog/definitions';
 import { loadSlips } from '../../../catalog/slips';
 import type { SlipsOf } from '../../../kit/slips/slip';
 import type { Definition } from '../../../kit/example/definition';
+import { fromDollars } from '../../../numbers/dollar-text';
 import type { Reading } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
 import { readCase } from '../../../classroom/assignment/own-question';
@@ -51,7 +52,7 @@ export function sourceOf({ definition, story, slips }: LoadedExample, ask: Ask):
   return {
     ok: true,
     value: {
-      title: story.title,
+      title: fromDollars(story.title),
       own,
       result,
       slips,

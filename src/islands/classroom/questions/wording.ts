@@ -3,6 +3,10 @@ import { type FigureKind, figureText } from '../../../kit/example/figure';
 import { askableResults, type Case, matters, type Wording } from '../../../classroom/assignment/own-question';
 import type { Piece, Story } from '../../../classroom/assignment/story';
 import { namesIn, type Sentence, sentencesOf } from './sentences';
+import { inCurrencyOf } from '../../../kit/example/book';
+import { fromDollars } from '../../../numbers/dollar-text';
+import { evaluate } from '../../../kit/example/evaluate';
+import { DOLLAR, inCurrency } from '../../../numbers/currency';
 
 // A question is the example's own story, with a blank for one result and no figure for the others. So a new
 // example needs nothing of its own.
@@ -29,7 +33,8 @@ function fieldInWords({ texts, worked: { definition, values } }: Case, name: str
   const text = input.show(values[name]);
   const [before = '', after = ''] = input.units?.(text) ?? [];
   const label = input.options?.find(([value]) => value === texts[name])?.[1];
-  return input.inWords?.(values[name]) ?? label ?? (before + text + after).replace(/^\$([-−])/, '−$');
+  const signed = before && /^[-−]/.test(text) ? `−${before}${text.slice(1)}` : before + text;
+  return input.inWords?.(values[name]) ?? label ?? signed + after;
 }
 
 /** Lists of rows have an editor in place of a field, so they are told in sentences of their own. */
@@ -41,12 +46,29 @@ function listsInWords(asked: Case, told: string[]): string[] {
   );
 }
 
+/** A sign that no sentence has by chance. */
+const MARK = '\ue000';
+const markedWords = new WeakMap<Case['worked'], Case['worked']['outcome']['words'] | undefined>();
+
+/** Whether the example writes an amount into this wording. The text cannot say, as a currency may have no sign. */
+function holdsMoney({ worked, texts }: Case, name: string): boolean {
+  const marked = (): Case['worked'] | undefined => evaluate(worked.definition, texts).worked;
+  if (!markedWords.has(worked))
+    markedWords.set(worked, inCurrency({ ...DOLLAR, sign: [MARK, ''] }, marked)?.outcome.words);
+  return !!markedWords.get(worked)?.[name]?.includes(MARK);
+}
+
 /** Other results, and wording that holds a figure, would do part of the student's work. */
-function isWithheld({ kind, value }: Piece, { worked, texts }: Case, result: string): boolean {
+function isWithheld({ kind, value }: Piece, asked: Case, result: string): boolean {
+  const { worked, texts } = asked;
   const { results, words } = worked.outcome;
   // "After 25 years" only sets the scene, unless a time or a count is what is asked for.
-  const telling = ['count', 'years'].includes(results[result]?.kind ?? '') ? /[$\d]/ : /[$%]/;
-  if (kind !== 'result') return kind === 'words' && telling.test(words?.[value] ?? '$');
+  const telling = ['count', 'years'].includes(results[result]?.kind ?? '') ? /\d/ : /%/;
+  if (kind === 'words') {
+    const text = words[value];
+    return text === undefined || telling.test(text) || (/\d/.test(text) && holdsMoney(asked, value));
+  }
+  if (kind !== 'result') return false;
   // An example with no rate to type, such as a savings bond, looks its rates up. A student has to be told them.
   const isLookedUp =
     results[value]?.kind === 'percent' &&
@@ -76,7 +98,7 @@ function sentenceInWords({ pieces }: Sentence, asked: Case, result: string): str
   const { results, words } = asked.worked.outcome;
   const told = trimmed(pieces, asked, result).map((piece, index, all) => {
     const { kind, value } = piece;
-    if (kind === 'text') return value;
+    if (kind === 'text') return fromDollars(value);
     if (kind === 'field') return fieldInWords(asked, value);
     const isTold = !isWithheld(piece, asked, result);
     // "Final balance", with nothing before it, is the label of the figure that follows.
@@ -117,7 +139,9 @@ export function resultsToAsk(story: Story, own: Case): [result: string, sentence
   return [...new Set([...story.main.filter((name) => askable.includes(name)), ...askable])].flatMap(
     (result) => {
       const sentence = sentences.find(asksFor(result));
-      const words = sentence ? sentenceInWords(sentence, own, result) : placeInTable(own, result);
+      const words = inCurrencyOf(own.worked.definition, () =>
+        sentence ? sentenceInWords(sentence, own, result) : placeInTable(own, result),
+      );
       return words ? [[result, words] as [string, string]] : [];
     },
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Texts } from '../../../kit/inputs/input';
 import type { Definition } from '../../../kit/example/definition';
 import type { Evaluation } from '../../../kit/example/evaluate';
+import { inCurrencyOf } from '../../../kit/example/book';
 
 interface Props {
   definition: Definition;
@@ -19,7 +20,7 @@ export function ExampleFields({ definition, texts, readings, set }: Props): JSX.
       <div class="setup-fields">
         {fields.map(([name, { label, options, units }]) => {
           const value = texts[name] ?? '';
-          const unit = units?.(value).join('').trim();
+          const unit = inCurrencyOf(definition, () => units?.(value).join('').trim());
           const control = {
             class: 'control',
             value,

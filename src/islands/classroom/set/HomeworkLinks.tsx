@@ -6,9 +6,9 @@ import {
   sizeOf,
   writeAssignmentLink,
 } from '../../../classroom/assignment/assignment-link';
-import { sitePath } from '../../runtime/site-path';
 import { CopyField } from '../../sharing/CopyField';
 import { QrCode } from '../../sharing/QrCode';
+import { pageLink } from '../page-link';
 import { rememberTitle } from '../class/titles';
 import { loadPaper, NOT_LOADED } from '../questions/load-paper';
 import { NotLoaded } from '../questions/NotLoaded';
@@ -27,7 +27,7 @@ export function HomeworkLinks({ assignment }: { assignment: Assignment }): JSX.E
   if (checked && !checked.ok) return <p>No link yet: see the message above.</p>;
 
   const query = writeAssignmentLink(assignmentTexts(assignment));
-  const link = new URL(sitePath(`/assignment/?${query}`), location.href).href;
+  const link = pageLink(`/assignment/?${query}`);
   return (
     <div class="share">
       <p>
@@ -39,7 +39,7 @@ export function HomeworkLinks({ assignment }: { assignment: Assignment }): JSX.E
       <QrCode link={link} name="homework" />
       <p>
         <a href={link}>Try it as a student</a>. When the receipts come in, mark them on{' '}
-        <a href={sitePath(`/class/?${query}`)}>the class page</a>.
+        <a href={pageLink(`/class/?${query}`)}>the class page</a>.
       </p>
       <p class="aside">
         This is for homework, and not for exams. Anyone can type any name, and the site will work out any

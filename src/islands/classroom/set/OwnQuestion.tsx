@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { fromDollars } from '../../../numbers/dollar-text';
 import type { Texts } from '../../../kit/inputs/input';
 import { evaluate, withChanges } from '../../../kit/example/evaluate';
 import { linkQuery, readLink } from '../../../kit/example/link';
@@ -14,6 +15,7 @@ import { type LoadedExample, loadExample, sourceOf, NOT_LOADED } from '../questi
 import { useLoaded } from '../../runtime/use-loaded';
 import { resultsToAsk } from '../questions/wording';
 import { ExampleFields } from './ExampleFields';
+import { inCurrencyOf } from '../../../kit/example/book';
 
 const GONE =
   'With these numbers, the example does not have the figure that you asked for. Change the numbers, or choose another under “Ask for”.';
@@ -44,8 +46,13 @@ function Editor({
 }): JSX.Element {
   const { definition, story } = example;
   // As typed, which a link would tidy.
-  const [texts, setTexts] = useState(() => readLink(definition, new URLSearchParams(ask.query)));
-  const { readings, worked } = useMemo(() => evaluate(definition, texts), [texts]);
+  const [texts, setTexts] = useState(() =>
+    inCurrencyOf(definition, () => readLink(definition, new URLSearchParams(ask.query))),
+  );
+  const { readings, worked } = useMemo(
+    () => inCurrencyOf(definition, () => evaluate(definition, texts)),
+    [texts],
+  );
   const results = useMemo(() => (worked ? resultsToAsk(story, { texts, worked }) : []), [worked]);
   const source = useMemo(() => sourceOf(example, ask), [writeAsk(ask)]);
 
@@ -62,7 +69,7 @@ function Editor({
   const isGone = results.length > 0 && !source.ok;
 
   const set = (changes: Texts): void => {
-    const changed = withChanges(definition, texts, changes);
+    const changed = inCurrencyOf(definition, () => withChanges(definition, texts, changes));
     setTexts(changed);
     change({ ...ask, query: linkQuery(definition, changed).slice(1) });
   };
@@ -127,7 +134,7 @@ export function OwnQuestion({
   );
   return (
     <fieldset class="own-question">
-      <legend>{example?.ok ? example.value.story.title : 'A question of your own'}</legend>
+      <legend>{example?.ok ? fromDollars(example.value.story.title) : 'A question of your own'}</legend>
       {example?.ok && ask && (
         <Editor
           example={example.value}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { fromDollars } from '../../../numbers/dollar-text';
 import { freshSeed, writeSeed } from '../../../practice/drawing/seed';
 import {
   type AssignmentTexts,
@@ -36,7 +37,8 @@ export function SetHomework({ offered, examples }: Props): JSX.Element {
 
   useLayoutEffect(() => {
     updateAddress((params) => {
-      for (const name of [...params.keys()]) params.delete(name);
+      for (const name of [...params.keys()])
+        if (name !== 'currency' && name !== 'notation') params.delete(name);
       for (const [name, text] of new URLSearchParams(writeAssignmentLink(texts))) params.append(name, text);
     });
   }, [texts]);
@@ -83,7 +85,7 @@ export function SetHomework({ offered, examples }: Props): JSX.Element {
         <div class="button-row">
           <select ref={picker} class="control" aria-label="Example to add">
             {Object.entries(examples).map(([id, title]) => (
-              <option value={id}>{title}</option>
+              <option value={id}>{fromDollars(title)}</option>
             ))}
           </select>
           <button type="button" disabled={texts.asks.length >= MOST_ASKS} onClick={add}>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { fromDollars } from '../../../numbers/dollar-text';
 import { useState } from 'preact/hooks';
 import { LATEST_EDITION, readSeed } from '../../../practice/drawing/seed';
 import { listIn, type Offered, topicOfKind, topicsIn } from '../../../practice/links/selection-link';
@@ -33,7 +34,7 @@ export function TopicPicker({ offered, texts, problems, set }: Props): JSX.Eleme
   const kindsOf = (topic: string): [value: string, label: string][] =>
     (offered[topic]?.kinds ?? [])
       .filter(({ since = 1 }) => since <= edition)
-      .map(({ id, name }) => [`${topic}.${id}`, name]);
+      .map(({ id, name }) => [`${topic}.${id}`, fromDollars(name)]);
   const allOf = (topic: string): string[] => kindsOf(topic).map(([value]) => value);
   // Any press leaves out what the link had wrong.
   const named = listIn(texts.kinds).filter((kind) => chosen.flatMap(allOf).includes(kind));

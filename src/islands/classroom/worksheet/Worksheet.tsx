@@ -12,11 +12,11 @@ import {
 } from '../../../practice/links/worksheet-link';
 import { updateAddress } from '../../runtime/address';
 import { copyText, markScrollers } from '../../runtime/dom';
-import { sitePath } from '../../runtime/site-path';
 import { Handout } from './Handout';
 import { QuestionFiles } from './QuestionFiles';
 import { WorksheetForm } from './WorksheetForm';
 import { useVersions, type Versions } from './use-versions';
+import { pageLink } from '../page-link';
 
 function statusText(plan: SheetPlan | undefined, { status }: Versions): string {
   if (!plan) return 'No sheet yet: see the message above.';
@@ -36,8 +36,8 @@ export function Worksheet({ offered }: { offered: Offered }): JSX.Element {
   useLayoutEffect(() => updateAddress((params) => writeSheetLink(texts, params)), [texts]);
   useEffect(() => void document.fonts.ready.then(() => markScrollers(document.body)), [versions]);
 
-  const link = new URL(`?${writeSheetLink(texts)}`, location.href).href.replaceAll('%2C', ',');
-  const homework = sitePath(`/assignment/new/?${writeAssignmentLink({ ...texts, asks: [] })}`);
+  const link = pageLink(`/worksheet/?${writeSheetLink(texts)}`);
+  const homework = pageLink(`/assignment/new/?${writeAssignmentLink({ ...texts, asks: [] })}`);
   const title = plan ? titleOf(plan, offered) : '';
   const seed = plan ? writeSeed(plan.seed) : '';
 

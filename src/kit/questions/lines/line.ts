@@ -1,6 +1,6 @@
 import { Decimal, roundHalfUp } from '../../../engine/basics/decimal';
 import type { FigureKind } from '../../example/figure';
-import { formatMoney, formatNumber, formatPercent } from '../../../numbers/format';
+import { formatMoney, formatNumber, formatPercent, formatGrouped } from '../../../numbers/format';
 import { calculate, type Letters } from '../../../numbers/arithmetic/calculate';
 import type { WorkingLine } from '../question';
 
@@ -33,7 +33,7 @@ export function sumText(sum: string, letters: Letters = new Map()): string {
     .replace(/[a-z]+|\d+(?:\.\d+)?/gi, (word) => {
       const value = /^\d/.test(word) ? new Decimal(word) : letters.get(word);
       if (!value) return word;
-      return value.isNegative() ? `(${formatNumber(value, 10)})` : formatNumber(value, 10);
+      return value.isNegative() ? `(${formatGrouped(value, 10)})` : formatGrouped(value, 10);
     })
     .replace(/\*/g, '×')
     .replace(/ \/ /g, ' ÷ ')
@@ -58,6 +58,12 @@ export function workLines(lines: WorkingLine[]): WorkedLine[] {
     const value = asWritten(calculate(each.sum, letters), each.kind);
     known = new Map(letters).set(each.symbol, value);
     const [sum, figure] = [sumText(each.sum, letters), valueText(value, each.kind)];
-    return { ...each, value, letters, figure, text: /^[\d,.]+$/.test(sum) ? figure : `${sum} = ${figure}` };
+    return {
+      ...each,
+      value,
+      letters,
+      figure,
+      text: /^[\d,.’\u00a0]+$/.test(sum) ? figure : `${sum} = ${figure}`,
+    };
   });
 }

@@ -63,6 +63,7 @@ export function whichIsLarger(comparison: (random: Random) => Comparison): Kind 
       hint,
       worked: sides[larger].worked,
       result: sides[larger].result,
+      keepsDollars: sides.some(({ worked }) => worked.definition.keepsDollars),
       steps: [],
       finish: sides.map((side) => ({ title: side.name, text: `${sumText(side.sum)} = ${figure(side)}` })),
       slips: [],

@@ -18,7 +18,7 @@ import {
   periodRateLine,
   seriesLine,
 } from '../../../kit/questions/lines/growth-lines';
-import { DEPOSIT_FACTOR_LINE } from '../../../kit/subjects/savings/lines';
+import { depositFactorLine } from '../../../kit/subjects/savings/lines';
 import example from '../calculator/definition';
 import slips from '../calculator/slips';
 import comparison from './comparison';
@@ -123,7 +123,7 @@ function depositNeeded(random: Random): Draft {
         'principal-left-out': `${goal}`,
         'principal-not-grown': `${goal} - ${principal}`,
       }),
-      DEPOSIT_FACTOR_LINE,
+      depositFactorLine(),
       line('Deposit needed', 'money', 'D = L / S'),
     ],
   };

@@ -11,7 +11,7 @@ import {
   type Topic,
 } from '../../../kit/questions';
 import { apyLines, balanceLines, factorLines } from '../../../kit/questions/lines/growth-lines';
-import { DEPOSIT_FACTOR_LINE } from '../../../kit/subjects/savings/lines';
+import { depositFactorLine } from '../../../kit/subjects/savings/lines';
 import type { Growth } from '../../../kit/slips/growth-slips';
 import example from '../spreadsheet/definition';
 import { negativeFv } from '../spreadsheet/mistakes';
@@ -91,7 +91,7 @@ function deposits(
     steps: ['rate', 'periods', 'balance-deposits'],
     lines: [
       ...factorLines(terms),
-      DEPOSIT_FACTOR_LINE,
+      depositFactorLine(),
       line('Balance', 'money', `A = ${principal} * F + ${deposit} * S`, {
         'deposit-sign': `${principal} * F - ${deposit} * S`,
         'deposits-left-out': `${principal} * F`,

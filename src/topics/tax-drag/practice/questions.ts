@@ -19,6 +19,7 @@ import accountSlips from '../accounts/slips';
 import example from '../tax-drag/definition';
 import slips from '../tax-drag/slips';
 import comparison, { drawAccounts } from './comparison';
+import { amountText } from '../../../kit/example/wording';
 import { currency } from '../../../numbers/currency';
 
 const ask = asking(example, slips);
@@ -72,7 +73,7 @@ function yearly(random: Random): Draft {
     hint: 'Work in whole years. A year’s interest is the APY, and only part of it stays in the account.',
     steps: ['yearly-factor', 'yearly-balance'],
     lines: [
-      line('A year’s interest on $1', 'factor', `Y = (1 + ${rate} / 2)^2 - 1`, {
+      line(`A year’s interest on ${amountText(1)}`, 'factor', `Y = (1 + ${rate} / 2)^2 - 1`, {
         'compounded-yearly': `${rate}`,
       }),
       line('What tax leaves of that', 'factor', `k = Y * (1 - ${tax})`, { 'no-tax': 'Y' }),
