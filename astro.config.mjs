@@ -12,6 +12,7 @@ import { pageStyles } from './src/build/plugins/page-styles.ts';
 import { preloads, shortImportLists } from './src/build/plugins/preloads.ts';
 import { checkRuntimeChunk, helpersChunk, runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
 import { searchIndex } from './src/build/plugins/search-index.ts';
+import { trimDecimal } from './src/build/plugins/trim-decimal.ts';
 import { zipInPlace } from './src/build/plugins/zip-in-place.ts';
 
 export default defineConfig({
@@ -39,7 +40,7 @@ export default defineConfig({
     moneyMarks,
   ],
   vite: {
-    plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk, shortImportLists()],
+    plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk, shortImportLists(), trimDecimal],
     worker: { format: 'es', plugins: () => [zipInPlace] },
     css: { postcss: { plugins: [katexFonts] } },
     // Inlined scripts and fonts would break the content security policy.

@@ -4,6 +4,7 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { UNUSED_METHODS } from './src/build/plugins/trim-decimal.ts';
 
 // A folder of src/ may import only from the layers listed before its own.
 const layers = [
@@ -145,6 +146,20 @@ const moneyFollowsTheReader = {
   rules: { 'local/no-hard-coded-money': 'error' },
 };
 
+const droppedFromDecimal = {
+  files: ['src/**'],
+  rules: {
+    'no-restricted-properties': [
+      'error',
+      ...UNUSED_METHODS.map((property) => ({
+        property,
+        allowObjects: ['Math'],
+        message: 'The build drops this from decimal.js. See trim-decimal.ts.',
+      })),
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist/', 'build/', '.astro/', 'test-results/'] },
   js.configs.recommended,
@@ -161,4 +176,5 @@ export default defineConfig(
   noMathOfItsOwn,
   checkedNames,
   moneyFollowsTheReader,
+  droppedFromDecimal,
 );
