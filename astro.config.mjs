@@ -7,6 +7,7 @@ import { fontSubsets } from './src/build/plugins/font-subsets.ts';
 import { katexFonts } from './src/build/plugins/katex-fonts.ts';
 import { mathPlugin } from './src/build/plugins/math-plugin.ts';
 import { moneyMarks } from './src/build/plugins/money-marks.ts';
+import { offlineCopy } from './src/build/plugins/offline-copy.ts';
 import { oldestBrowsers } from './src/build/plugins/oldest-browsers.ts';
 import { pageStyles } from './src/build/plugins/page-styles.ts';
 import { preloads, shortImportLists } from './src/build/plugins/preloads.ts';
@@ -38,6 +39,8 @@ export default defineConfig({
     fontSubsets,
     searchIndex,
     moneyMarks,
+    // Last, because it takes the hash of every file.
+    offlineCopy,
   ],
   vite: {
     plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk, shortImportLists(), trimDecimal],

@@ -4,6 +4,7 @@ import sirv from 'sirv';
 import { SWEEP } from '../sweeps';
 import { crawl } from './support/broken-links';
 import { listening } from './support/listening';
+import { saveForOffline } from './support/offline';
 import { exampleOn, expect, open, test } from './support/site';
 
 const HOST_ROOT = 'build/sub-path';
@@ -22,7 +23,7 @@ test('the site works when it is built for a sub-path', SWEEP, async ({ page }) =
     `https://school.example${BASE}/faq/`,
   );
 
-  await listening(sirv(HOST_ROOT), async (origin) => {
+  const stopped = await listening(sirv(HOST_ROOT), async (origin) => {
     const site = origin + BASE;
     const missing = [];
     page.on('response', (response) => response.status() >= 400 && missing.push(response.url()));
@@ -57,5 +58,15 @@ test('the site works when it is built for a sub-path', SWEEP, async ({ page }) =
 
     expect(missing).toEqual([]);
     expect((await crawl(`${site}/`)).broken).toEqual([]);
+
+    await saveForOffline(page, `${site}/`);
+    return site;
   });
+
+  await open(page, `${stopped}/examples/cd/?rate=5`);
+  await expect(exampleOn(page, 'cd').result('balance')).toHaveAttribute('value', '32002.13');
+  const manifest = await page.evaluate(async () =>
+    (await fetch(document.querySelector('link[rel=manifest]').href)).json(),
+  );
+  expect(manifest).toMatchObject({ start_url: `${BASE}/`, scope: `${BASE}/` });
 });

@@ -1,5 +1,5 @@
 import '../book/open-book';
-import { store, THEME_KEY } from '../runtime/storage';
+import { OFFLINE_KEY, readStored, store, THEME_KEY } from '../runtime/storage';
 
 const root = document.documentElement;
 
@@ -14,6 +14,9 @@ document.querySelector('[data-theme-toggle]')?.addEventListener('click', () => {
 document
   .querySelector('[data-choose-book]')
   ?.addEventListener('click', async () => (await import('../book/BookDialog')).openBookDialog());
+
+if (readStored('localStorage', OFFLINE_KEY) && 'serviceWorker' in navigator)
+  void import('../offline/offer-release').then(({ watchForRelease }) => watchForRelease());
 
 // Safari before 17.
 if (!('popover' in root)) void import('@oddbird/popover-polyfill');

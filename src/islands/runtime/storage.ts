@@ -4,6 +4,7 @@ type Area = 'localStorage' | 'sessionStorage';
 export type StorageKey = `twice-a-year:${string}`;
 
 export const THEME_KEY = 'twice-a-year:theme';
+export const OFFLINE_KEY = 'twice-a-year:offline:v1';
 export const BOOK_KEY = 'twice-a-year:book:v1';
 
 // Even naming a storage area throws where it is blocked.

@@ -3,7 +3,7 @@ import { serve } from '../../../src/cli/serve.ts';
 import { findChromium, QUIET_FLAGS } from './chromium.ts';
 import { open } from './site.ts';
 
-// Retakes the link preview and the README's screenshot from the built site.
+// Retakes the link preview, the home screen's icons and the README's screenshot from the built site.
 
 const server = await serve('dist', { port: 0, host: '127.0.0.1' });
 const browser = await chromium.launch({ executablePath: await findChromium(), args: QUIET_FLAGS });
@@ -17,6 +17,13 @@ await page.addStyleTag({
     .site-footer { display: none !important } body { padding: 28px 32px; font-size: 24px } .with-labels { height: 290px }`,
 });
 await page.screenshot({ path: 'public/social.png' });
+
+for (const size of [192, 512]) {
+  await page.setViewportSize({ width: size, height: size });
+  await page.goto('/favicon.svg');
+  await page.evaluate(() => (document.documentElement.style.background = '#faf7f0'));
+  await page.screenshot({ path: `public/icon-${size}.png` });
+}
 
 const phone = await browser.newPage({
   baseURL,

@@ -18,6 +18,7 @@ const site = join(home, 'dist');
 for (const folder of ['_astro', 'faq']) fs.mkdirSync(join(site, folder), { recursive: true });
 for (const file of ['index.html', 'faq/index.html', '_astro/a.js', '_astro/gone.js', '../outside.txt'])
   fs.writeFileSync(join(site, file), TEXT);
+fs.writeFileSync(join(site, 'sw.js'), TEXT);
 fs.writeFileSync(join(site, '404.html'), 'No such page');
 const server = await serve(site, { port: 0, host: '127.0.0.1' });
 
@@ -57,6 +58,13 @@ test('text is compressed when asked, and only hashed files are cached for good',
     'content-length': '5000',
     'cache-control': 'max-age=31536000, immutable',
     'access-control-allow-origin': '*',
+  });
+});
+
+test('the service worker is a script that is checked at each use', async () => {
+  expect(await get('/sw.js')).toMatchObject({
+    'content-type': expect.stringMatching(/^text\/javascript/),
+    'cache-control': 'no-cache',
   });
 });
 
