@@ -75,9 +75,8 @@ test('homework is in the teacher’s currency, and its work is the same in any',
 
 test('a workbook is made in the page’s currency', SWEEP, async ({ page }) => {
   await open(page, '/examples/cd/?currency=INR');
-  await page.getByText('Spreadsheet', { exact: true }).first().click();
   const download = page.waitForEvent('download');
-  await page.locator('[data-download=xlsx]').click();
+  await page.locator('[data-download=xlsx]').first().click();
   const { files } = readXlsx(readFileSync(await (await download).path()));
   expect(files['xl/styles.xml']).toContain('₹');
 });
