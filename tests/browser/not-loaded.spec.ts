@@ -45,7 +45,7 @@ test('scripts that hang count as failed within ten seconds, and as loaded if the
   await page.clock.install();
   const release = await openHeld(page, `${LESSON}?simple-interest.rate=9`);
   const { root } = exampleOn(page, 'simple-interest');
-  await expect(page.locator('.opening')).toBeHidden();
+  await expect(page.locator('.opening .field').first()).toBeHidden();
   await page.clock.fastForward(9000);
   await expect(root).toHaveAttribute('data-failed');
   await expect(page.locator('.opening > .not-loaded')).toBeVisible();

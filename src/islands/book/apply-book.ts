@@ -38,7 +38,7 @@ export function applyBook(): void {
   if (chosen) {
     setCurrency(chosen);
     rewriteStaticMoney();
-  }
+  } else delete document.documentElement.dataset.awaitsCurrency;
   if (ignored.length) sayIgnored(ignored);
   if (Object.keys(choice).length) carryOnward(choice);
   document.documentElement.dataset.book = 'open';

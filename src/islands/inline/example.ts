@@ -1,9 +1,6 @@
 // Runs as the first child of each example's root, before the rest of the example is parsed.
 
-export {};
-
-/** How long the example's script has to start it, in milliseconds. */
-const PATIENCE = 7000;
+import { PATIENCE } from './patience';
 
 const root = document.currentScript?.parentElement as HTMLElement;
 const example = root.dataset as DOMStringMap & { inputs: string; linkPrefix: string };
@@ -12,19 +9,32 @@ const link = new URLSearchParams(location.search);
 
 // The link carries other numbers, so the default figures are hidden, and the fold around them opens.
 if (example.inputs.split(' ').some((name) => link.has(example.linkPrefix + name))) {
-  example.linked = page.untrue = '';
+  example.linked = page.heldBack = page.untrue = '';
   root.closest('details')?.setAttribute('open', '');
 }
 
-const failUnlessLive = (): void => {
-  if (!root.querySelector('[data-live]')) example.failed = page.unloaded = '';
+// Once the page is parsed, and before the browser goes to a step that would still be folded away.
+document.addEventListener(
+  'readystatechange',
+  () =>
+    root
+      .querySelector(`[id="${CSS.escape(location.hash.slice(1))}"]`)
+      ?.closest('details')
+      ?.setAttribute('open', ''),
+  { once: true },
+);
+
+if ('keepsDollars' in example) delete page.awaitsCurrency;
+
+const failUnlessReady = (): void => {
+  if (!('ready' in example)) example.failed = page.unloaded = '';
 };
 
-setTimeout(failUnlessLive, PATIENCE);
+setTimeout(failUnlessReady, PATIENCE);
 
 // The error of a script that was refused does not bubble, so it is caught on its way down.
 addEventListener(
   'error',
-  ({ target }) => (target as Partial<HTMLScriptElement>).src?.includes('ExampleScript') && failUnlessLive(),
+  ({ target }) => (target as Partial<HTMLScriptElement>).src?.includes('ExampleScript') && failUnlessReady(),
   true,
 );

@@ -36,8 +36,10 @@ function unfoldTarget(): void {
   const target = document.getElementById(location.hash.slice(1));
   const closed = folds().filter((fold) => !fold.open && fold.contains(target));
   for (const fold of closed) fold.open = true;
-  // A link's numbers have reflowed the text above the anchor, while the page was held back.
-  const hasMoved = 'heldBack' in document.documentElement.dataset && visit() === 'navigate';
+  // A link's numbers or the reader's book have reflowed the text above the anchor.
+  const hasMoved =
+    visit() === 'navigate' &&
+    document.querySelector(':is([data-held-back], [data-book]):not([data-touched])');
   if (closed.length || hasMoved) target?.scrollIntoView();
 }
 

@@ -25,6 +25,7 @@ function followPassage(passage: HTMLElement, store: Store): void {
     if (passage.hidden !== isHidden) passage.hidden = isHidden;
   };
   update();
+  passage.dataset.live = '';
   store.listeners.push(update);
 }
 

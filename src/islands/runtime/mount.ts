@@ -33,10 +33,17 @@ export function mountPart(element: HTMLElement, part: Part, store: Store, built:
     paint(h(part as ComponentType<PartProps>, all), element);
   };
   // Hydrate with the defaults that the page was built from, and only then follow the state.
-  if (currency === DOLLAR) draw(hydrate, built);
-  // Hydrating leaves attributes as they were built, and those hold money too.
-  else element.replaceChildren();
-  if (currency !== DOLLAR || store.example !== built) draw(render);
+  if (currency === DOLLAR) {
+    draw(hydrate, built);
+    if (store.example !== built) draw(render);
+  } else {
+    // Hydrating leaves attributes as they were built, and those hold money too. Rendering takes over the elements
+    // that it finds, so a control in use is left for it, and may only be moved.
+    const focused = element.querySelector<HTMLElement>(':focus');
+    if (!focused) element.replaceChildren();
+    draw(render);
+    focused?.focus({ preventScroll: true });
+  }
   store.listeners.push(() => draw(render));
   element.dataset.live = '';
 }
@@ -81,9 +88,8 @@ export async function mountExample(
   await breathe();
   const linked = readLink(definition, new URLSearchParams(location.search), prefix);
   if (Object.keys(linked).some((name) => linked[name] !== built.texts[name])) built.set(linked);
+  for (const passage of findAll(root, '[data-when]:not([data-for])')) passage.dataset.live = '';
 
-  // A slow connection is not a failure once the scripts are here.
-  delete root.dataset.failed;
   const controls: HTMLElement[] = [];
   for (const element of findAll(root, '[data-part]:not([data-for])')) {
     const display = displayParts[element.dataset.part ?? ''];
@@ -100,12 +106,18 @@ export async function mountExample(
   store.listeners.push(() => updateAddress(write));
   const typed = typedEarly([root], built);
   if (Object.keys(typed).length) built.set(typed);
+  let isViewLost = false;
   const loading = controls.map((element) => {
     const name = element.dataset.part ?? '';
     const mount = (part: Part): void => mountPart(element, part, store, built);
     const drawer = element.closest<HTMLDetailsElement>('.drawer');
     const load = (): Promise<unknown> =>
-      loadPart(name).then(mount, () => ((drawer ?? root).dataset.failed = ''));
+      loadPart(name).then(mount, () => {
+        (drawer ?? root).dataset.failed = '';
+        if (drawer) return;
+        isViewLost = true;
+        document.documentElement.dataset.unloaded = '';
+      });
     const common = commonParts[name];
     if (common) return mount(common);
     return drawer && !drawer.open ? drawer.addEventListener('toggle', load, { once: true }) : load();
@@ -114,6 +126,8 @@ export async function mountExample(
   attachFeedback(root, store);
 
   await Promise.all([...loading, prose?.mount(store, built, loadPart)]);
+  // A slow connection is not a failure once the scripts are here.
+  root.toggleAttribute('data-failed', isViewLost);
   root.dataset.ready = '';
   return store;
 }
