@@ -1,7 +1,7 @@
 /** Opens a page with its scripts held back, and gives the function that lets them through. */
-export async function openHeld(page, path) {
+export async function openHeld(page, path, files = '*.js') {
   const { promise, resolve } = Promise.withResolvers();
-  await page.route('**/_astro/*.js', (route) => promise.then(() => route.continue()));
+  await page.route(`**/_astro/${files}`, (route) => promise.then(() => route.continue()));
   await page.goto(path, { waitUntil: 'commit' });
   await page.locator('footer').waitFor();
   return resolve;
