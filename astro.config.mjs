@@ -13,7 +13,6 @@ import { pageStyles } from './src/build/plugins/page-styles.ts';
 import { preloads, shortImportLists } from './src/build/plugins/preloads.ts';
 import { checkRuntimeChunk, helpersChunk, runtimeChunk } from './src/build/plugins/runtime-chunk.ts';
 import { searchIndex } from './src/build/plugins/search-index.ts';
-import { trimDecimal } from './src/build/plugins/trim-decimal.ts';
 import { zipInPlace } from './src/build/plugins/zip-in-place.ts';
 
 export default defineConfig({
@@ -43,7 +42,7 @@ export default defineConfig({
     offlineCopy,
   ],
   vite: {
-    plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk, shortImportLists(), trimDecimal],
+    plugins: [oldestBrowsers, listClientChunks, checkRuntimeChunk, shortImportLists()],
     worker: { format: 'es', plugins: () => [zipInPlace] },
     css: { postcss: { plugins: [katexFonts] } },
     // Inlined scripts and fonts would break the content security policy.

@@ -4,7 +4,6 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { UNUSED_METHODS } from './src/build/plugins/trim-decimal.ts';
 
 // A folder of src/ may import only from the layers listed before its own.
 const layers = [
@@ -146,20 +145,6 @@ const moneyFollowsTheReader = {
   rules: { 'local/no-hard-coded-money': 'error' },
 };
 
-const droppedFromDecimal = {
-  files: ['src/**'],
-  rules: {
-    'no-restricted-properties': [
-      'error',
-      ...UNUSED_METHODS.map((property) => ({
-        property,
-        allowObjects: ['Math'],
-        message: 'The build drops this from decimal.js. See trim-decimal.ts.',
-      })),
-    ],
-  },
-};
-
 export default defineConfig(
   { ignores: ['dist/', 'build/', '.astro/', 'test-results/'] },
   js.configs.recommended,
@@ -176,5 +161,4 @@ export default defineConfig(
   noMathOfItsOwn,
   checkedNames,
   moneyFollowsTheReader,
-  droppedFromDecimal,
 );
