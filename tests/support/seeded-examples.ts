@@ -5,7 +5,8 @@ import { arbitraryInputs } from './arbitrary-inputs';
 /** An example worked out at its defaults, at `links` and at seeded inputs, less those that have no answer. */
 export async function seededExamples(definition, count, links = []) {
   const linked = ['', ...links].map((link) => Object.fromEntries(new URLSearchParams(link)));
-  return [...linked, ...(await fc.sample(arbitraryInputs(definition), count))].flatMap((given) => {
+  const seeded = count ? await fc.sample(arbitraryInputs(definition), { numRuns: count }) : [];
+  return [...linked, ...seeded].flatMap((given) => {
     const { worked } = evaluate(definition, fieldTexts(definition, given));
     return worked ? { worked, link: `?${new URLSearchParams(given)}` } : [];
   });

@@ -3,6 +3,7 @@ import { definitions, formulasOf } from '../../../src/catalog/all-examples';
 import { withRatesInput } from '../../../src/classroom/assignment/pinned-rates';
 import { evaluate, fieldTexts } from '../../../src/kit/example/evaluate';
 import { seededExamples } from '../../support/seeded-examples';
+import { sweptRuns } from '../../sweeps';
 
 // An input cannot take its type from the definition that it is part of, so what it says of its neighbors is tried here.
 
@@ -30,7 +31,9 @@ describe.each(Object.values(definitions))('$id', (definition) => {
   });
 
   test('links only to inputs that the other example takes', async () => {
-    const onward = (await seededExamples(definition, 0)).flatMap(({ worked }) => worked.outcome.onward ?? []);
+    const onward = (await seededExamples(definition, sweptRuns(200).numRuns)).flatMap(
+      ({ worked }) => worked.outcome.onward ?? [],
+    );
     const offered = Object.values(inputs).flatMap((input) =>
       REFUSED.flatMap((text) => {
         const reading = input.read(text);
