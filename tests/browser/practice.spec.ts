@@ -63,7 +63,7 @@ test('hints stop short of the answer, and the solution leads to the example', as
 
 test('the keyboard alone answers, takes help and moves on', async ({ page }) => {
   const { question, field, feedback, button, root } = await openPractice(page);
-  await page.getByRole('button', { name: 'Switch between light and dark' }).focus();
+  await page.getByRole('button', { name: 'Search' }).focus();
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };

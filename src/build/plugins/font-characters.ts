@@ -32,7 +32,8 @@ export function charactersShown(markup: string[], scripts: string[]): Record<Fon
       shown[formulaFontOf((span.closest('.delimsizing') ?? span).classNames)] += span.text;
     }
   }
-  shown.text += scripts.join('').replace(/\p{ASCII}/gu, '');
+  // A script's accented letters are nearly all in tables for reading text, and are never shown.
+  shown.text += scripts.join('').replace(/[\p{ASCII}\p{L}]/gu, '');
   const distinct = (text: string): string => [...new Set(text)].sort().join('');
   return {
     text: distinct(shown.text),

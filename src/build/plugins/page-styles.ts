@@ -1,3 +1,4 @@
+import { dirname } from 'node:path/posix';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { readBuilt, rewritePages, rewriteStyles } from './built-site';
@@ -32,10 +33,11 @@ function scriptsOf(html: string, chunks: Chunk[]): string[] {
   return [...inline, ...reached.map(({ code }) => code)];
 }
 
-/** What a page can ever hold. `fetched` is the markup that scripts can fetch as JSON. */
-export function namesOf(html: string, chunks: Chunk[], fetched: string[]): PageNames {
+/** What a page can ever hold. `files` is the markup in JSON files, by path. A script that fetches one names its folder. */
+export function namesOf(html: string, chunks: Chunk[], files: [path: string, json: string][]): PageNames {
   const scripts = scriptsOf(html, chunks).join('\n');
-  const markup = [html.replace(/<style>.*?<\/style>/gs, ''), ...(/\.json\b/.test(scripts) ? fetched : [])];
+  const fetched = files.flatMap(([path, json]) => (scripts.includes(`${dirname(path)}/`) ? json : []));
+  const markup = [html.replace(/<style>.*?<\/style>/gs, ''), ...fetched];
   return {
     ids: new Set([...captured(html, / id="([^"]*)"/g), ...captured(scripts, /\bid ?[:=] ?["'`]([\w-]+)/g)]),
     words: new Set([...markup.flatMap(namesInMarkup), ...wordsIn(scripts)]),
@@ -49,9 +51,9 @@ export const pageStyles: AstroIntegration = {
   hooks: {
     'astro:build:done': async ({ dir }) => {
       const site = fileURLToPath(dir);
-      const fetched = [...(await readBuilt(site, '**/*.json')).values()];
+      const files = [...(await readBuilt(site, '**/*.json'))];
       await rewritePages(site, (html) => {
-        const names = namesOf(html, clientChunks, fetched);
+        const names = namesOf(html, clientChunks, files);
         return rewriteStyles(html, (css) => keepUsedStyles(css, names));
       });
     },
