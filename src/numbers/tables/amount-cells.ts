@@ -44,13 +44,21 @@ export function sideIn(cell: string): Side | undefined {
 const scaleOf = ({ titles, footers }: Table, { heading }: Placed): ReturnType<typeof scaleIn> =>
   [heading, ...titles, ...footers].map(scaleIn).find(Boolean);
 
+/** A statement marks money out with Dr, and money in with Cr. With no Dr beside it, "700.00 Cr" may be crores, so it is refused. */
+function signedByMarks(cells: string[]): string[] {
+  const debit = /^([^-−(]*\d) ?dr\.?$/i;
+  return cells.some((cell) => debit.test(cell))
+    ? cells.map((cell) => cell.replace(debit, '-$1').replace(/(\d) ?cr\.?$/i, '$1'))
+    : cells.map((cell) => cell.replace(/(\d{3}\.\d\d|\.00) ?cr\.?$/i, '$&?'));
+}
+
 function amountsIn(
   table: Table,
   column: Placed & { role: 'amount' | Side },
   directions?: string[],
 ): Amount[] {
   const scale = scaleOf(table, column)?.size ?? 1;
-  const sizes = column.cells.map((cell) => {
+  const sizes = signedByMarks(column.cells).map((cell) => {
     // "1.250" is a plain decimal in a column of thousands.
     const size = scale > 1 && /^-?\d+\.\d+$/.test(cell) ? new Decimal(cell) : valueIn(cell);
     return typeof size === 'string' ? size : size.times(scale);

@@ -14,6 +14,11 @@ const tidy = (cell: string): string =>
     .trim()
     .replace(/^\*\*(.*)\*\*$/, '$1');
 
+/** "Table 5.2" or "Page 143", which a copy from a book takes along. */
+export const isCaption = (text: string): boolean => /^(table|exhibit|figure|page|chapter) \d/i.test(text);
+
+const hasFigures = (line: string): boolean => /\d/.test(line) && !/^(#|\/\/) /.test(line) && !isCaption(line);
+
 /** Parts the text at `mark` and at line ends, but not inside quotes. */
 function partedAt(text: string, mark: string): string[][] {
   const lines: string[][] = [[]];
@@ -41,21 +46,29 @@ const SPACED_CELL = new RegExp(
   'giu',
 );
 
+/** "Year 0 1 2 3", where the 0 is no part of the label. */
+function isCountAcross(line: string): boolean {
+  const [, ...counts] = line.split(' ');
+  return counts.length > 2 && counts.every((count, place) => +count === Number(counts[0]) + place);
+}
+
+function spacedCells(line: string): string[] {
+  if (!hasFigures(line)) return [line];
+  const words = tidy(line);
+  return isCountAcross(words) ? words.split(' ') : (words.match(SPACED_CELL) ?? []);
+}
+
 function partedAtSpaces(text: string): string[][] {
   const lines = text.split('\n').map((line) => line.trim());
   const isAligned = lines.filter((line) => /\S {2,}\S/.test(line)).length * 2 > lines.filter(Boolean).length;
   return lines.map((line) =>
-    isAligned
-      ? line.replace(/(\p{Sc}) +(?=[-\d(])/gu, '$1').split(/ {2,}/)
-      : /\d/.test(line) && !/^(#|\/\/) /.test(line)
-        ? (tidy(line).match(SPACED_CELL) ?? [])
-        : [line],
+    isAligned ? line.replace(/(\p{Sc}) +(?=[-\d(])/gu, '$1').split(/ {2,}/) : spacedCells(line),
   );
 }
 
 /** The first mark that half the lines of figures have. A comma comes late, as it is a part of numbers too. */
 function markOf(text: string): Grid['mark'] {
-  const lines = text.split('\n').filter((line) => /\d/.test(line) && !/^(#|\/\/) /.test(line));
+  const lines = text.split('\n').filter(hasFigures);
   const isUsual = (has: (line: string) => boolean): boolean => lines.filter(has).length * 2 >= lines.length;
   const mark = (['\t', '|', ';'] as const).find((each) => isUsual((line) => line.includes(each)));
   if (mark) return mark;
@@ -69,12 +82,26 @@ function markOf(text: string): Grid['mark'] {
 /** Markdown's line under a heading, and a typed underline. */
 const isRule = (line: string): boolean => /^[-\s|:+=_]*$/.test(line) && /--|==|__|:-|-:/.test(line);
 
+const BULLET = /^(?:[-–*•]|\d+[.)]) (?=\p{L})/u;
+const ITEM =
+  /^(\p{L}[^:=|;]{0,40}?)(?: ?[:=→]| \p{Pd}(?= )) ?([^:=|;]*?\d[^:=|;]*?)(?: \((\p{L}[^()]*)\))?$/u;
+
+/** Parts a list such as "- Year 1: $500 (rent)" with tabs. */
+function listAsTable(lines: string[]): string[] {
+  const itemIn = (line: string): string[] | undefined =>
+    line.length > 200 || line.includes('\t')
+      ? undefined
+      : ITEM.exec(tidy(line.replaceAll('**', '')).replace(BULLET, ''))?.slice(1);
+  const items = lines.filter(hasFigures);
+  const isDashed = (line: string): boolean => !/[:=→]/.test(line);
+  // A dash on only some of the lines is a minus.
+  const isList = items.every(itemIn) && (items.every(isDashed) || !items.some(isDashed));
+  return isList ? lines.map((line) => itemIn(line)?.join('\t') ?? line) : lines;
+}
+
 export function gridOf(pasted: string): Grid {
-  const text = pasted
-    .replace(/^\uFEFF?(sep=.\r?\n)?/i, '')
-    .split(/\r\n?|\n/)
-    .filter((line) => !isRule(line))
-    .join('\n');
+  const asPasted = pasted.replace(/^\uFEFF?(sep=.\r?\n)?/i, '').split(/\r\n?|\n/);
+  const text = listAsTable(asPasted.filter((line) => !isRule(line))).join('\n');
   const mark = markOf(text);
   const lines =
     mark === ' '

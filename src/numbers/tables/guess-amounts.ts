@@ -1,8 +1,11 @@
-import { takePeriod } from '../periods';
-import { isNegative, isNothing, isPositive, sideIn, valueIn } from './amount-cells';
+import { Decimal } from '../../engine/basics/decimal';
+import type { Frequency } from '../../engine/growth/growth';
+import { PER_YEAR, takePeriod } from '../periods';
+import { AMOUNT_ROLES, isNegative, isNothing, isPositive, sideIn, valueIn } from './amount-cells';
 import { type Meaning, meaningOf, plainWords } from './headings';
 import {
   choosing,
+  columnsAs,
   type Doubt,
   type Guess,
   type Layout,
@@ -13,6 +16,7 @@ import {
   unsure,
 } from './layout';
 import { columnName, isFigure, mostly, type Table } from './table';
+import { UNIT_ROLES } from './time-cells';
 
 /** Columns of figures that are not taken yet. A column that is headed as money counts though it is empty. */
 export function figureColumns(table: Table, taken: Layout): Placed[] {
@@ -55,11 +59,9 @@ const hasBothSigns = ({ cells }: Placed): boolean =>
 
 function sideOf({ heading }: Placed): Layout[number] {
   const meaning = meaningOf(heading);
-  return meaning === 'receive' || meaning === 'owe'
-    ? meaning
-    : meaning === 'pay' || meaning === 'payment'
-      ? 'pay'
-      : 'amount';
+  if (meaning === 'net') return sideIn(heading) ?? 'amount';
+  if (meaning === 'payment') return 'pay';
+  return meaning === 'receive' || meaning === 'pay' || meaning === 'owe' ? meaning : 'amount';
 }
 
 function bySides(table: Table, sides: Placed[]): Guess {
@@ -73,14 +75,38 @@ function bySides(table: Table, sides: Placed[]): Guess {
   return together(sure(allAs(sides, sideOf)), ...doubts);
 }
 
+/** Whether `total` is, on every line, what the parts come to, less those that are paid. */
+function isSumOf(total: Placed, parts: Placed[]): boolean {
+  const sizeIn = (column: Placed, row: number): Decimal => {
+    const size = valueIn(column.cells[row] ?? '');
+    if (typeof size === 'string') return new Decimal(NaN);
+    return sideOf(column) === 'pay' ? size.abs().neg() : size;
+  };
+  return total.cells.every((_, row) =>
+    Decimal.sum(...parts.map((part) => sizeIn(part, row))).eq(sizeIn(total, row)),
+  );
+}
+
+/** The column that already sums up the others. "Net income" may be only one part of the cash. */
+function netColumn(columns: Placed[]): Placed | undefined {
+  const nets = headed(columns, 'net').filter(
+    ({ heading }) => !sideIn(heading) && !/profit|earning/i.test(heading),
+  );
+  if (nets.length === 1) return nets[0];
+  const [last, parts] = [columns.at(-1), columns.slice(0, -1)];
+  const mayBeNet = last && /\b(net|total|cash ?flows?)\b/i.test(last.heading) && sideOf(last) !== 'pay';
+  return mayBeNet && parts.length > 1 && isSumOf(last, parts) ? last : undefined;
+}
+
 function moneyColumns(table: Table, figures: Placed[]): Guess {
-  const [net, ...otherNets] = headed(figures, 'net');
-  if (net && !otherNets.length) return sure({ [net.index]: 'amount' });
   const likely = figures.filter((column) => !headed([column], 'derived', 'rate').length);
+  const net = netColumn(likely);
+  if (net) return sure({ [net.index]: 'amount' });
   const [only, other] = likely;
   if (!only) return figures.length ? whichColumn(table, figures) : sure({});
-  if (!other && !headed([only], 'receive', 'pay', 'owe').length) return sure({ [only.index]: 'amount' });
-  if (headed(likely, 'receive', 'pay', 'owe', 'payment').length === likely.length)
+  if (!other && (sideOf(only) === 'amount' || headed([only], 'payment').length))
+    return sure({ [only.index]: 'amount' });
+  if (!other || headed(likely, 'receive', 'pay', 'owe', 'payment').length === likely.length)
     return bySides(table, likely);
   const sided = allAs(likely, sideOf);
   const hasPaid = Object.values(sided).includes('pay');
@@ -120,9 +146,16 @@ function direction(table: Table, texts: Placed[], amounts: Placed): Guess {
 }
 
 /** Words that say how often would make each row a series, which a table's row is not. */
-export function repeats(table: Table, taken: Layout): Guess {
-  const saysOften = (text: string): boolean => !!takePeriod(plainWords(text.slice(0, 60)))[1];
-  const column = placed(table).find(({ index, cells }) => !taken[index] && cells.some(saysOften));
+export function repeats(table: Table, time: Layout, money: Layout): Guess {
+  const oftenIn = (text: string): Frequency | undefined =>
+    takePeriod(plainWords(text.slice(0, 60)))[1]?.perYear;
+  const [clock] = columnsAs(table, time, UNIT_ROLES);
+  // "Monthly payment" is one amount a line beside months, but twelve beside years.
+  const outrunsClock = ({ heading }: Placed): boolean =>
+    !!clock && Number(oftenIn(heading)) > PER_YEAR[clock.role];
+  const column =
+    placed(table).find(({ index, cells }) => !time[index] && cells.some(oftenIn)) ??
+    columnsAs(table, money, AMOUNT_ROLES).find(outrunsClock);
   if (!column) return sure({});
   return unsure(
     `${columnName(table, column.index).replace(/^t/, 'T')} speaks of amounts that repeat, but each line is read as one amount. Go on?`,
@@ -143,5 +176,5 @@ export function guessAmounts(table: Table, taken: Layout): Guess {
   const sized =
     amounts ?? (chosen.length === 1 && texts.some((each) => mostly(each, sideIn)) ? chosen[0] : undefined);
   const way = sized ? together(sure({ [sized.index]: 'amount' }), direction(table, texts, sized)) : sure({});
-  return together(money, way, repeats(table, taken));
+  return together(money, way, repeats(table, taken, money.layout));
 }

@@ -11,7 +11,7 @@ import {
   together,
   unsure,
 } from './layout';
-import { columnName, isFigure, mostly, type Table } from './table';
+import { columnName, isFigure, mostly, quoted, type Table } from './table';
 import { calendarYearIn, dateIn, termIn, TIME_ROLES, timesAs, UNIT_ROLES } from './time-cells';
 
 /** How a list counts time. */
@@ -41,6 +41,12 @@ const timesText = ({ cells }: Placed, role: Role | undefined): string[] => {
 function asDates(table: Table, column: Placed): Guess | undefined {
   if (!mostly(column, (cell) => dateIn(cell, false) ?? dateIn(cell, true))) return undefined;
   const [monthFirst, dayFirst] = [timesText(column, 'date'), timesText(column, 'day-first')];
+  const short = column.cells.find((cell) => /^\p{L}+\.? \d\d$/u.test(cell));
+  if (short)
+    return unsure(
+      `Is the number in ${quoted(short)} a year? If it is a day, paste the dates with their years.`,
+      [['Yes, a year', { [column.index]: 'date' }]],
+    );
   const lead = dayFirst.filter(Boolean).length - monthFirst.filter(Boolean).length;
   if (lead || monthFirst.join() === dayFirst.join())
     return sure({ [column.index]: lead > 0 ? 'day-first' : 'date' });
@@ -78,6 +84,11 @@ function named(table: Table, column: Placed, { period }: Clock): Guess | undefin
   )
     return among(table, column, 'How does % count?', ['year-start', 'year']);
   const known = unit ?? unitOfCells(column);
+  if (known && /\b(ago|left)\b/i.test(column.heading))
+    return unsure(
+      `${columnName(table, column.index)} counts backward, but each time is read as from now. Go on?`,
+      [['Yes, from now', { [column.index]: known }]],
+    );
   return known && as(known);
 }
 

@@ -43,19 +43,22 @@ const SIDES: [Side, RegExp][] = [
   [
     'pay',
     words(
-      '(?:re)?pa(?:y|ys|yments?|id(?! in))|out-?flows?|(?:cash|money) out|^out$|outlays?|outgoings?|expen(?:ses?|ditures?)|costs?|debits?|^dr$|^-$|disbursements?|deposit(?:ed|s)?|invest(?:ed|ments?|s)?|buys?|bought|spen[dt]|len[dt]|depenses?|sorties?|decaissements?',
+      '(?:re)?pa(?:y|ys|yments?|id(?! in))|out-?flows?|(?:cash|money) out|^out$|outlays?|outgoings?|expen(?:ses?|ditures?)|costs?|debits?|^dr$|^-$|disbursements?|deposit(?:ed|s)?|contributions?|invest(?:ed|ments?|s)?|buys?|bought|spen[dt]|len[dt]|depenses?|sorties?|decaissements?',
     ),
   ],
 ];
 
-/** The sides that a heading or a cell names. "Payment due" is a debt, and "payment received" is received. */
+/** The sides that a heading or a cell names. "Payment due" is a debt; "payment received" and "cost savings" are received. */
 export function sidesIn(text: string): Side[] {
-  const plain = plainWords(text).replace(/(re)?payments? (?=due|owed|receiv)/, '');
+  const plain = plainWords(text)
+    .replace(/(re)?payments? (?=due|owed|receiv)/, '')
+    .replace(/(cost|expense)s? (sav(ings?|ed)|reductions?|avoided)/, 'benefit');
   return SIDES.filter(([, pattern]) => pattern.test(plain)).map(([side]) => side);
 }
 
 const OTHER_UNIT_NAMES: Partial<Record<TermUnit, string>> = {
   year: 'eoy|jahre?|anos?',
+  quarter: '(?:three|3)[ -]months?',
   'half-year': 'half|halves|six[ -]months?|6[ -]months?',
   month: 'monate?|mes(?:es)?',
 };
@@ -73,6 +76,9 @@ const UNITS = (['half-year', 'quarter', 'month', 'week', 'day', 'year'] as const
 /** The unit of time that words name, unless they say how often: "per month". */
 export function unitIn(text: string): TermUnit | undefined {
   const plain = plainWords(text).replace(/(\b(per|each|every|par|a) |\/ ?)[a-z-]+/g, '');
+  // "Period (2 months)" counts no unit that we have.
+  if (/period/.test(plain) && /\b(?![136][ -]month|1 )\d+[ -](day|week|month|year)/.test(plain))
+    return undefined;
   return UNITS.find(([, pattern]) => pattern.test(plain))?.[0];
 }
 
@@ -83,6 +89,7 @@ const NUMBER = /(payment|pmt|paiement|versement|instal+ment) ?(#|no\b|num|n°)|^
 const EXTRA = words(
   'extras?|lumps?|lumpsum|pre-?pay(?:ments?)?|prepaid|additional|anticipes?|supplementaires?',
 );
+const CHARGE = words('penalt(?:y|ies)|charges?|fees?');
 const RATE = words('rates?|taux|apy|apr|yield|percent|^[ijr]$');
 const MONEY = /amount|\bamt\b|cash|flows?\b|value|\bsum\b|\bn?cft?\b|\p{Sc}|montant|flux|betrag|importe/u;
 const TIME = words('time|when|dates?|from|starts?|starting|term|duration|length|^t$|echeance');
@@ -98,7 +105,7 @@ export function meaningOf(heading: string): Meaning | undefined {
     if (time) return time;
   }
   if (/^age\b/.test(plain)) return 'age';
-  if (EXTRA.test(plain)) return 'extra';
+  if (EXTRA.test(plain) && !CHARGE.test(plain)) return 'extra';
   if (/\b(net|nets|ncf)\b/.test(plain)) return 'net';
   if (/^(payments?|pmt|paiements?|versements?)$/.test(plain)) return 'payment';
   const [side, other] = sidesIn(heading);

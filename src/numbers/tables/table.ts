@@ -1,4 +1,4 @@
-import { type Grid, gridOf } from './grid';
+import { type Grid, gridOf, isCaption } from './grid';
 import { meaningOf, plainWords } from './headings';
 
 export interface Column {
@@ -29,9 +29,10 @@ const isValue = (cell: string): boolean =>
 const filled = (cells: string[]): string[] => cells.filter(Boolean);
 const asText = (cells: string[]): string => filled(cells).join(' ');
 const isComment = ([first = '', ...rest]: string[]): boolean =>
-  /^(#|\/\/) ?\S/.test(first) && !(isFigure(first) && rest.length);
+  isCaption(first) || (/^(#|\/\/) ?\S/.test(first) && !(isFigure(first) && rest.length));
 
-const TOTAL = /^(grand |sub-?)?(totals?|totaux|sum|somme|net|npv|irr)\b[a-z @\d%()]{0,20}:?$/;
+/** Also the rate that a sheet keeps beside its totals. */
+const TOTAL = /^(grand |sub-?)?(totals?|totaux|sum|somme|net|npv|irr|discount rate)\b[a-z @\d%()]{0,20}:?$/;
 const isTotal = (cells: string[]): boolean => TOTAL.test(plainWords(filled(cells)[0] ?? ''));
 
 /** A textbook often sets the years across the top. */

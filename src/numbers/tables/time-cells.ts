@@ -56,9 +56,9 @@ export function dateIn(cell: string, isDayFirst: boolean): CalendarDate | undefi
   );
 }
 
-/** "2027", "FY2027", "2026-27", or an age. */
+/** "2027", "FY2027", "2026-27", a forecast's "2027E", or an age. */
 export function calendarYearIn(cell: string): number | undefined {
-  const [, year, next] = /^(?:fy|year|age)? ?(\d{1,4})(?:[-/](\d\d))?$/.exec(plainWords(cell)) ?? [];
+  const [, year, next] = /^(?:fy|year|age)? ?(\d{1,4})(?:[-/](\d\d)|[aefp])?$/.exec(plainWords(cell)) ?? [];
   return year && (!next || Number(next) === (Number(year) + 1) % 100) ? Number(year) : undefined;
 }
 

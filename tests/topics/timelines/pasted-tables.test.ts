@@ -230,3 +230,38 @@ describe('seeded', () => {
     await fc.assert(fc.property(tables, check), sweptRuns(2000));
   });
 });
+
+describe('as chat answers, books and statements give them', () => {
+  test.each([
+    ['The flows: / - Year 0: -$5,000 / - Year 1: $2,000', '0:-5000;1:2000'],
+    ['1. Year 1: $2,000 / 2. Year 3: $4,000', '1:2000;3:4000'],
+    ['* **Year 0:** -$5,000 (the machine) / * **Year 2:** $900', '0:-5000;2:900'],
+    ['Year 1 - $500 / Year 2 – $700 / Year 3 - -$40', '1:500;2:700;3:-40'],
+    ['Year 0 1 2 / Cash flow -1,000 300 900', '0:-1000;1:300;2:900'],
+    ['Table 5.2 A project / Year Cash flow / 0 –$28,000 / 1 12,000 / Page 143', '0:-28000;1:12000'],
+    ['Year | Cash flow / 0 | -1000 / 1 | 600 / Discount rate | 10%', '0:-1000;1:600'],
+    ['Date | Amount / 15-Jan-25 | 500.00 DR / 15-Jan-26 | 700.00 CR', '0:-500;1:700'],
+    ['Year | Cash flow / 2025A | -1000 / 2026E | 1200', '0:-1000;1:1200'],
+    ['Period (3 months) | Cash flow / 1 | 30 / 2 | 1030', '0.25:30;0.5:1030'],
+    ['Year | Cost savings / 1 | 300', '1:300'],
+    ['Year | Net cost / 1 | 300', '1:-300'],
+    ['Year | Contributions | Withdrawals / 0 | 500 | / 3 | | 600', '0:-500;3:600'],
+    ['Year | Net income | Depreciation | Cash flow / 1 | 300 | 100 | 400', '1:400'],
+    ['Year | Revenue | Costs | Net income / 1 | 300 | 100 | 200', '1:200'],
+    ['Year | Coupon | Principal | Total / 1 | 50 | 0 | 50 / 2 | 50 | 1000 | 1050', '1:50;2:1050'],
+  ])('reads %s', (text, link) => expect(flows(sheet(text))).toMatchObject({ link }));
+
+  test.each([
+    ['Year | Cash outflow | Net cash inflow / 0 | 1000 | / 1 | | 600', /Which column/],
+    ['Year | Coupon | Principal | Total / 1 | 50 | 0 | 50 / 2 | 50 | 1000 | 1100', /Which column/],
+    ['Date | Amount / Jan 15 | -1000 / Mar 20 | 800', /“Jan 15” a year/],
+    ['Period (2 months) | Amount / 1 | 30 / 2 | 40', /What does/],
+    ['Years ago | Deposit / 3 | 500 / 1 | 600', /counts backward/],
+    ['Year | Monthly payment / 1 | 500 / 2 | 600', /amounts that repeat/],
+  ])('asks about %s', (text, question) => expect(flows(sheet(text)).asks).toMatch(question));
+
+  test.each(['Year | Amount / 0 | 1,200.00 Cr / 1 | 700.00 Cr', 'Year 0 - $500 / Year 1: $700'])(
+    'does not guess at %s',
+    (text) => expect(flows(sheet(text))).not.toHaveProperty('link'),
+  );
+});

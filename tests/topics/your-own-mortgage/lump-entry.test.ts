@@ -59,3 +59,10 @@ test.each([
 test('lumps keep their times when the schedule changes', () => {
   expect(keepingTimes([{ number: 12 }, { number: 7 }], 12, 26)).toEqual([{ number: 26 }, { number: 15 }]);
 });
+
+test.each([
+  ['Year\tExtra per month\n1\t100\n2\t200', /amounts that repeat/],
+  ['Year\tPrepayment penalty\tAmount\n1\t300\t5000', /Which column/],
+])('asks before it takes lump sums from %j', (text, question) =>
+  expect(biweekly(text).asks).toMatch(question),
+);

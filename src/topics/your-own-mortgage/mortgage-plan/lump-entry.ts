@@ -76,8 +76,10 @@ export const lumpEntry = (perYear: number): RowEntry => ({
   help: 'Write it like “pay $5,000 with payment 24” or “10,000 each year for three years”, or paste two columns: payment numbers, then amounts.',
   roles: ['payment-number', ...UNIT_ROLES, 'year-start', ...CALENDAR_ROLES, 'amount'],
   clock: { bare: 'payment-number', period: 'payment-number', units: ['payment-number', 'month', 'year'] },
-  guess: (table, time) =>
-    together(time, originOf(table, time), lumpColumn(table, time.layout), repeats(table, time.layout)),
+  guess(table, time) {
+    const lumps = lumpColumn(table, time.layout);
+    return together(time, originOf(table, time), lumps, repeats(table, time.layout, lumps.layout));
+  },
   fromTable(table, layout) {
     const [numbers] = columnsAs(table, layout, ['payment-number']);
     const when = numbers
