@@ -135,3 +135,32 @@ test('an embed works in another origin’s sandboxed frame', async () => {
     },
   );
 });
+
+// WebKit runs a worker's own file again when a chunk imports it, and that copy would answer too.
+test('the class page marks a receipt once, however often the box is edited', async () => {
+  const receipt =
+    'TAY1-002HSATFTKV079NSEV07TV07HT5TTZ923Z2C7N0NNT1TGTSMT1TGTSRZTJT1TMT5P4A3Z1798158345Z4A35Z0SE1T2Y';
+  await browser.goto(`${site}/class/`);
+  await browser.read('textarea', () => {
+    window.reports = [];
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener('message', ({ data }) => reports.push(data));
+      }
+    };
+  });
+  const counts = () => [
+    reports.filter((report) => report.sorted).length,
+    reports.flatMap((report) => report.marked ?? []).length,
+  ];
+  for (const [edit, text] of [receipt, `Hello ${receipt}`, `Hello again ${receipt}`].entries()) {
+    await browser.run((text) => {
+      const box = document.querySelector('textarea');
+      box.value = text;
+      box.dispatchEvent(new Event('input', { bubbles: true }));
+    }, text);
+    await expectThat('html', counts, [edit + 1, 1]);
+  }
+  await expectThat('main table', (table) => table.textContent.split('José Núñez').length - 1, 1);
+});
