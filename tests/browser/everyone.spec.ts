@@ -162,7 +162,8 @@ test('no line starts with the punctuation that follows a field or a term', SWEEP
         const mark = new Range();
         mark.setStart(after, 0);
         mark.setEnd(after, 1);
-        return mark.getBoundingClientRect().left < control.firstElementChild.getBoundingClientRect().right - 1
+        const last = control.querySelector('.field-today button') ?? control.firstElementChild;
+        return mark.getBoundingClientRect().left < last.getBoundingClientRect().right - 1
           ? control.textContent
           : [];
       }),
