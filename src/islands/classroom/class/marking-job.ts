@@ -65,6 +65,7 @@ export async function markClass(
   isWanted: () => boolean,
 ): Promise<void> {
   const { number, offered, linked } = order;
+  setCurrency(order.currency);
   const { found, misses } = await gather(order);
   const roster = rosterOf(found, order.stamp ?? (linked && stampOf(linked)));
   const assignment =
