@@ -1,4 +1,5 @@
 import type { TermUnit } from '../periods';
+import { quoted } from '../typed-text';
 import { meaningOf, plainWords, unitIn } from './headings';
 import {
   choosing,
@@ -11,7 +12,7 @@ import {
   together,
   unsure,
 } from './layout';
-import { columnName, isFigure, mostly, quoted, type Table } from './table';
+import { columnName, isFigure, mostly, type Table } from './table';
 import { calendarYearIn, dateIn, termIn, TIME_ROLES, timesAs, UNIT_ROLES } from './time-cells';
 
 /** How a list counts time. */

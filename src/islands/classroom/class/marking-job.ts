@@ -7,7 +7,7 @@ import type { Paper } from '../../../classroom/assignment/paper';
 import type { Assignment } from '../../../classroom/assignment/assignment-link';
 import type { Offered } from '../../../practice/links/selection-link';
 import { loadPaper } from '../questions/load-paper';
-import { type Currency } from '../../../numbers/currency';
+import { type Currency, setCurrency } from '../../../numbers/currency';
 
 export interface Order {
   /** Tells its reports from those of earlier orders. */
