@@ -26,7 +26,7 @@ export const runtimeChunk = {
 };
 
 /** Small, and needed by scripts of every kind. A file for each would weigh more than its code. */
-const HELPERS = ['islands/runtime/storage.ts', 'catalog/by-folder.ts'];
+const HELPERS = ['islands/runtime/storage.ts', 'islands/book/open-book.ts', 'catalog/by-folder.ts'];
 
 const isHelper = (id: string): boolean =>
   id.includes('vite/preload-helper') || HELPERS.some((file) => isModule(id, file));
