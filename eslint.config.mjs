@@ -89,8 +89,8 @@ const checkedNames = {
   },
 };
 
-/** A sign that is no `$1` of a replacement, or a word that is no part of an id such as "under-a-cent". */
-const MONEY = /(?<![\w$])\$|(?<![\w-])(?:dollar|cent)s?(?![\w-])/i;
+/** A sign that neither pins a cell nor ends a pattern, or a word that is no part of an id such as "under-a-cent". */
+const MONEY = /(?<![!:)?])\$(?![A-Z])|(?<![\w-])(?:dollar|cent)s?(?![\w-])/i;
 
 const hardCodedMoney = {
   meta: {
@@ -102,7 +102,7 @@ const hardCodedMoney = {
   },
   create(context) {
     const check = (node, text) => {
-      const [found] = MONEY.exec(isReplacement(node) ? text.replace(/\$[\d&]/g, '') : text) ?? [];
+      const [found] = MONEY.exec(isReplacement(node) ? text.replace(/\$[\d&$]/g, '') : text) ?? [];
       if (found) context.report({ node, messageId: 'found', data: { found } });
     };
     /** The second argument of `replace`, or the text beside a pattern in a list. */
@@ -135,10 +135,9 @@ const moneyFollowsTheReader = {
     // These read every currency's names, or list them.
     'src/numbers/{currency,currencies,dollar-text,read-*,words}.ts',
     'src/numbers/{arithmetic,tables}/**',
-    'src/{practice,classroom,export}/**',
-    'src/**/{practice,slips,questions,sheets,classroom}/**',
-    'src/**/{slips,blanks,lines,sheet*}.ts',
     // These hold no words for a reader.
+    'src/classroom/{assignment/symbols,formats/tex}.ts',
+    'src/export/lookup-tab.ts',
     'src/{engine,build}/**',
   ],
   plugins: { local: { rules: { 'no-hard-coded-money': hardCodedMoney } } },

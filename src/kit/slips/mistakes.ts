@@ -166,5 +166,6 @@ export const LATEST_MONTHS_COUNTED = penaltyLeftOut(
 export const unitSkipped = (unit: string): Mistake => ({
   id: 'no-unit',
   name: `The ${unit} unit skipped`,
+  // eslint-disable-next-line local/no-hard-coded-money -- Savings bonds keep dollars.
   advice: `That grows the whole amount at once. The Treasury rounds a ${unit} unit to the cent each half-year, and only then scales up.`,
 });
