@@ -1,10 +1,34 @@
-import { type Currency, DOLLAR } from './currency';
+import { type Currency, DOLLAR, isMarkOf } from './currency';
 
 export interface OfferedCurrency extends Currency {
   name: string;
 }
 
 const SPACE = '\u00a0';
+
+const RUPEE = 'rs|lakh|/=';
+
+/** How each is typed, besides its code, its sign and its unit. */
+const OTHER_MARKS: Record<string, string> = {
+  AED: 'dhs',
+  AUD: 'au?[$]',
+  BDT: '৳|lakh|/=',
+  CAD: 'ca?[$]|[$]ca|cdn|can|canadian',
+  CHF: 'fr',
+  CNY: 'cn¥|rmb|元',
+  GBP: 'quid',
+  INR: RUPEE,
+  KES: 'sh|/=',
+  LKR: RUPEE,
+  MAD: 'dhs',
+  MXN: 'mx[$]',
+  NGN: 'n',
+  NPR: RUPEE,
+  NZD: 'nz[$]',
+  PHP: 'p',
+  PKR: RUPEE,
+  SGD: 'sg[$]',
+};
 
 /** `sign` has # for the amount. `unit` and `cent` are "one/many", or one word that takes an s. */
 function offered(
@@ -21,6 +45,10 @@ function offered(
     return [one, many];
   };
   const [[one, units], [small, cents]] = [forms(unit), forms(cent)];
+  const marks = [code, (before + after).trim(), `${one}s?`, units]
+    .concat(one === 'dollar' ? ['$', 'bucks?'] : [])
+    .map((mark) => mark.toLowerCase().replace('$', '[$]'))
+    .concat(OTHER_MARKS[code] ?? []);
   return {
     code,
     name,
@@ -30,6 +58,7 @@ function offered(
     units,
     cent: small,
     cents,
+    marks: marks.filter(Boolean).join('|'),
     ...grouping,
   };
 }
@@ -84,4 +113,21 @@ export function currencyCoded(code: string): OfferedCurrency | undefined {
     .toUpperCase()
     .replace(/^NONE$/, NO_SIGN);
   return CURRENCIES.find((each) => each.code === wanted);
+}
+
+/** The characters beyond ASCII in the signs. */
+export const SIGN_CHARACTERS = [...new Set(CURRENCIES.flatMap(({ sign }) => sign).join(''))]
+  .filter((character) => character > SPACE)
+  .join('');
+
+/** What a shared sign or name most often means. */
+const USUAL = ['USD', 'INR', 'SEK', 'AED', 'MXN'];
+
+/** The currencies that a typed mark could mean, likeliest first. A code starts with its country, as "en-PK" ends. */
+export function currenciesMarked(mark: string, languages: readonly string[] = []): OfferedCurrency[] {
+  const rank = ({ code }: Currency): number =>
+    languages.some((tag) => tag.toUpperCase().endsWith(`-${code.slice(0, 2)}`))
+      ? 2
+      : Number(USUAL.includes(code));
+  return CURRENCIES.filter((each) => isMarkOf(each, mark)).sort((a, b) => rank(b) - rank(a));
 }

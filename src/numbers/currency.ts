@@ -13,6 +13,8 @@ export interface Currency {
   units: string;
   cent: string;
   cents: string;
+  /** A pattern for the signs and names by which it is typed, in lowercase. */
+  marks: string;
 }
 
 /** What the site is built in, and what a product of the US or Canada keeps. */
@@ -24,7 +26,12 @@ export const DOLLAR: Currency = {
   units: 'dollars',
   cent: 'cent',
   cents: 'cents',
+  marks: 'usd?|[$]|dollars?|bucks?',
 };
+
+/** Whether all that was typed around an amount, such as "$cad", belongs to this currency. */
+export const isMarkOf = ({ marks }: Currency, mark: string): boolean =>
+  new RegExp(`^(${marks})*$`).test(mark);
 
 /**
  * The currency that money is being written in. A page sets it once, before it draws anything. Read it where a sentence

@@ -49,7 +49,8 @@ function readCalendar(
       const message = `That could be ${show(value)} or ${show(other)}. Type ${choices}.`;
       return { ...refuse(message, unfinished), instead: [value, other].map(show) };
     }
-    return text === iso(value) || text === show(value).toLowerCase()
+    // The year is written in full, and it was not the range that settled which number is the month.
+    return /(^|\D)\d{4}(?!\d)/.test(text) && real.every((date) => iso(date) === iso(value))
       ? { ok: true, value }
       : { ok: true, value, note: `Read as ${show(value)}.` };
   };

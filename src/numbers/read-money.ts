@@ -1,4 +1,5 @@
 import type { Decimal } from '../engine/basics/decimal';
+import { currency, isMarkOf } from './currency';
 import { formatAmount } from './format';
 import { type Period, takePeriod } from './periods';
 import type { Range } from './range';
@@ -51,10 +52,10 @@ function unitsPattern(): RegExp {
   // The browser's own list costs no download. Safari has had it since 15.4.
   const codes = Intl.supportedValuesOf?.('currency').join('|').toLowerCase() ?? 'usd|cad|eur|gbp';
   // Up to two, for "$900 CAD".
-  const currency = `(?:(?:${SIGN}|${codes}|${NAME})\\.?){0,2}`;
+  const marks = `(?:(?:${SIGN}|${codes}|${NAME})\\.?){0,2}`;
   const scale = SCALES.map(([, names]) => `(${names})`).join('|');
   // One letter marks pesos, rand or naira only in front: 50p is pence. A currency wins, so "ksh" is not k and sh.
-  return new RegExp(`^(?:[prn]|${currency})#(?:${scale})??${currency}(?:/=?)?$`, 'u');
+  return new RegExp(`^(?:[prn]|${marks})#(?:${scale})??${marks}(?:/=?)?$`, 'u');
 }
 
 // Slow to compile, so it waits for the first amount that has units.
@@ -63,7 +64,8 @@ let knownUnits: RegExp | undefined;
 /** Any currency is taken at face value: the site never converts. */
 export function readMoney(typed: string, range: Range, places = 2): Reading<Decimal> {
   let period: Period | undefined;
-  let isForeign = false;
+  let mark = '';
+  let scale = '';
   const money: Quantity = {
     name: 'an amount',
     example: 2500,
@@ -76,16 +78,18 @@ export function readMoney(typed: string, range: Range, places = 2): Reading<Deci
       return text;
     },
     convert(value, units) {
-      if (/^\$?#$/.test(units)) return value;
+      if (/^\$?#$/.test(units)) {
+        mark = units.slice(0, -1);
+        return value;
+      }
       const scales = (knownUnits ??= unitsPattern()).exec(units)?.slice(1);
       if (!scales) return undefined;
       const index = scales.findIndex(Boolean);
       const [power = 0] = SCALES[index] ?? [];
-      const currency = units
-        .replace(`#${scales[index] ?? ''}`, '')
-        .replace(/(us)?(dollars?|bucks?|\$)|usd?/g, '');
-      // Lakh and crore count rupees.
-      isForeign = !!currency || power % 3 > 0;
+      scale = scales[index] ?? '';
+      const around = units.replace(`#${scale}`, '').replace(/[.]|[/]$/g, '');
+      // With no sign, lakh and crore count rupees, and so does a closing "/-".
+      mark = around.replace('/=', '') || (power % 3 ? 'lakh' : around);
       return value.times(10 ** power);
     },
   };
@@ -100,7 +104,9 @@ export function readMoney(typed: string, range: Range, places = 2): Reading<Deci
     const message = `That is a repeating payment, and this field takes just an amount, like ${exampleOf(money, range)}.`;
     return { ...refuse(message), cause: 'per-period', figure: reading.value, perYear: period.perYear };
   }
-  if (isForeign)
-    reading.note = `Read as ${money.show(reading.value).replace('$', '')}. Nothing is converted: the $ sign here stands for your currency.`;
-  return reading;
+  const note = `Read as ${money.show(reading.value)}.`;
+  if (!isMarkOf(currency, mark))
+    return { ...reading, note: `${note} Nothing is converted.`, foreignMark: mark };
+  // To some, M is a thousand.
+  return /^[^k].?$/.test(scale) ? { ...reading, note } : reading;
 }

@@ -1,5 +1,6 @@
 import { Decimal } from '../engine/basics/decimal';
-import { formatNumber } from './format';
+import { currency } from './currency';
+import { formatAmount, formatNumber } from './format';
 import type { Range } from './range';
 import { type Quantity, readQuantity } from './read-quantity';
 import type { Reading } from './reading';
@@ -13,10 +14,13 @@ const PRICE: Quantity = {
   example: 99.5,
   words: HARMLESS,
   prepare: (text) =>
-    text.replace(/^(at )?par( value)?$/, '100').replace(/ (of (par|face)( value)?|per \$?100)$/, ''),
+    text.replace(/^(at )?par( value)?$/, '100').replace(/ (of (par|face)( value)?|per \D{0,4}100)$/, ''),
   places: 10,
   show: (price) => formatNumber(price, 10),
-  convert: (value, units) => (/^(\$?#|#%)$/.test(units) ? value : undefined),
+  convert: (value, units) =>
+    /^(\$?#|#%)$/.test(units) || units.replace('#', '') === currency.sign.join('').trim().toLowerCase()
+      ? value
+      : undefined,
 };
 
 /** Points, 32nds, then part of a 32nd: a plus for a half, a digit for eighths, or a fraction. */
@@ -32,7 +36,7 @@ function withScaleHint(reading: Reading<Decimal>): Reading<Decimal> {
   const [read, meant] = [reading.value, reading.value.div(10)].map(PRICE.show);
   return {
     ...reading,
-    note: `Read as ${read} per 100. For $${read} per $1,000, type ${meant}.`,
+    note: `Read as ${read} per 100. For ${formatAmount(reading.value, PRICE.places)} per ${formatAmount(new Decimal(1000))}, type ${meant}.`,
     instead: reading.value.lt(MAYBE_PER_THOUSAND * 10) ? [reading.value.div(10).toFixed()] : [],
   };
 }

@@ -34,6 +34,8 @@ const SIGNS = /^[^-+()]*([-+][^-+()]*#[^-+()]*|\([^-+()]*#[^-+()]*\)[^-+()]*|#[^
 
 const OWN_STYLE = /^-?\$?(\d*|\d{1,3}(,\d{3})+)(\.\d*|,)?( ?%| years?)?$/;
 
+const UNUSUAL_MINUS = /\(|#.*-/;
+
 const DATE = /^\d+([-/])\d\d?\1\d\d/;
 const RANGE =
   /\d\D{0,9}(-|\b(to|or|ou) |à)\D{0,3}\d[^/]*$|between|up to|under|least|than|or more|[<>≤≥] ?\$?\d[^<]*$|\+\D*$/;
@@ -119,9 +121,16 @@ export function readQuantity(typed: string, range: Range, quantity: Quantity): R
         ...refuse(`Use at most ${places} decimal places, like ${show(value)}.`, true),
         cause: 'places',
       };
-    return value === values[0] && isOwnStyle
-      ? { ok: true, value }
-      : { ok: true, value, note: `Read as ${show(value)}.` };
+    const couldSurprise =
+      value !== values[0] ||
+      exponent ||
+      UNUSUAL_MINUS.test(frame) ||
+      // Points between thousands, or a point that could be one, as in "1.500k".
+      /\..*[.,]/.test(numeral) ||
+      (!isOwnStyle && numeral.includes('.') && other?.eq(value) === false) ||
+      // Money's "1,50" may be 1,500 with a digit missing, and its fractions are rounded.
+      (places < 3 && /,\d\d?$|\//.test(numeral));
+    return couldSurprise ? { ok: true, value, note: `Read as ${show(value)}.` } : { ok: true, value };
   };
   return readTidied(typed, read, like);
 }

@@ -69,7 +69,8 @@ export function readTerm(typed: string, range: Range, bare: TermUnit = 'year'): 
   // A numeral such as "1,200" has two meanings, and the range chose one.
   const parts = terms.find(({ years }) => years.eq(reading.value.abs()))?.parts ?? [[reading.value, 'year']];
   const last = parts.at(-1)?.[1] ?? bare;
+  // Not everyone counts 365 days or 52 weeks to a year.
   const rule = PER_YEAR[last] > 12 ? `, at ${PER_YEAR[last]} ${last}s a year` : '';
-  const note = reading.note && `Read as ${formatCount(reading.value, 'year')}${rule}.`;
+  const note = (rule || reading.note) && `Read as ${formatCount(reading.value, 'year')}${rule}.`;
   return { ok: true, value: { years: reading.value, parts }, ...(note && { note }) };
 }

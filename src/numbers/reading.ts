@@ -7,8 +7,10 @@ export type Reading<Value> = Accepted<Value> | Refusal;
 export interface Accepted<Value> {
   ok: true;
   value: Value;
-  /** A remark shown beside the field, such as how unusual text was understood. */
-  note?: string;
+  /** A remark shown beside the field, on a reading that could surprise. */
+  note?: string | undefined;
+  /** The sign or name typed, in lowercase, when it is not that of the page's currency. */
+  foreignMark?: string | undefined;
   /** Present when the text may have meant something else: the other texts, to which the page may add its own. */
   instead?: string[];
   /** Other inputs that the text decides, as "4.5% APY" decides how a rate is quoted. */

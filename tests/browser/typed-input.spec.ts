@@ -103,7 +103,7 @@ test('on a phone, rupees are not converted, and a monthly deposit leads to the c
   await page.setViewportSize({ width: 320, height: 740 });
   const { field } = exampleOn(page, 'cd');
   await field('principal').fill('₹8,000');
-  await expect(field('principal')).toHaveAccessibleDescription(/^Read as 8,000\. Nothing is converted/);
+  await expect(field('principal')).toHaveAccessibleDescription(/^Read as \$8,000\. Nothing is converted/);
   await field('rate').fill('12% compounded monthly');
   await page.getByRole('button', { name: 'Use 12% compounded monthly' }).click();
   await field('years').fill('1');

@@ -4,8 +4,9 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import subsetFont from 'subset-font';
+import { SIGN_CHARACTERS } from '../../numbers/currencies';
 import { readBuilt, rewritePages, rewriteStyles } from './built-site';
-import { clientChunks } from './client-chunks';
+import { type Chunk, clientChunks } from './client-chunks';
 import { charactersShown, type FontUse, rangeWithout } from './font-characters';
 
 const FONTS: [file: RegExp, use: FontUse][] = [
@@ -42,6 +43,17 @@ async function writeSubset(folder: string, whole: string, characters: string): P
   return { fileName, rest: rangeWithout(characters) };
 }
 
+/** For the faces that `sign-fonts.ts` adds once a currency is chosen. */
+async function cutToSigns(file: string): Promise<void> {
+  await writeFile(file, await subsetFont(await readFile(file), SIGN_CHARACTERS, SUBSET_OPTIONS));
+}
+
+/** The list of currencies must not add to the fonts that every reader fetches. */
+export function withoutSigns({ code, moduleIds }: Pick<Chunk, 'code' | 'moduleIds'>): string {
+  const hasList = moduleIds.some((id) => id.endsWith('/numbers/currencies.ts'));
+  return hasList ? code.replace(new RegExp(`[${SIGN_CHARACTERS}]`, 'g'), '') : code;
+}
+
 /** Points a page at the subsets. Each whole font stays as a second face, fetched only for a character beyond them. */
 export function withSubsets(html: string, subsets: Map<string, Subset>): string {
   const subsetOf = (url: string): Subset => {
@@ -71,14 +83,15 @@ export const fontSubsets: AstroIntegration = {
       const formulas = [...(await readBuilt(site, 'practice/formulas/*.json')).values()];
       const shown = charactersShown(
         [...pages, ...formulas.flatMap((json) => Object.values<string>(JSON.parse(json)))],
-        clientChunks.map(({ code }) => code),
+        clientChunks.map(withoutSigns),
       );
       if (!shown.letters)
         throw new Error('Found no .mathnormal in any .katex-html; expected KaTeX’s markup.');
       const subsets = new Map<string, Subset>();
       for (const path of (await readBuilt(site, '_astro/*.woff2')).keys()) {
         const whole = basename(path);
-        subsets.set(whole, await writeSubset(join(site, '_astro'), whole, shown[useOf(whole)]));
+        if (whole.includes('-latin-ext-')) await cutToSigns(join(site, path));
+        else subsets.set(whole, await writeSubset(join(site, '_astro'), whole, shown[useOf(whole)]));
       }
       await rewritePages(site, (html) => withSubsets(html, subsets));
     },

@@ -58,7 +58,7 @@ export function searchText(html: string): string {
   const page = parse(html);
   const all = (selector: string): HTMLElement[] => page.querySelectorAll(`[data-pagefind-body] ${selector}`);
 
-  for (const element of all(':is([hidden], .field-message, .field-today)')) element.remove();
+  for (const element of all(':is([hidden], .field-message, .field-note, .field-today)')) element.remove();
   for (const box of all('.field-box')) {
     const text = box.getAttribute('data-text');
     if (text === undefined)

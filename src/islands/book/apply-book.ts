@@ -6,6 +6,7 @@ import { addStyles } from '../chrome/add-styles';
 import { BOOK_KEY, readStored } from '../runtime/storage';
 import { bookOf, type Choice, isSetByLink, linkedChoice, storedChoice } from './choice';
 import { rewriteStaticMoney } from './static-money';
+import { addSignFonts } from './sign-fonts';
 
 function sayIgnored(sentences: string[]): void {
   addStyles(styles);
@@ -38,6 +39,7 @@ export function applyBook(): void {
   if (chosen) {
     setCurrency(chosen);
     rewriteStaticMoney();
+    addSignFonts();
   } else delete document.documentElement.dataset.awaitsCurrency;
   if (ignored.length) sayIgnored(ignored);
   if (Object.keys(choice).length) carryOnward(choice);

@@ -1,3 +1,4 @@
+import { flushAddress, updateAddress } from '../runtime/address';
 import { BOOK_KEY, readStored, store } from '../runtime/storage';
 import { type Choice, isSetByLink, storedChoice } from './choice';
 
@@ -7,11 +8,12 @@ export function choose(change: Choice): void {
   if (own.currency === 'USD') delete own.currency;
   if (own.notation === 'standard') delete own.notation;
   const isKept = store('localStorage', BOOK_KEY, Object.keys(own).length ? JSON.stringify(own) : null);
-  const address = new URL(location.href);
-  for (const [name, value] of Object.entries(isSetByLink() ? {} : change)) {
-    if (isKept && !(name in own)) address.searchParams.delete(name);
-    else address.searchParams.set(name, value);
-  }
-  history.replaceState(history.state, '', address);
+  updateAddress((params) => {
+    for (const [name, value] of Object.entries(isSetByLink() ? {} : change)) {
+      if (isKept && !(name in own)) params.delete(name);
+      else params.set(name, value);
+    }
+  });
+  flushAddress();
   location.reload();
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { PartProps } from '../runtime/example';
+import { FieldMessage } from './FieldMessage';
 
 const ARROW_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
@@ -94,10 +95,9 @@ export function Field({ example, name, place }: PartProps<Props>): JSX.Element |
         </span>
       )}
       {message && (
-        <span id={messageId} class={refused ? 'field-message refusal' : 'field-message'}>
-          {message}
+        <FieldMessage id={messageId} reading={reading} keepsDollars={example.definition.keepsDollars}>
           {(refused || reading.instead) && <span class="field-remedies" ref={offerRemedies} />}
-        </span>
+        </FieldMessage>
       )}
     </>
   );

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Cells, joinRows } from '../../kit/inputs/rows/row-text';
 import type { RowReading } from '../../kit/inputs/rows/rows-input';
+import { FieldMessage } from '../parts/FieldMessage';
 import type { EditedRow } from './cells';
 
 interface Props<Row> {
@@ -53,11 +54,7 @@ export function RowLine<Row>({
             </svg>
           </button>
         )}
-        {message && (
-          <span id={id} class={isRefused ? 'field-message refusal' : 'field-message'}>
-            {message}
-          </span>
-        )}
+        {message && <FieldMessage id={id} reading={reading} />}
       </li>
     ),
     [joinRows([cells]), message, fault?.cell, reading.ok, !remove, context],

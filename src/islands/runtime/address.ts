@@ -6,14 +6,15 @@ const pending = new Set<(params: URLSearchParams) => void>();
 let paidUntil = 0;
 let query: string | undefined;
 
-function flush(): void {
+/** Writes at once what is waiting, as a reload needs. */
+export function flushAddress(): void {
   const url = new URL(location.href);
   url.search = query ?? url.search;
   for (const write of pending) write(url.searchParams);
   pending.clear();
   query = url.search;
   // Back and Forward between anchors leave the page as it is, so their older queries are brought up to date.
-  addEventListener('popstate', flush);
+  addEventListener('popstate', flushAddress);
   if (url.href === location.href) return;
   paidUntil = Math.max(paidUntil, performance.now()) + REFILL_MS;
   try {
@@ -25,6 +26,6 @@ function flush(): void {
 
 /** The page's one writer of the address. `write` changes the query when its turn comes. */
 export function updateAddress(write: (params: URLSearchParams) => void): void {
-  if (!pending.size) setTimeout(flush, paidUntil - performance.now() - BURST * REFILL_MS);
+  if (!pending.size) setTimeout(flushAddress, paidUntil - performance.now() - BURST * REFILL_MS);
   pending.add(write);
 }

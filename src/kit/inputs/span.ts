@@ -57,8 +57,7 @@ export function spanInput({ mostYears, whenZero, ...options }: SpanOptions): Inp
       };
     }
     if (whenZero && !value.months && !value.days) return refuse(whenZero, true);
-    const isAsShown = term.value.parts.every(([, unit]) => unit === 'month' || unit === 'day');
-    return isAsShown ? { ok: true, value } : { ok: true, value, note: `Read as ${spanText(value)}.` };
+    return { ok: true, value };
   }
 
   return {

@@ -1,4 +1,5 @@
 import { Decimal } from '../../engine/basics/decimal';
+import { currency } from '../currency';
 
 /** Arithmetic that cannot be worked out. The message is for the learner. */
 export class BadArithmetic extends Error {}
@@ -12,9 +13,16 @@ const GROUPED = /^\$?[1-9]\d{0,2}(?:,\d{3})+(?!\d)(?:\.\d*)?/;
 const WITH_POINT = /^\$?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?/i;
 const WITH_COMMA = /^\$?\d+,\d+/;
 
+/** The page's own sign is read as $ is. */
+function withoutOwnSign(typed: string): string {
+  const [before, after] = currency.sign.map((part) => part.trim().replace('$', '[$]'));
+  if (after) return typed.replace(new RegExp(`(\\d)\\s?${after}`, 'gi'), '$1');
+  return before ? typed.replace(new RegExp(`(^|[^a-z])${before}\\s?(?=\\d)`, 'gi'), '$1$$') : typed;
+}
+
 /** One spelling for each sign, whichever keyboard it came from. */
 function respell(typed: string): string {
-  return typed
+  return withoutOwnSign(typed)
     .replace(
       /[⁰¹²³⁴-⁹⁻]+/g,
       (run) => `^(${run.replace(/./g, (each) => '0123456789-'.charAt(SUPERSCRIPTS.indexOf(each)))})`,

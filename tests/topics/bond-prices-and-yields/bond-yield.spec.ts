@@ -6,7 +6,7 @@ test('a price typed in 32nds is explained, and survives a reload', async ({ page
   await page.getByText('Find a yield from a price').click();
   await field('price').fill('99-16+');
   await field('price').press('Enter');
-  await expect(field('price')).toHaveAccessibleDescription('Read as 99.515625.');
+  await expect(field('price')).toHaveAccessibleDescription('(read as 99.515625)');
   await expect(page).toHaveURL(/bond-yield\.price=99\.515625/);
   await open(page, page.url());
   await expect(result('yield')).toHaveAttribute('value', '4.1844');

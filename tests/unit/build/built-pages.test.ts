@@ -2,7 +2,7 @@ import { parse } from 'node-html-parser';
 import { describe, expect, test } from 'vitest';
 import { rewriteStyles } from '../../../src/build/plugins/built-site';
 import { charactersShown, rangeWithout } from '../../../src/build/plugins/font-characters';
-import { useOf, withSubsets } from '../../../src/build/plugins/font-subsets';
+import { useOf, withoutSigns, withSubsets } from '../../../src/build/plugins/font-subsets';
 import { namesOf } from '../../../src/build/plugins/page-styles';
 import { fontsNeeded, scriptsNeeded } from '../../../src/build/plugins/preloads';
 import { expectRuntime } from '../../../src/build/plugins/runtime-chunk';
@@ -53,6 +53,11 @@ describe('the font subsets', () => {
     for (const character of 'ë£½~') expect(shown.text).toContain(character);
     expect(shown.letters).toBe('xδ');
     expect(shown.formula).toContain('=');
+  });
+
+  test('take no sign from the list of currencies', () => {
+    expect(withoutSigns({ code: '¥₹½', moduleIds: ['/src/numbers/currencies.ts'] })).toBe('½');
+    expect(withoutSigns({ code: '¥₹½', moduleIds: ['/src/numbers/format.ts'] })).toBe('¥₹½');
   });
 
   test('leave the other Latin characters to the whole font', () => {

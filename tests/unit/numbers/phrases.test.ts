@@ -7,18 +7,7 @@ import { readPercent } from '../../../src/numbers/read-percent';
 import { readPrice } from '../../../src/numbers/read-price';
 import { readTerm } from '../../../src/numbers/read-term';
 import { readYears } from '../../../src/numbers/read-years';
-import {
-  DATES,
-  MONEY,
-  MONTHS,
-  neverScolds,
-  outcome,
-  PRICES,
-  RATES,
-  readsWithNote,
-  refuses,
-  YEARS,
-} from './tables';
+import { DATES, MONEY, MONTHS, neverScolds, outcome, PRICES, RATES, readsAs, refuses, YEARS } from './tables';
 
 /** Table rows from texts separated by bars, each group after what it should give. */
 const rows = (...groups) =>
@@ -38,7 +27,7 @@ function refusesWithAForm(read, table) {
 describe('amounts', () => {
   const read = (text) => readMoney(text, MONEY);
 
-  readsWithNote(
+  readsAs(
     read,
     rows(
       ['40000', 'Rs 40,000 /-|Rs.40,000/-|₹ 40,000/=|INR.40000|Rupees 40000 only|forty thousand'],
@@ -69,11 +58,11 @@ describe('amounts', () => {
   );
 
   it.each(['₹8,000', '8000 €', 'C$8,000', '8000/-', '0.08 lakh'])('says that %s is not converted', (text) => {
-    expect(read(text).note).toMatch(/^Read as 8,000\. Nothing is converted/);
+    expect(read(text).note).toBe('Read as $8,000. Nothing is converted.');
   });
 
   it.each(['US$8k', '8000 USD', '8000 US dollars'])('reads %s as dollars', (text) => {
-    expect(read(text).note).toBe('Read as $8,000.');
+    expect(outcome(read(text))).toEqual({ ok: true, value: '8000' });
   });
 
   it('shows a form within a narrow range', () => {
@@ -84,7 +73,7 @@ describe('amounts', () => {
 describe('rates', () => {
   const read = (text) => readPercent(text, RATES);
 
-  readsWithNote(
+  readsAs(
     read,
     rows(
       [
@@ -139,7 +128,7 @@ describe('rates', () => {
 describe('terms', () => {
   const read = (text) => readYears(text, YEARS);
 
-  readsWithNote(
+  readsAs(
     read,
     rows(
       ['0.2', '73 days|73d|73-day T-bill|seventy-three days|73 jours'],
@@ -198,14 +187,14 @@ describe('terms', () => {
 describe('dates', () => {
   const read = (text) => readDate(text, DATES);
 
-  readsWithNote(
+  readsAs(
     read,
     rows([
       { year: 2032, month: 11, day: 15 },
       "Nov 15 '32|15 Nov ’32|11152032|15112032|due 11/15/32|le 15 novembre 2032",
     ]),
   );
-  readsWithNote(
+  readsAs(
     (text) => readMonth(text, MONTHS),
     rows([{ year: 2022, month: 10 }, "Oct '22|10/'22|102022|202210|issued Oct 2022"]),
   );
@@ -229,6 +218,6 @@ describe('dates', () => {
 describe('prices', () => {
   const read = (text) => readPrice(text, PRICES);
 
-  readsWithNote(read, rows(['100', 'par|At par'], ['99.5', '99.5 per 100|99.5% of par|clean 99-16']));
+  readsAs(read, rows(['100', 'par|At par'], ['99.5', '99.5 per 100|99.5% of par|clean 99-16']));
   refusesWithAForm(read, rows(['in digits', 'above par'], ['a range', '99.5-100'], ['00 to 31', '99-32']));
 });

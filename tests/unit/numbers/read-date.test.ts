@@ -6,7 +6,7 @@ import {
   neverScolds,
   outcome,
   readsSilently,
-  readsWithNote,
+  readsAs,
   refuses,
   refusesAtOnce,
   waitsOn,
@@ -22,7 +22,7 @@ describe('readDate', () => {
     ['2000-02-29', { year: 2000, month: 2, day: 29 }],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['17 January 2023', { year: 2023, month: 1, day: 17 }],
     ['17-Jan-2023', { year: 2023, month: 1, day: 17 }],
     ['17-Jan-23', { year: 2023, month: 1, day: 17 }],
@@ -94,7 +94,7 @@ describe('readMonth', () => {
     ['1998-09', { year: 1998, month: 9 }],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['January 2022', { year: 2022, month: 1 }],
     ['1/2022', { year: 2022, month: 1 }],
     ['01.2022', { year: 2022, month: 1 }],

@@ -5,7 +5,7 @@ import {
   neverScolds,
   outcome,
   readsSilently,
-  readsWithNote,
+  readsAs,
   refuses,
   refusesAtOnce,
   SIGNED_MONEY,
@@ -34,7 +34,7 @@ describe('readMoney', () => {
     ['２５，０００', '25000'],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['1.500.000', '1500000'],
     ['1 500 000', '1500000'],
     ['1\u202f500\u202f000', '1500000'],
@@ -164,7 +164,7 @@ describe('readMoney on a practice answer', () => {
     ['1,500', '1500'],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['$-247.21', '-247.21'],
     ['($247.21)', '-247.21'],
     ['$(247.21)', '-247.21'],

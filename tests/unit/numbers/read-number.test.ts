@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
 import { readNumber } from '../../../src/numbers/read-number';
-import { readsSilently, readsWithNote, refuses } from './tables';
+import { readsSilently, readsAs, refuses } from './tables';
 
 describe('readNumber', () => {
   const read = (text: string) => readNumber(text, { min: '-1', max: '10000' });
@@ -13,7 +13,7 @@ describe('readNumber', () => {
     ['-0.05', '-0.05'],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['1,249203', '1.249203'],
     ['2.25E-02', '0.0225'],
     ['1 560', '1560'],

@@ -5,7 +5,7 @@ import {
   outcome,
   RATES,
   readsSilently,
-  readsWithNote,
+  readsAs,
   refuses,
   refusesAtOnce,
   waitsOn,
@@ -29,7 +29,7 @@ describe('readPercent', () => {
     ['1.0123456789', '1.0123456789'],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['4.5%/yr', '4.5'],
     ['4.5% per annum', '4.5'],
     ['4,5', '4.5'],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readPrice } from '../../../src/numbers/read-price';
-import { neverScolds, PRICES, readsSilently, readsWithNote, refuses, refusesAtOnce } from './tables';
+import { neverScolds, PRICES, readsSilently, readsAs, refuses, refusesAtOnce } from './tables';
 
 describe('readPrice', () => {
   const read = (text: string) => readPrice(text, PRICES);
@@ -11,7 +11,7 @@ describe('readPrice', () => {
     ['99.5%', '99.5'],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['99-16', '99.5'],
     ['99:16', '99.5'],
     ["99'16", '99.5'],

@@ -1,15 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { describe } from 'vitest';
 import { readYears } from '../../../src/numbers/read-years';
-import {
-  neverScolds,
-  outcome,
-  readsSilently,
-  readsWithNote,
-  refuses,
-  refusesAtOnce,
-  waitsOn,
-  YEARS,
-} from './tables';
+import { neverScolds, readsSilently, readsAs, refuses, refusesAtOnce, waitsOn, YEARS } from './tables';
 
 describe('readYears', () => {
   const read = (text: string) => readYears(text, YEARS);
@@ -21,7 +12,7 @@ describe('readYears', () => {
     ['2.5', '2.5'],
   ]);
 
-  readsWithNote(read, [
+  readsAs(read, [
     ['5-year', '5'],
     ['18-month', '1.5'],
     ['18 months', '1.5'],
@@ -57,8 +48,4 @@ describe('readYears', () => {
   refusesAtOnce(read, ['1e9', '-1']);
 
   neverScolds(read, ['18 months', '2 years and 6 months', '2 1/2 years']);
-
-  it('says how many years the months make', () => {
-    expect(outcome(read('18 months'))).toMatchObject({ note: 'Read as 1.5 years.' });
-  });
 });

@@ -22,9 +22,11 @@ export function readsSilently(read: Read, rows: [text: string, value: unknown][]
   });
 }
 
-export function readsWithNote(read: Read, rows: [text: string, value: unknown][]): void {
-  it.each(rows)('reads %j as %j and says so', (text, value) => {
-    expect(outcome(read(text))).toEqual({ ok: true, value, note: expect.stringMatching(/^Read as /) });
+/** Which of these get a note is in `notes.test.ts`. */
+export function readsAs(read: Read, rows: [text: string, value: unknown][]): void {
+  it.each(rows)('reads %j as %j', (text, value) => {
+    const reading = outcome(read(text));
+    expect([reading.ok, reading.value]).toEqual([true, value]);
   });
 }
 

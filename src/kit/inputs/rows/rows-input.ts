@@ -1,4 +1,4 @@
-import type { Reading, Refusal } from '../../../numbers/reading';
+import type { Accepted, Reading, Refusal } from '../../../numbers/reading';
 import { refuse } from '../../../numbers/typed-text';
 import type { Input, InputOptions } from '../input';
 import { type Cells, joinRows, splitRows } from './row-text';
@@ -14,7 +14,7 @@ const MOST_CHARACTERS = 13_000;
 /** What is wrong with a row, and in which of its cells. */
 export type Fault = Refusal & { cell: number };
 
-export type RowReading<Row> = { ok: true; value: Row; note?: string | undefined } | Fault;
+export type RowReading<Row> = Accepted<Row> | Fault;
 
 /** One kind of row: how its cells are read, and how it is written in a link, in the editor and in words. */
 export interface RowKind<Row> {
@@ -56,12 +56,19 @@ export function fromCells<const Readings extends Reading<unknown>[], Row>(
 ): RowReading<Row> {
   const values: unknown[] = [];
   const notes: string[] = [];
+  let foreignMark: string | undefined;
   for (const [cell, reading] of readings.entries()) {
     if (!reading.ok) return { ...reading, cell };
     values.push(reading.value);
     if (reading.note) notes.push(reading.note);
+    foreignMark ??= reading.foreignMark;
   }
-  return { ok: true, value: build(...(values as ValuesOf<Readings>)), note: notes.join(' ') || undefined };
+  return {
+    ok: true,
+    value: build(...(values as ValuesOf<Readings>)),
+    note: notes.join(' ') || undefined,
+    foreignMark,
+  };
 }
 
 export function rowsInput<Row>(options: InputOptions, row: RowKind<Row>): RowsInput<Row> {

@@ -17,8 +17,7 @@ export function readTime(text: string): Reading<Decimal> {
   const reading = readYears(text, range);
   // "120" is too many years, but may be on its way to "120 months".
   if (!reading.ok) return readYears(`${text} months`, range).ok ? { ...reading, unfinished: true } : reading;
-  // A whole number of months, or a plain fraction, needs no "Read as 0.0833 years".
-  return /^\d+( months?|\/\d+)$/.test(text) ? { ok: true, value: reading.value } : reading;
+  return reading;
 }
 
 /** What follows a time's box, unless the text names its own unit. */

@@ -21,8 +21,8 @@ export const monthsInput: Input<Decimal> = {
     const term = readTerm(text, { min: '0', max: String(MOST_YEARS) }, 'month');
     if (!term.ok) return term;
     const value = trim(term.value.years.times(12));
-    const isInMonths = term.value.parts.every(([, unit]) => unit === 'month');
-    return isInMonths
+    // Days and weeks are counted by a rule, which the note shows.
+    return !term.note
       ? { ok: true, value }
       : { ok: true, value, note: `Read as ${formatCount(value, 'month')}.` };
   },
