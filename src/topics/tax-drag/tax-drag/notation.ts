@@ -1,0 +1,3 @@
+import type { Usage } from '../../../kit/subjects/notations/usage';
+
+export default {} satisfies Usage;
