@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import subsetFont from 'subset-font';
 import { SIGN_CHARACTERS } from '../../numbers/currencies';
+import { notatedMarkup } from '../notation-files';
 import { readBuilt, rewritePages, rewriteStyles } from './built-site';
 import { type Chunk, clientChunks } from './client-chunks';
 import { charactersShown, type FontUse, rangeWithout } from './font-characters';
@@ -81,8 +82,9 @@ export const fontSubsets: AstroIntegration = {
       const site = fileURLToPath(dir);
       const pages = [...(await readBuilt(site, '**/*.html')).values()];
       const formulas = [...(await readBuilt(site, 'practice/formulas/*.json')).values()];
+      const notated = (await notatedMarkup(site)).map(({ markup }) => markup);
       const shown = charactersShown(
-        [...pages, ...formulas.flatMap((json) => Object.values<string>(JSON.parse(json)))],
+        [...pages, ...notated, ...formulas.flatMap((json) => Object.values<string>(JSON.parse(json)))],
         clientChunks.map(withoutSigns),
       );
       if (!shown.letters)

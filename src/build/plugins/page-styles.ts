@@ -1,6 +1,7 @@
 import { dirname } from 'node:path/posix';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { notatedMarkup } from '../notation-files';
 import { readBuilt, rewritePages, rewriteStyles } from './built-site';
 import { type Chunk, clientChunks, reachedFrom, taggedChunks } from './client-chunks';
 import { keepUsedStyles, type PageNames } from './used-styles';
@@ -51,9 +52,14 @@ export const pageStyles: AstroIntegration = {
   hooks: {
     'astro:build:done': async ({ dir }) => {
       const site = fileURLToPath(dir);
-      const files = [...(await readBuilt(site, '**/*.json'))];
+      const notated = await notatedMarkup(site);
+      // A page that fetches practice's formulas may fetch them in any notation.
+      const asFormulas = notated.map(({ id, markup }): [string, string] => [`practice/formulas/${id}`, markup]);
+      const files = [...(await readBuilt(site, '**/*.json')), ...asFormulas];
       await rewritePages(site, (html) => {
-        const names = namesOf(html, clientChunks, files);
+        // An example's steps, or the formula sheet, may be redrawn in the reader's notation.
+        const own = notated.filter(({ id }) => html.includes(`id="${id}-step-`) || html.includes(`class="${id} wide`));
+        const names = namesOf(html + own.map(({ markup }) => markup).join(''), clientChunks, files);
         return rewriteStyles(html, (css) => keepUsedStyles(css, names));
       });
     },

@@ -1,5 +1,5 @@
 import { definitions, fileOf, formulasOf } from '../../catalog/all-examples';
-import type { Inputs } from '../../kit/example/definition';
+import type { Formulas, Inputs } from '../../kit/example/definition';
 import type { Typeset } from '../../islands/runtime/example';
 import { asOperand } from '../../islands/parts/Formula';
 import { expectName } from '../authoring/expect-name';
@@ -23,20 +23,25 @@ function typesetWithSlots(tex: string, inputs: Inputs, where: string): string {
     .replace(/SLOT(\d+)X/g, (_, index) => `<span${slots[index]?.colour} ${slots[index]?.attributes}></span>`);
 }
 
-const cache = new Map<string, Record<string, string>>();
-
-/** Every formula of an example as HTML with empty slots, by key. */
-export function formulaTemplates(id: string): Record<string, string> {
-  const typesetAll = (): [string, string][] =>
-    Object.entries(formulasOf(id)).map(([key, forms]) => {
+/** Formulas of an example as HTML with empty slots, by key. */
+export function typesetFormulas(id: string, formulas: Formulas): Record<string, string> {
+  const inputs = definitions[id]?.inputs ?? {};
+  return Object.fromEntries(
+    Object.entries(formulas).map(([key, forms]) => {
       const where = `${fileOf(id, 'formulas.ts')}, "${key}"`;
-      const inputs = definitions[id]?.inputs ?? {};
       const lines = Object.entries(forms).map(
         ([form, tex]) => `<div class="in-${form}">${typesetWithSlots(tex, inputs, where)}</div>`,
       );
       return [key, lines.join('')];
-    });
-  const templates = cache.get(id) ?? Object.fromEntries(typesetAll());
+    }),
+  );
+}
+
+const cache = new Map<string, Record<string, string>>();
+
+/** Every formula of an example, in our letters. */
+export function formulaTemplates(id: string): Record<string, string> {
+  const templates = cache.get(id) ?? typesetFormulas(id, formulasOf(id));
   cache.set(id, templates);
   return templates;
 }
@@ -44,10 +49,10 @@ export function formulaTemplates(id: string): Record<string, string> {
 const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
 /** Fills the slots as the page is built, so that it is complete with scripts off. */
-export function filledTypeset(id: string): Typeset {
+export function filledTypeset(id: string, template?: Typeset): Typeset {
   const where = fileOf(id, 'definition.ts');
   return (formula, slot) =>
-    expectName(formulaTemplates(id), formula, 'formula', where).replace(
+    (template?.(formula, slot) ?? expectName(formulaTemplates(id), formula, 'formula', where)).replace(
       /data-slot="([\w-]+)"( data-operand)?>/g,
       (opening, name: string, operand?: string) => {
         const text = slot(name);

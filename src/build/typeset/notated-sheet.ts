@@ -8,13 +8,30 @@ const COMPARISON = '## In other books';
 /** A sheet has no figure for the compoundings, so a school book calls them k. */
 const USAGE: Usage = { frequency: () => 'k', compoundsInterest: true };
 
-/** The sheet's formulas by their place on the page, up to the table that compares the books. */
-export function notatedSheet(rewriter: Rewriter): Notated {
+/** The sheet's TeX in the order of the page, up to the table that compares the books. A line may hold two formulas. */
+export function sheetLines(): { isDisplay: boolean; formulas: string[] }[] {
   const end = source.indexOf(COMPARISON);
   if (end < 0) throw new Error(`${FILE}: found no "${COMPARISON}"; expected it after the formulas.`);
-  const templates = [...source.slice(0, end).matchAll(/\$\$(\n)?(.*?)\$\$/gs)].map(([, display, ours = '']) => {
-    const parts = ours.split('\\qquad').map((part) => rewriter.tex(part.trim(), USAGE, ''));
-    return typesetTex(parts.join(' \\qquad '), Boolean(display), FILE);
-  });
+  return source
+    .slice(0, end)
+    .split('<Rule')
+    .map((rule) =>
+      // A face value comes at the end, so it must not turn into PV.
+      rule.includes('face value') ? rule.replaceAll('\\P', 'A') : rule,
+    )
+    .flatMap((rule) => [...rule.matchAll(/\$\$(\s)?(.*?)\$\$/gs)])
+    .map(([, lineBreak, tex = '']) => ({
+      isDisplay: Boolean(lineBreak),
+      formulas: tex.split('\\qquad').map((formula) => formula.trim()),
+    }));
+}
+
+export const onSheet = (rewriter: Rewriter, ours: string): string => rewriter.tex(ours, USAGE, '');
+
+/** The sheet's formulas are keyed by their place on the page. */
+export function notatedSheet(rewriter: Rewriter): Notated {
+  const templates = sheetLines().map(({ isDisplay, formulas }) =>
+    typesetTex(formulas.map((ours) => onSheet(rewriter, ours)).join(' \\qquad '), isDisplay, FILE),
+  );
   return { templates: Object.fromEntries(templates.entries()), wording: rewriter.wording(USAGE) };
 }

@@ -4,6 +4,7 @@ import { DOLLAR, setCurrency } from '../../numbers/currency';
 import styles from '../../styles/base/book.css?inline';
 import { addStyles } from '../chrome/add-styles';
 import { BOOK_KEY, readStored } from '../runtime/storage';
+import { applyNotation } from './apply-notation';
 import { bookOf, type Choice, isSetByLink, linkedChoice, storedChoice } from './choice';
 import { rewriteStaticMoney } from './static-money';
 import { addSignFonts } from './sign-fonts';
@@ -41,6 +42,7 @@ export function applyBook(): void {
     rewriteStaticMoney();
     addSignFonts();
   } else delete document.documentElement.dataset.awaitsCurrency;
+  if (book.notation) applyNotation(book.notation);
   if (ignored.length) sayIgnored(ignored);
   if (Object.keys(choice).length) carryOnward(choice);
   document.documentElement.dataset.book = 'open';

@@ -2,6 +2,7 @@ import type { Notation } from '../../kit/example/book';
 import { reword } from '../../kit/subjects/notations/reword';
 import { withVariants } from '../../kit/subjects/notations/slots';
 import { SHEET_ID } from '../../kit/subjects/notations/usage';
+import { fromDollars } from '../../numbers/dollar-text';
 import { findAll } from '../runtime/dom';
 import type { Typeset } from '../runtime/example';
 import { loadNotated } from './load-notated';
@@ -12,7 +13,7 @@ const NOT_COVERED = 'Bonds are worked in the site’s letters, whatever the nota
 
 const BESIDE_OURS: Record<Notation, string> = {
   business:
-    'Our P is your PV, A is FV, r is j, n is m and N is n, so A = P(1 + i)ᴺ is your FV = PV(1 + i)ⁿ. A payment is PMT.',
+    'Our P is your PV, A is FV, r is j, n is m and N is n, so your formula is FV = PV(1 + i)ⁿ. A payment is PMT, and our m payments a year become p.',
   school:
     'Our r is your R/100, t is your n and I is C.I. Our n counts the compoundings in a year, so half-yearly your formula is A = P(1 + R/200)²ⁿ.',
 };
@@ -37,7 +38,8 @@ async function rewriteSheet(notation: Notation, sheet: Element): Promise<void> {
   const notated = await loadNotated(notation, SHEET_ID).catch(() => undefined);
   if (!notated) return sheet.before(noteOf(NOT_LOADED));
   findAll(document, 'main .display-math, main .inline-math').forEach((formula, place) => {
-    formula.innerHTML = notated.templates[place] ?? formula.innerHTML;
+    const html = notated.templates[place];
+    if (html) formula.innerHTML = fromDollars(html);
   });
   for (const words of findAll(document, '[data-notations]'))
     words.hidden = !words.dataset.notations?.includes(notation);

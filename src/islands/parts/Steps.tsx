@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { PartProps } from '../runtime/example';
+import { inLetters, type PartProps } from '../runtime/example';
 import { Formula } from './Formula';
 
 /** `from` and `to` cut the list as `slice` does, for a lesson that shows it in two parts. */
@@ -9,7 +9,8 @@ export function Steps({
   to,
 }: PartProps<{ from?: number; to?: number }>): JSX.Element {
   return (
-    <ol class="steps" start={from + 1} style={from ? `counter-reset:step ${from}` : undefined}>
+    <>{typeset.note && <p class="aside">{typeset.note}</p>}
+<ol class="steps" start={from + 1} style={from ? `counter-reset:step ${from}` : undefined}>
       {worked.outcome.steps.slice(from, to).map((step, index) => {
         const anchor = `${definition.id}-step-${from + index + 1}`;
         return (
@@ -17,11 +18,11 @@ export function Steps({
             <a class="step-title" href={`#${anchor}`}>
               {step.title}
             </a>
-            <p>{step.text}</p>
+            <p>{inLetters(step.text, typeset)}</p>
             <Formula use={step} worked={worked} typeset={typeset} />
           </li>
         );
       })}
-    </ol>
+    </ol></>
   );
 }

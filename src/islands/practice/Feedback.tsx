@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Mark } from '../../practice/marking/mark';
 import type { Question } from '../../kit/questions/question';
 import { WithPowers } from './Choices';
+import { useWording } from './use-wording';
 
 const VERDICTS: Record<Mark['outcome'], string> = {
   unreadable: 'Not marked.',
@@ -21,7 +22,9 @@ interface Props {
 }
 
 export function Feedback({ question, mark, showStep, isFinal, children }: Props): JSX.Element {
-  const { outcome, message, note } = mark;
+  const { outcome, note } = mark;
+  const reword = useWording(question);
+  const message = outcome === 'unreadable' ? mark.message : reword(mark.message);
   // A choice's reply says it all, and the name of the slip could give the answer away.
   const slip = question.choices ? undefined : mark.slip;
   return (

@@ -4,7 +4,7 @@ import type { Attempt } from '../../practice/marking/attempt';
 import { hintSteps } from '../../practice/marking/hints';
 import type { Question } from '../../kit/questions/question';
 import { markScrollers } from '../runtime/dom';
-import type { Typeset } from '../runtime/example';
+import { inLetters, type Typeset } from '../runtime/example';
 import { loadFormulas } from './load-formulas';
 import { Solution, Working } from './Working';
 
@@ -43,10 +43,11 @@ export function Help({ question, attempt }: Props): JSX.Element {
         <Solution {...{ question, typeset }} />
       ) : (
         <>
-          <p class="first-hint">{question.hint}</p>
+          <p class="first-hint">{inLetters(question.hint, typeset)}</p>
           {hints > 1 && <Working {...{ question, typeset }} steps={hintSteps(question, hints)} />}
         </>
       )}
+      {typeset?.note && <p class="aside">{typeset.note}</p>}
       {failed && (
         <p class="aside" role="alert">
           The formulas did not load.{' '}

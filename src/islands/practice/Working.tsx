@@ -3,7 +3,7 @@ import { linkQuery } from '../../kit/example/link';
 import type { HintStep } from '../../practice/marking/hints';
 import { answerText } from '../../kit/questions/precision';
 import type { Question } from '../../kit/questions/question';
-import type { Typeset } from '../runtime/example';
+import { inLetters, type Typeset } from '../runtime/example';
 import { Formula } from '../parts/Formula';
 import { sitePath } from '../runtime/site-path';
 import { WithPowers } from './Choices';
@@ -22,7 +22,7 @@ export function Working({ question, steps, typeset }: Props & { steps: HintStep[
       {steps.map(({ title, text, use, isWorked }) => (
         <li class="step">
           <span class="step-title">{title}</span>
-          <p>{isWorked ? <WithPowers text={text} /> : 'This step is yours to work.'}</p>
+          <p>{isWorked ? <WithPowers text={inLetters(text, typeset)} /> : 'This step is yours to work.'}</p>
           {use && typeset && (
             <Formula
               use={use}
@@ -45,7 +45,7 @@ export function Solution({ question, typeset }: Props): JSX.Element {
       <Working {...{ question, typeset }} steps={steps.map((step) => ({ ...step, isWorked: true }))} />
       <p class="solution-answer">
         The answer is <strong class="main-result">{answerText(answer, precision)}</strong>.{' '}
-        {choice && <WithPowers text={`${choice.text.replace(/\.?$/, '.')} ${choice.reply} `} />}
+        {choice && <WithPowers text={`${choice.text.replace(/\.?$/, '.')} ${inLetters(choice.reply, typeset)} `} />}
         <a href={sitePath(link)}>Open the example with these numbers</a>
       </p>
       <p class="convention">{worked.outcome.convention}</p>

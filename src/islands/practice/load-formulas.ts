@@ -1,3 +1,4 @@
+import { bookOpened, chosen } from '../book/open-book';
 import type { Typeset } from '../runtime/example';
 import { sitePath } from '../runtime/site-path';
 
@@ -7,7 +8,9 @@ async function fetchFormulas(id: string): Promise<Typeset> {
   const response = await fetch(sitePath(`/practice/formulas/${id}.json`));
   if (!response.ok) throw new Error(`The formulas of "${id}" came back with status ${response.status}.`);
   const templates: Record<string, string> = await response.json();
-  return (formula) => templates[formula] ?? '';
+  const ours: Typeset = (formula) => templates[formula] ?? '';
+  await bookOpened;
+  return chosen.typeset?.(id, ours) ?? ours;
 }
 
 /** An example's formulas, as typeset by the build. Fetched once, or again after a failure. */

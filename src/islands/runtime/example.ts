@@ -6,7 +6,16 @@ import type { Some } from '../../numbers/reading';
 import type { Teaching } from '../../kit/lesson/teaching';
 
 /** Gives a formula's typeset HTML. The build fills the slots here; the browser fills them in the page. */
-export type Typeset = (formula: string, slot: (name: string) => string | undefined) => string;
+export interface Typeset {
+  (formula: string, slot: (name: string) => string | undefined): string;
+  /** Present in the reader's notation, where a sentence must change with its formula. */
+  reword?(text: string): string;
+  /** Why the formulas are not in the reader's notation. */
+  note?: string;
+}
+
+/** A step's sentence, in the letters of its formula. */
+export const inLetters = (text: string, typeset?: Typeset): string => typeset?.reword?.(text) ?? text;
 
 export interface Ghost {
   worked: Worked;

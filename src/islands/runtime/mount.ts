@@ -2,12 +2,12 @@ import { type ComponentType, h, hydrate, render } from 'preact';
 import type { Definition } from '../../kit/example/definition';
 import { readLink, writeLink } from '../../kit/example/link';
 import { currency, DOLLAR } from '../../numbers/currency';
-import { bookOpened } from '../book/open-book';
+import { bookOpened, chosen } from '../book/open-book';
 import { updateAddress } from './address';
 import { breathe } from './breathe';
 import { DataTable } from '../parts/DataTable';
 import { findAll } from './dom';
-import { type Example, holds, type Part, type PartProps } from './example';
+import { type Example, holds, type Part, type PartProps, type Typeset } from './example';
 import { attachFeedback } from './feedback';
 import { commonParts, displayParts } from './common-parts';
 import { Steps } from '../parts/Steps';
@@ -33,7 +33,7 @@ export function mountPart(element: HTMLElement, part: Part, store: Store, built:
     paint(h(part as ComponentType<PartProps>, all), element);
   };
   // Hydrate with the defaults that the page was built from, and only then follow the state.
-  if (currency === DOLLAR) {
+  if (currency === DOLLAR && !built.typeset.reword && !built.typeset.note) {
     draw(hydrate, built);
     if (store.example !== built) draw(render);
   } else {
@@ -80,9 +80,11 @@ export async function mountExample(
   const templates = new Map(
     findAll(root, '[data-formula]').map((element) => [element.dataset.formula, element.innerHTML]),
   );
-  const store = createStore(definition, (formula) => templates.get(formula) ?? '', prose?.teaching);
-  const built = store.example;
   const prefix = root.dataset.linkPrefix;
+  const ours: Typeset = (formula) => templates.get(formula) ?? '';
+  const theirs = prefix ? undefined : await chosen.typeset?.(definition.id, ours);
+  const store = createStore(definition, theirs ?? ours, prose?.teaching);
+  const built = store.example;
   followConditions(root, store);
 
   await breathe();

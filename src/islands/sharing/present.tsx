@@ -4,6 +4,7 @@ import { addStyles } from '../chrome/add-styles';
 import { updateAddress } from '../runtime/address';
 import { announce, findAll } from '../runtime/dom';
 import { exampleAddress } from '../runtime/example-address';
+import { inLetters } from '../runtime/example';
 import type { Store } from '../runtime/store';
 import { endsEdit, stepsFor } from './presenter-keys';
 import { keepTight, splitStory } from './story-parts';
@@ -88,7 +89,7 @@ export function present(root: HTMLElement, store: Store): void {
     const latest = draw();
     (latest ?? root).scrollIntoView({ block: latest ? 'nearest' : 'start' });
     const step = store.example.worked.outcome.steps[revealed - 1];
-    if (step) announce(`Step ${revealed}. ${step.title}. ${step.text}`);
+    if (step) announce(`Step ${revealed}. ${step.title}. ${inLetters(step.text, store.example.typeset)}`);
     updateAddress((params) => (revealed ? params.set('reveal', String(revealed)) : params.delete('reveal')));
   };
 

@@ -5,7 +5,7 @@ import { around, Exact, meet, OPERATIONS, rangeText, widen } from './interval';
 import { lineText, readFigure, readLine } from './read-line';
 
 /** Slots that stand for a letter, besides one named as the letter is. */
-const USUAL_SLOTS = { A: 'balance', N: 'periods', D: 'deposit', n: 'frequency', m: 'deposits' };
+const USUAL_SLOTS = { A: 'balance', N: 'periods', D: 'deposit', n: 'frequency', m: 'deposits', r: 'rate' };
 
 /** Formulas stand in short tables, so the top of each table is enough. */
 const MOST_ROWS = 12;
@@ -14,7 +14,7 @@ const leavesOf = (tree) => tree.operands?.flatMap(leavesOf) ?? [tree];
 const loneFigure = (tree) => (tree.operation === 'negate' ? tree.operands[0] : tree).figure;
 
 /** `names` gives each name's range. `asTyped` takes cut figures at the digits shown, as a calculator would. */
-function valueOf(tree, options = {}) {
+export function valueOf(tree, options = {}) {
   const { operation, operands, name, figure } = tree;
   if (operation) return OPERATIONS[operation](...operands.map((operand) => valueOf(operand, options)));
   if (figure) return options.asTyped ? around(figure.value) : figure.range;
@@ -23,9 +23,9 @@ function valueOf(tree, options = {}) {
 }
 
 /** Every formula on show, in steps and in tables, with the MathML of its two lines. */
-export function displayedFormulas(worked) {
+export function displayedFormulas(worked, template) {
   const { definition, outcome } = worked;
-  const typeset = filledTypeset(definition.id);
+  const typeset = filledTypeset(definition.id, template);
   const rows = Object.values(outcome.tables).flatMap((table) =>
     Array.from({ length: Math.min(table?.length ?? 0, MOST_ROWS) }, (_, index) =>
       table.row(index, index + 1),

@@ -38,6 +38,8 @@ function elementsOf(mathml) {
   for (const [, closes, tag, attributes, text] of mathml.matchAll(/<(\/)?(\w+)([^>]*)>|([^<]+)/g)) {
     if (text) open.at(-1).text += text;
     else if (closes) open.pop();
+    // The currency's name is the end of a name such as "today’s dollars", and no figure.
+    else if (attributes.includes('data-slot="currency-')) open.push({ text: '', children: [] });
     else {
       const element = { tag, isSlot: attributes.includes('data-slot'), text: '', children: [] };
       open.at(-1).children.push(element);

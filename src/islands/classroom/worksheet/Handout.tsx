@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { answerText, answerValue, instruction, unitsOf } from '../../../kit/questions/precision';
 import type { Question } from '../../../kit/questions/question';
-import type { Typeset } from '../../runtime/example';
+import { inLetters, type Typeset } from '../../runtime/example';
 import { Formula } from '../../parts/Formula';
 import { WithPowers } from '../../practice/Choices';
 import { onlyIn } from '../../practice/load-formulas';
@@ -82,13 +82,14 @@ function Answered({ question, typesets }: { question: Question; typesets: Typese
         {reply && (
           <span class="aside">
             {' '}
-            <WithPowers text={reply} />
+            <WithPowers text={inLetters(reply, typeset)} />
           </span>
         )}
         {others.size > 0 && (
           <span class="aside"> Also right, by other rounding: {[...others].join(' or ')}.</span>
         )}
       </p>
+      {typeset?.note && <p class="aside">{typeset.note}</p>}
       <dl class="key-working">
         {steps.map((step) => (
           <div>
@@ -97,7 +98,7 @@ function Answered({ question, typesets }: { question: Question; typesets: Typese
               {step.use && typeset ? (
                 <Formula use={step.use} worked={worked} typeset={onlyIn('numbers', typeset)} />
               ) : (
-                <WithPowers text={step.text} />
+                <WithPowers text={inLetters(step.text, typeset)} />
               )}
             </dd>
           </div>

@@ -42,7 +42,7 @@ function inPercent(ours: string, { rates = [] }: Usage, frequency: string): stri
     [
       tex`^(${rate}) = (${COUNT})?(.*?)(?: = (${SLOT}))?$`,
       (found, count, rest, answer) =>
-        `${percent(found)} = ${count ? per(count) : tex`100 \times `}${rest}${answer ? ` = ${variant(answer, '100')}` : ''}`,
+        `${percent(found)} = ${count ? per(count) : tex`100 \times `}${!count && rest.includes(' + ') ? `(${rest})` : rest}${answer ? ` = ${variant(answer, '100')}` : ''}`,
     ],
     [tex`(\\t?frac)\{(${rate})\}\{(${COUNT})\}`, (frac, found, count) => `${frac}{${percent(found)}}{${per(count)}}`],
     [
