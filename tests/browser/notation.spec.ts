@@ -81,7 +81,10 @@ for (const notation of ['business', 'school']) {
     test.slow();
     await page.setViewportSize({ width: 320, height: 700 });
     const wholeFonts = [];
-    page.on('request', (request) => /KaTeX(?!.*subset)/.test(request.url()) && wholeFonts.push(request.url()));
+    page.on(
+      'request',
+      (request) => /KaTeX(?!.*subset)/.test(request.url()) && wholeFonts.push(request.url()),
+    );
     for (const path of examplePages) {
       await open(page, `${path}?notation=${notation}`);
       expect(await unfilledSlots(page.locator('.steps')), path).toEqual([]);

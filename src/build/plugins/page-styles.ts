@@ -54,11 +54,16 @@ export const pageStyles: AstroIntegration = {
       const site = fileURLToPath(dir);
       const notated = await notatedMarkup(site);
       // A page that fetches practice's formulas may fetch them in any notation.
-      const asFormulas = notated.map(({ id, markup }): [string, string] => [`practice/formulas/${id}`, markup]);
+      const asFormulas = notated.map(({ id, markup }): [string, string] => [
+        `practice/formulas/${id}`,
+        markup,
+      ]);
       const files = [...(await readBuilt(site, '**/*.json')), ...asFormulas];
       await rewritePages(site, (html) => {
         // An example's steps, or the formula sheet, may be redrawn in the reader's notation.
-        const own = notated.filter(({ id }) => html.includes(`id="${id}-step-`) || html.includes(`class="${id} wide`));
+        const own = notated.filter(
+          ({ id }) => html.includes(`id="${id}-step-`) || html.includes(`class="${id} wide`),
+        );
         const names = namesOf(html + own.map(({ markup }) => markup).join(''), clientChunks, files);
         return rewriteStyles(html, (css) => keepUsedStyles(css, names));
       });

@@ -6,5 +6,8 @@ import { typesetFormulas } from './formula-templates';
 export function notatedExample(rewriter: Rewriter, id: string): Notated | null {
   const usage = usages.get(id);
   if (!usage) return null;
-  return { templates: typesetFormulas(id, formulasIn(rewriter, id, usage)), wording: rewriter.wording(usage) };
+  return {
+    templates: typesetFormulas(id, formulasIn(rewriter, id, usage)),
+    wording: rewriter.wording(usage),
+  };
 }

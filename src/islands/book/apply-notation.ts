@@ -8,7 +8,8 @@ import type { Typeset } from '../runtime/example';
 import { loadNotated } from './load-notated';
 import { chosen } from './open-book';
 
-const NOT_LOADED = 'Your notation did not load, so this is in the site’s letters. Reload the page to try again.';
+const NOT_LOADED =
+  'Your notation did not load, so this is in the site’s letters. Reload the page to try again.';
 const NOT_COVERED = 'Bonds are worked in the site’s letters, whatever the notation.';
 
 const BESIDE_OURS: Record<Notation, string> = {

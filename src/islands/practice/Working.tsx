@@ -45,7 +45,9 @@ export function Solution({ question, typeset }: Props): JSX.Element {
       <Working {...{ question, typeset }} steps={steps.map((step) => ({ ...step, isWorked: true }))} />
       <p class="solution-answer">
         The answer is <strong class="main-result">{answerText(answer, precision)}</strong>.{' '}
-        {choice && <WithPowers text={`${choice.text.replace(/\.?$/, '.')} ${inLetters(choice.reply, typeset)} `} />}
+        {choice && (
+          <WithPowers text={`${choice.text.replace(/\.?$/, '.')} ${inLetters(choice.reply, typeset)} `} />
+        )}
         <a href={sitePath(link)}>Open the example with these numbers</a>
       </p>
       <p class="convention">{worked.outcome.convention}</p>

@@ -9,7 +9,11 @@ export function useWording({ worked: { definition } }: Question): (text: string)
   const [{ typeset }, setLoaded] = useState<{ typeset?: Typeset }>({});
   useEffect(() => {
     // The hints report a failure, where the formulas are missed.
-    if (chosen.typeset) loadFormulas(definition.id).then((loaded) => setLoaded({ typeset: loaded }), () => setLoaded({}));
+    if (chosen.typeset)
+      loadFormulas(definition.id).then(
+        (loaded) => setLoaded({ typeset: loaded }),
+        () => setLoaded({}),
+      );
   }, [definition]);
   return (text) => inLetters(text, typeset);
 }

@@ -8,8 +8,16 @@ const mi = (letter) => `<mi>${letter}</mi>`;
 
 function meanings(notation, id) {
   if (notation === 'school')
-    return { n: mi('t'), k: mi('n'), 'C.I.': mi('I'), R: `<mrow><mo>(</mo><mn>100</mn>${mi('r')}<mo>)</mo></mrow>` };
-  const keys = id === 'tvm' ? {} : { n: mi('N'), PV: mi('P'), FV: mi('A'), PMT: mi(/calculator|spreadsheet/.test(id) ? 'D' : 'M') };
+    return {
+      n: mi('t'),
+      k: mi('n'),
+      'C.I.': mi('I'),
+      R: `<mrow><mo>(</mo><mn>100</mn>${mi('r')}<mo>)</mo></mrow>`,
+    };
+  const keys =
+    id === 'tvm'
+      ? {}
+      : { n: mi('N'), PV: mi('P'), FV: mi('A'), PMT: mi(/calculator|spreadsheet/.test(id) ? 'D' : 'M') };
   return { j: mi('r'), m: mi('n'), p: mi('m'), ...keys };
 }
 

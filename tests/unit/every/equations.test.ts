@@ -38,35 +38,47 @@ describe.each([
   ['business', /^[PArMD]$/],
   ['school', /^[rt]$/],
 ])('in %s notation', (notation, oursAlone) => {
-  test.each([...usages.keys()])('every equation of %s is true as shown, and in no other letters', async (id) => {
-    const { template, wording } = notatedTypeset(notation, id);
-    const faults = new Map();
-    const links = casesFor(id).formulaLinks;
-    for (const { worked, link } of await seededExamples(definitions[id], sweptRuns(40).numRuns, links)) {
-      const shown = displayedFormulas(worked, template);
-      const letters = shown.flatMap(({ symbols = '', numbers = '' }) => namesIn(symbols + numbers));
-      expect(letters.filter((name) => oursAlone.test(name)), link).toEqual([]);
-      for (const { title, text } of worked.outcome.steps) {
-        // A title is shown where no formula is loaded, so it must suit every book.
-        expect(reword(title, wording)).toBe(title);
-        const named = reword(text, wording).match(/(?<![\w’])(?:[jmnprtMNPR]|PMT)(?![\w’/])/g) ?? [];
-        const unexplained = named.filter((name) => !letters.includes(name) && !text.includes(name));
-        // "m = 2" may be all that a solution says of m.
-        expect(unexplained.filter((name) => name !== 'p'), text).toEqual([]);
-        expect(named.filter((name) => oursAlone.test(name)), text).toEqual([]);
+  test.each([...usages.keys()])(
+    'every equation of %s is true as shown, and in no other letters',
+    async (id) => {
+      const { template, wording } = notatedTypeset(notation, id);
+      const faults = new Map();
+      const links = casesFor(id).formulaLinks;
+      for (const { worked, link } of await seededExamples(definitions[id], sweptRuns(40).numRuns, links)) {
+        const shown = displayedFormulas(worked, template);
+        const letters = shown.flatMap(({ symbols = '', numbers = '' }) => namesIn(symbols + numbers));
+        expect(
+          letters.filter((name) => oursAlone.test(name)),
+          link,
+        ).toEqual([]);
+        for (const { title, text } of worked.outcome.steps) {
+          // A title is shown where no formula is loaded, so it must suit every book.
+          expect(reword(title, wording)).toBe(title);
+          const named = reword(text, wording).match(/(?<![\w’])(?:[jmnprtMNPR]|PMT)(?![\w’/])/g) ?? [];
+          const unexplained = named.filter((name) => !letters.includes(name) && !text.includes(name));
+          // "m = 2" may be all that a solution says of m.
+          expect(
+            unexplained.filter((name) => name !== 'p'),
+            text,
+          ).toEqual([]);
+          expect(
+            named.filter((name) => oursAlone.test(name)),
+            text,
+          ).toEqual([]);
+        }
+        const meant = shown.map((formula) => ({
+          ...formula,
+          symbols: inOurLetters(formula.symbols, notation, id),
+          numbers: inOurLetters(formula.numbers, notation, id),
+        }));
+        for (const fault of falseLines(worked, arithmeticIn(id, meant), { asTyped: link === '?' })) {
+          const [line] = fault.split(',');
+          if (!faults.has(line)) faults.set(line, `${fault}, at ${link}`);
+        }
       }
-      const meant = shown.map((formula) => ({
-        ...formula,
-        symbols: inOurLetters(formula.symbols, notation, id),
-        numbers: inOurLetters(formula.numbers, notation, id),
-      }));
-      for (const fault of falseLines(worked, arithmeticIn(id, meant), { asTyped: link === '?' })) {
-        const [line] = fault.split(',');
-        if (!faults.has(line)) faults.set(line, `${fault}, at ${link}`);
-      }
-    }
-    expect([...faults.values()].join('\n')).toBe('');
-  });
+      expect([...faults.values()].join('\n')).toBe('');
+    },
+  );
 
   test('each formula on the sheet comes to what ours does', () => {
     const known = { P: 900, A: 1500, r: 0.06, n: 4, t: 3, N: 7, i: 0.02, m: 12, M: 50, D: 50, a: 9 };
@@ -79,7 +91,9 @@ describe.each([
     for (const tex of formulas) {
       const theirs = read(onSheet(REWRITERS[notation], tex), (line) => inOurLetters(line, notation, ''));
       const scale = theirs.subject?.startsWith('R') ? 100 : 1;
-      expect(sides(theirs), tex).toEqual(sides(read(tex, String)).map((value) => expect.closeTo(value * scale, 9)));
+      expect(sides(theirs), tex).toEqual(
+        sides(read(tex, String)).map((value) => expect.closeTo(value * scale, 9)),
+      );
     }
   });
 });

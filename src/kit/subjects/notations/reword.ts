@@ -4,5 +4,8 @@ import type { Wording } from './usage';
 export function reword(text: string, { phrases, letters }: Wording): string {
   return phrases
     .reduce((all, [ours, theirs]) => all.replace(ours, theirs), text)
-    .replace(/(^|[\s(])([a-zA-Z])(?=[\s,.;)]|$)/g, (_, before, letter) => before + (letters[letter] ?? letter));
+    .replace(
+      /(^|[\s(])([a-zA-Z])(?=[\s,.;)]|$)/g,
+      (_, before, letter) => before + (letters[letter] ?? letter),
+    );
 }

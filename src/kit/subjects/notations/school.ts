@@ -31,9 +31,7 @@ function inPercent(ours: string, { rates = [] }: Usage, frequency: string): stri
   const slots = ['rate', ...rates].map((name) => tex`@\{${name}\}`);
   const rate = [tex`\\r\b(?!_)`, tex`\\r_\{\\text\{new\}\}`, ...slots].join('|');
   const percent = (found: string): string =>
-    found.startsWith('@')
-      ? colored('r', variant(found, '100'))
-      : found.replace(tex`\r`, colored('r', 'R'));
+    found.startsWith('@') ? colored('r', variant(found, '100')) : found.replace(tex`\r`, colored('r', 'R'));
   const per = (count: string): string =>
     count === tex`\n` ? colored('n', hundredTimes(frequency)) : hundredTimes(count);
 
@@ -44,7 +42,10 @@ function inPercent(ours: string, { rates = [] }: Usage, frequency: string): stri
       (found, count, rest, answer) =>
         `${percent(found)} = ${count ? per(count) : tex`100 \times `}${!count && rest.includes(' + ') ? `(${rest})` : rest}${answer ? ` = ${variant(answer, '100')}` : ''}`,
     ],
-    [tex`(\\t?frac)\{(${rate})\}\{(${COUNT})\}`, (frac, found, count) => `${frac}{${percent(found)}}{${per(count)}}`],
+    [
+      tex`(\\t?frac)\{(${rate})\}\{(${COUNT})\}`,
+      (frac, found, count) => `${frac}{${percent(found)}}{${per(count)}}`,
+    ],
     [
       tex`\\frac\{(${rate}) - (.*?)\}\{2\}`,
       (found, less) => tex`\frac{${percent(found)}}{200} - \frac{${less}}{2}`,
@@ -79,7 +80,9 @@ export const school: Rewriter = {
     const line = inPercent(plain, usage, frequency)
       .replace(/\\n(?: \\times )?\\t\b|\\t \\times \\n\b/g, () => tex`${colored('n', times)}\t`)
       // Brackets grow to hold a fraction that is new to them.
-      .replace(/(\\left)?\(([^()]*\\frac[^()]*)\)/g, (all, left, held) => (left ? all : tex`\left(${held}\right)`));
+      .replace(/(\\left)?\(([^()]*\\frac[^()]*)\)/g, (all, left, held) =>
+        left ? all : tex`\left(${held}\right)`,
+      );
     return withLetters(line, {
       '\\n': colored('n', frequency),
       '\\t': colored('t', 'n'),
@@ -89,7 +92,10 @@ export const school: Rewriter = {
   wording: () => ({
     phrases: [
       ['writing the rate as a decimal', 'leaving the rate in percent'],
-      ['Multiply by the number of periods in a year.', 'Multiply by the number of periods in a year, and by 100.'],
+      [
+        'Multiply by the number of periods in a year.',
+        'Multiply by the number of periods in a year, and by 100.',
+      ],
       ['P, r, n and t', 'P, r and t'],
       ['once with n = 1 and once with n = 2', 'once compounded yearly and once half-yearly'],
     ],

@@ -13,10 +13,14 @@ function hundredTimes(figure: string): string {
  * and `frequency_coefficient` is left out when it is 1.
  */
 export function withVariants(html: string, slot: (name: string) => string | undefined): string {
-  return html.replace(/data-slot="([\w-]+)_(100|coefficient)"( data-operand)?>/g, (_, name, variant, operand) => {
-    const figure = slot(name);
-    if (figure === undefined) throw new Error(`A formula needs the slot "${name}", which its step does not have.`);
-    const text = variant === '100' ? hundredTimes(figure) : figure.replace(/^1$/, '');
-    return `>${(operand && text.startsWith('−') ? `(${text})` : text).replace(/[<&]/g, '')}`;
-  });
+  return html.replace(
+    /data-slot="([\w-]+)_(100|coefficient)"( data-operand)?>/g,
+    (_, name, variant, operand) => {
+      const figure = slot(name);
+      if (figure === undefined)
+        throw new Error(`A formula needs the slot "${name}", which its step does not have.`);
+      const text = variant === '100' ? hundredTimes(figure) : figure.replace(/^1$/, '');
+      return `>${(operand && text.startsWith('−') ? `(${text})` : text).replace(/[<&]/g, '')}`;
+    },
+  );
 }
