@@ -38,7 +38,7 @@ function inPercent(ours: string, { rates = [] }: Usage, frequency: string): stri
   const rules: [pattern: string, write: (...parts: string[]) => string][] = [
     // A line that finds a rate: R = 200 × i = 6.
     [
-      tex`^(${rate}) = (${COUNT})?(.*?)(?: = (${SLOT}))?$`,
+      tex`^(${rate}) = (${COUNT})?(.*?)(?: = (${SLOT}))?(?!.)`,
       (found, count, rest, answer) =>
         `${percent(found)} = ${count ? per(count) : tex`100 \times `}${!count && rest.includes(' + ') ? `(${rest})` : rest}${answer ? ` = ${variant(answer, '100')}` : ''}`,
     ],
