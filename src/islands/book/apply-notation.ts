@@ -6,7 +6,7 @@ import { fromDollars } from '../../numbers/dollar-text';
 import { findAll } from '../runtime/dom';
 import type { Typeset } from '../runtime/example';
 import { loadNotated } from './load-notated';
-import { chosen } from './open-book';
+import { chosen } from './chosen';
 
 const NOT_LOADED =
   'Your notation did not load, so this is in the site’s letters. Reload the page to try again.';

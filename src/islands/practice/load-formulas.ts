@@ -1,4 +1,4 @@
-import { bookOpened, chosen } from '../book/open-book';
+import { chosen } from '../book/chosen';
 import type { Typeset } from '../runtime/example';
 import { sitePath } from '../runtime/site-path';
 
@@ -9,7 +9,6 @@ async function fetchFormulas(id: string): Promise<Typeset> {
   if (!response.ok) throw new Error(`The formulas of "${id}" came back with status ${response.status}.`);
   const templates: Record<string, string> = await response.json();
   const ours: Typeset = (formula) => templates[formula] ?? '';
-  await bookOpened;
   return chosen.typeset?.(id, ours) ?? ours;
 }
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Question } from '../../kit/questions/question';
-import { chosen } from '../book/open-book';
+import { chosen } from '../book/chosen';
 import { inLetters, type Typeset } from '../runtime/example';
 import { loadFormulas } from './load-formulas';
 
