@@ -23,9 +23,12 @@ export async function embedScript(id: string, story: string): Promise<string> {
     format: 'iife',
     target: BUILD_TARGETS,
     write: false,
-    // The page has the styles already.
-    loader: { '.css': 'empty' },
-    define: { 'import.meta.env.BASE_URL': JSON.stringify(import.meta.env.BASE_URL) },
+    // The page has the styles already, and leaves a currency's sign to the device's fonts.
+    loader: { '.css': 'empty', '.woff2': 'empty' },
+    define: {
+      'import.meta.env.BASE_URL': JSON.stringify(import.meta.env.BASE_URL),
+      'import.meta.env.IS_EMBED': 'true',
+    },
   });
   return outputFiles.map((file) => file.text).join('');
 }

@@ -1,15 +1,11 @@
 import { render } from 'preact';
 import { currenciesMarked } from '../../numbers/currencies';
-import { sitePath } from '../runtime/site-path';
 import { openBookDialog } from './BookDialog';
 import { choose } from './choose';
 
 /** Offers to write the page in the currency that an amount was typed in. */
 export function showOffer(element: HTMLElement, mark: string): void {
-  // An embed's currency is its author's choice.
-  const isFixed =
-    location.pathname.startsWith(sitePath('/embed/')) ||
-    document.querySelector('[data-example][data-keeps-dollars]');
+  const isFixed = document.querySelector('[data-example][data-keeps-dollars]');
   const [likeliest, other] = isFixed ? [] : currenciesMarked(mark, navigator.languages);
   render(
     likeliest && (

@@ -40,7 +40,7 @@ export function applyBook(): void {
   if (chosen) {
     setCurrency(chosen);
     rewriteStaticMoney();
-    addSignFonts();
+    if (!import.meta.env.IS_EMBED) addSignFonts();
   } else delete document.documentElement.dataset.awaitsCurrency;
   if (book.notation) applyNotation(book.notation);
   if (ignored.length) sayIgnored(ignored);

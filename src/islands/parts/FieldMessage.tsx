@@ -20,7 +20,8 @@ export function FieldMessage({ id, reading, keepsDollars, children }: Props): JS
     );
 
   const offerCurrency = (element: HTMLElement | null): void => {
-    if (element && mark)
+    // An embed's currency is its author's choice.
+    if (!import.meta.env.IS_EMBED && element && mark)
       import('../book/CurrencyOffer').then(
         ({ showOffer }) => showOffer(element, mark),
         () => {},
