@@ -28,10 +28,14 @@ export function sheetLines(): { isDisplay: boolean; formulas: string[] }[] {
 
 export const onSheet = (rewriter: Rewriter, ours: string): string => rewriter.tex(ours, USAGE, '');
 
+/** A pair that has outgrown its column breaks between the two, and not inside the second. */
+const sideBySide = (formulas: string[]): string =>
+  formulas.map((tex) => (formulas.length > 1 ? `{${tex}}` : tex)).join(' \\qquad\\allowbreak ');
+
 /** The sheet's formulas are keyed by their place on the page. */
 export function notatedSheet(rewriter: Rewriter): Notated {
   const templates = sheetLines().map(({ isDisplay, formulas }) =>
-    typesetTex(formulas.map((ours) => onSheet(rewriter, ours)).join(' \\qquad '), isDisplay, FILE),
+    typesetTex(sideBySide(formulas.map((ours) => onSheet(rewriter, ours))), isDisplay, FILE),
   );
   return { templates: Object.fromEntries(templates.entries()), wording: rewriter.wording(USAGE) };
 }

@@ -57,11 +57,11 @@ function ToAnswer({ question }: { question: Question }): JSX.Element {
 }
 
 /** One slip can give several figures. */
-function slipsInWords({ slips, precision }: Question): string {
+function slipsInWords({ slips, precision }: Question, typeset?: Typeset): string {
   const figuresOf = (name: string): string[] =>
     slips.flatMap((slip) => (slip.name === name ? answerText(slip.value, precision) : []));
   const names = new Set(slips.map(({ name }) => name));
-  return [...names].map((name) => `${name}: ${figuresOf(name).join(' or ')}.`).join(' ');
+  return [...names].map((name) => `${inLetters(name, typeset)}: ${figuresOf(name).join(' or ')}.`).join(' ');
 }
 
 function Answered({ question, typesets }: { question: Question; typesets: Typesets }): JSX.Element {
@@ -105,7 +105,7 @@ function Answered({ question, typesets }: { question: Question; typesets: Typese
         ))}
       </dl>
       <p class="key-slips" hidden={!slips.length}>
-        <b>Slips to look for.</b> {slipsInWords(question)}
+        <b>Slips to look for.</b> {slipsInWords(question, typeset)}
       </p>
     </li>
   );

@@ -18,7 +18,7 @@ export const business: Rewriter = {
       m: convertsRate ? String.raw`{m_{\text{new}}}` : 'p',
     }),
   wording: ({ convertsRate, hasKeyN }) => ({
-    phrases: convertsRate ? [['with m = ', 'with a new m of ']] : [],
+    phrases: convertsRate ? [['with m = ', 'with a new m of ']] : [['(r/2)', '(j/2)']],
     letters: { P: 'PV', r: 'j', n: 'm', M: 'PMT', N: hasKeyN ? 'N' : 'n', m: convertsRate ? 'm' : 'p' },
   }),
 };

@@ -98,6 +98,12 @@ export const school: Rewriter = {
       ],
       ['P, r, n and t', 'P, r and t'],
       ['once with n = 1 and once with n = 2', 'once compounded yearly and once half-yearly'],
+      // Here n is the years, so a reply cannot use it for the compoundings.
+      [', so n = ', ', so the number of periods in a year is '],
+      ['uses n = 2', 'uses 2 periods a year'],
+      ['means n = ', 'means '],
+      ['(r/2)', '(R/200)'],
+      ['root of 1 + r', 'root of 1 + R/100'],
     ],
     letters: { r: 'R', t: 'n' },
   }),

@@ -84,7 +84,7 @@ function birthday(random: Random): Draft {
 
 export default {
   id: 'the-formula',
-  summary: 'Pick P, r, n and t out of a question, and find the balance or the interest.',
+  summary: 'Pick the principal, rate and time out of a question, and find the balance or the interest.',
   kinds: [
     { id: 'balance', name: 'Find the balance', draft: balance },
     estimate(balance, RULE_OF_72),
