@@ -20,8 +20,8 @@ export function FieldMessage({ id, reading, keepsDollars, children }: Props): JS
     );
 
   const offerCurrency = (element: HTMLElement | null): void => {
-    // An embed's currency is its author's choice.
-    if (!import.meta.env.IS_EMBED && element && mark)
+    // An embed's currency is its author's choice, and the build must not bundle code that needs a page.
+    if (!import.meta.env.IS_EMBED && !import.meta.env.SSR && element && mark)
       import('../book/CurrencyOffer').then(
         ({ showOffer }) => showOffer(element, mark),
         () => {},
