@@ -48,10 +48,10 @@ async function rewriteSheet(notation: Notation, sheet: Element): Promise<void> {
 
 /** The note follows the first formula: that is where it is wanted, and the top of the page does not move. */
 function annotateLesson(notation: Notation, lesson: Element): void {
-  const first = [...lesson.children].find((child) => child.querySelector('.katex'));
+  const first = [...lesson.children].find((child) => child.querySelector('math'));
   first?.after(
     noteOf(
-      `Lessons teach in the site’s letters. ${BESIDE_OURS[notation]} Example pages, practice pages and keys use yours.`,
+      `Lessons teach in the site’s letters. ${BESIDE_OURS[notation]} Example pages, practice pages and keys use yours, except for bonds.`,
     ),
   );
 }

@@ -96,6 +96,7 @@ export const school: Rewriter = {
         'Multiply by the number of periods in a year.',
         'Multiply by the number of periods in a year, and by 100.',
       ],
+      ['and write the answer as a percent', 'and by 100'],
       ['P, r, n and t', 'P, r and t'],
       ['once with n = 1 and once with n = 2', 'once compounded yearly and once half-yearly'],
       // Here n is the years, so a reply cannot use it for the compoundings.
