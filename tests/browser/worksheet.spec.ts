@@ -104,7 +104,7 @@ test('the numerical questions download for Moodle and for Canvas', async ({ page
   // 1,500 × 1.04^36
   expect(String(await saved('moodle'))).toContain('<text>6155.90</text>');
   expect(Object.keys(unzipSync(await saved('qti')))).toContain('imsmanifest.xml');
-  await expect(page.getByText('untested in a live Moodle or Canvas')).toBeVisible();
+  await expect(page.getByText('Moodle 4.5.5')).toBeVisible();
 });
 
 test('a key that cannot be made says so', async ({ page }) => {
