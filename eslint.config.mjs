@@ -135,9 +135,10 @@ const moneyFollowsTheReader = {
     // These read every currency's names, or list them.
     'src/numbers/{currency,currencies,dollar-text,read-*,words}.ts',
     'src/numbers/{arithmetic,tables}/**',
+    'src/practice/marking/plain-sum.ts',
     // These hold no words for a reader.
     'src/classroom/{assignment/symbols,formats/tex}.ts',
-    'src/export/lookup-tab.ts',
+    'src/export/{lookup,summary}-tab.ts',
     'src/{engine,build}/**',
   ],
   plugins: { local: { rules: { 'no-hard-coded-money': hardCodedMoney } } },

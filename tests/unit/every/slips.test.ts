@@ -21,7 +21,8 @@ test.each(ids)('the slips of %s can be worked out and worded at any inputs', asy
       for (const slip of marksBy(marker, worked).slips) {
         const where = `${slip.id} in ${name} at ${link}`;
         expect(`${slip.name} ${slip.advice}`, where).not.toMatch(/NaN|Infinity|undefined|\[object/);
-        if (name in exampleSlips[id] && typeof slip.step === 'string') expect(formulas, where).toContain(slip.step);
+        if (name in exampleSlips[id] && typeof slip.step === 'string')
+          expect(formulas, where).toContain(slip.step);
       }
     }
   }
