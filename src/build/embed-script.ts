@@ -28,6 +28,7 @@ export async function embedScript(id: string, story: string): Promise<string> {
     define: {
       'import.meta.env.BASE_URL': JSON.stringify(import.meta.env.BASE_URL),
       'import.meta.env.IS_EMBED': 'true',
+      'import.meta.env.SSR': 'false',
     },
   });
   return outputFiles.map((file) => file.text).join('');
