@@ -13,4 +13,4 @@ export function earned(total: Decimal, earning: Decimal, rate: Decimal | undefin
 }
 
 export const earnedNote = (rate: Decimal, earning = 'its start', rounded = 'is rounded once'): string =>
-  `A row’s interest is ${earning} times ${working(rate, 12)}. Each balance comes from the formula and ${rounded}, and any difference that makes is shown under the interest.`;
+  `A row’s interest is ${earning} times ${working(rate, 12)}. Each balance comes from the formula and ${rounded}. Where that leaves a difference, it is shown under the interest.`;
