@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { HTMLElement, type Node, parse } from 'node-html-parser';
-import { KEEPS_ITS_OWN } from '../../islands/book/static-money';
+import { DOLLAR_EXAMPLE, KEEPS_ITS_OWN } from '../../islands/book/static-money';
 import { AUTHORED_MONEY } from '../../numbers/dollar-text';
 import { rewritePages } from './built-site';
 
@@ -11,7 +11,7 @@ const NOT_PROSE = 'head, script, style, noscript, template, select, textarea, sv
 /** Wraps each amount and money word of a page's own text in `<span data-money>`, and changes nothing else. */
 export function markMoney(html: string): string {
   const page = parse(html);
-  if (page.querySelector('[data-example][data-keeps-dollars]')) return html;
+  if (page.querySelector(DOLLAR_EXAMPLE)) return html;
   const skipped = new Set<Node>(page.querySelectorAll([ISLANDS, NOT_PROSE, KEEPS_ITS_OWN].join()));
   const textsIn = (node: Node): Node[] => {
     if (skipped.has(node)) return [];

@@ -6,7 +6,7 @@ import { addStyles } from '../chrome/add-styles';
 import { BOOK_KEY, readStored } from '../runtime/storage';
 import { applyNotation } from './apply-notation';
 import { bookOf, type Choice, isSetByLink, linkedChoice, storedChoice } from './choice';
-import { rewriteStaticMoney } from './static-money';
+import { DOLLAR_EXAMPLE, rewriteStaticMoney } from './static-money';
 import { addSignFonts } from './sign-fonts';
 
 function sayIgnored(sentences: string[]): void {
@@ -35,7 +35,7 @@ export function applyBook(): void {
   const { choice, ignored } = linkedChoice(new URLSearchParams(location.search));
   const own = isSetByLink() ? {} : storedChoice(readStored('localStorage', BOOK_KEY));
   Object.assign(book, bookOf(own, choice));
-  const keepsDollars = document.querySelector('[data-example][data-keeps-dollars]');
+  const keepsDollars = document.querySelector(DOLLAR_EXAMPLE);
   const chosen = !keepsDollars && book.currency !== DOLLAR.code && currencyCoded(book.currency ?? '');
   if (chosen) {
     setCurrency(chosen);

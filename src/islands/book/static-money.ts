@@ -4,6 +4,9 @@ import { findAll } from '../runtime/dom';
 /** A passage whose money stays as its author wrote it. */
 export const KEEPS_ITS_OWN = '[data-fixed], [data-keeps-dollars]';
 
+/** An example whose whole page stays in dollars. */
+export const DOLLAR_EXAMPLE = '[data-example][data-keeps-dollars]';
+
 /** The props by which an author gives words to an island. */
 const WORDED_PROPS = ['label', 'title'];
 

@@ -114,7 +114,7 @@ function moneyColumns(table: Table, figures: Placed[]): Guess {
     likely.length === 2 && !hasPaid
       ? [
           [
-            `${columnName(table, only.index)} less ${columnName(table, other?.index ?? 0)}`,
+            `${columnName(table, only.index)} less ${columnName(table, other.index)}`,
             allAs(likely, (column) => (column === only ? 'receive' : 'pay')),
           ],
         ]

@@ -104,10 +104,9 @@ export function typedRows<Row>(text: string, kind: RowKind<Row>, entry: RowEntry
   if (!asTyped || asTyped.length > MOST_LINES || asTyped.some((line) => line.length > LONGEST_LINE))
     return refuse(`That is too long. Paste at most ${MOST_ROWS} rows.`);
   const lines = text.split(/[\r\n]+|[.;] +(?=[a-z]{3})/i).filter((line) => line.trim());
+  const hasTabs = text.includes('\t');
   const sentences = lines.map((line) =>
-    line.length > LONGEST_SENTENCE || text.includes('\t')
-      ? undefined
-      : entry.fromSentence(plainSentence(line)),
+    line.length > LONGEST_SENTENCE || hasTabs ? undefined : entry.fromSentence(plainSentence(line)),
   );
   const understood = sentences.filter((reading) => reading !== undefined);
   if (understood.length && understood.length === lines.length) {
